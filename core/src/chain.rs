@@ -1,0 +1,228 @@
+//! From one outcome to the next.
+
+use std::fmt::Display;
+
+use crate::warnings::Warnings;
+use crate::{Collector, Outcome, Path, Problem, Problems, Severity, Text, Warning};
+
+impl<T, E> Outcome<T, E> {
+    /// On a success, replaces the value with `f` of it.
+    #[inline]
+    pub fn map<U>(self, f: impl FnOnce(T) -> U) -> Outcome<U, E> {
+        Outcome { state: self.state.map(f), warnings: self.warnings }
+    }
+
+    /// On a success, the outcome that `f` returns. Own warnings come first.
+    #[inline]
+    pub fn then<U>(self, f: impl FnOnce(T) -> Outcome<U, E>) -> Outcome<U, E> {
+        match self.state {
+            Ok(value) => f(value).after(self.warnings),
+            Err(problems) => Outcome { state: Err(problems), warnings: self.warnings },
+        }
+    }
+
+    /// Replaces each problem's error with `f` of it. Code, help, path, source, causes and a given message stay.
+    pub fn map_error<F>(self, mut f: impl FnMut(E) -> F) -> Outcome<T, F> {
+        let state = self.state.map_err(|problems| problems.map(|problem| problem.map_error(&mut f)));
+        Outcome { state, warnings: self.warnings }
+    }
+
+    /// On a failure, the outcome that `f` returns for the problems. Own warnings come first.
+    pub fn recover<F>(self, f: impl FnOnce(Problems<E>) -> Outcome<T, F>) -> Outcome<T, F> {
+        match self.state {
+            Ok(value) => Outcome { state: Ok(value), warnings: self.warnings },
+            Err(problems) => f(problems).after(self.warnings),
+        }
+    }
+
+    /// On a success whose value fails `test`, a failure with `error`.
+    #[inline]
+    pub fn ensure(self, test: impl FnOnce(&T) -> bool, error: impl Into<Problem<E>>) -> Self
+    where
+        E: Display,
+    {
+        self.ensure_with(test, |_| error)
+    }
+
+    /// As [`ensure`](Self::ensure), but makes the error only when it is needed.
+    #[inline]
+    pub fn ensure_with<P: Into<Problem<E>>>(self, test: impl FnOnce(&T) -> bool, error: impl FnOnce(&T) -> P) -> Self
+    where
+        E: Display,
+    {
+        match &self.state {
+            Ok(value) if !test(value) => {
+                let error = error(value).into();
+                self.fail(error)
+            }
+            _ => self,
+        }
+    }
+
+    /// On a success, runs every check and gathers what they report. The value stays if none failed.
+    ///
+    /// ```
+    /// use resultant::{Outcome, ok};
+    ///
+    /// let long = |name: &&str| ok(()).ensure(|()| name.len() > 2, "is too short");
+    /// let lower = |name: &&str| ok(()).ensure(|()| !name.contains(char::is_uppercase), "has a capital");
+    /// let name: Outcome<&str> = ok("X").validate(&[&long, &lower]);
+    /// assert_eq!(name.problems().len(), 2);
+    /// ```
+    #[expect(clippy::type_complexity, reason = "an alias would be one more public name")]
+    pub fn validate<U>(self, checks: &[&dyn Fn(&T) -> Outcome<U, E>]) -> Self {
+        self.then(|value| {
+            let mut found = Collector::new();
+            for check in checks {
+                found.take(check(&value));
+            }
+            found.finish(value)
+        })
+    }
+
+    /// On a success, shows the value to `f`.
+    #[inline]
+    pub fn on_ok(self, f: impl FnOnce(&T)) -> Self {
+        if let Ok(value) = &self.state {
+            f(value);
+        }
+        self
+    }
+
+    /// On a failure, shows the problems to `f`.
+    #[inline]
+    pub fn on_err(self, f: impl FnOnce(&Problems<E>)) -> Self {
+        if let Err(problems) = &self.state {
+            f(problems);
+        }
+        self
+    }
+
+    /// Puts `parents` in front of the path of every problem and warning: `.at("port")`, `.at(("servers", 0))`.
+    #[inline]
+    pub fn at(mut self, parents: impl Into<Path>) -> Self {
+        if !self.is_clean() {
+            let parents = parents.into();
+            self.problems_mut().iter_mut().for_each(|problem| problem.prefix(&parents));
+            self.warnings.as_mut_slice().iter_mut().for_each(|warning| warning.prefix(&parents));
+        }
+        self
+    }
+
+    /// Names the source of every problem and warning whose source has no name.
+    pub fn in_source(mut self, name: impl Into<Text>) -> Self {
+        if !self.is_clean() {
+            let name = name.into();
+            self.problems_mut().iter_mut().for_each(|problem| problem.name_source(&name));
+            self.warnings.as_mut_slice().iter_mut().for_each(|warning| warning.name_source(&name));
+        }
+        self
+    }
+
+    /// Appends a warning: a text or a whole [`Problem`].
+    pub fn warn(mut self, warning: impl Into<Warning>) -> Self {
+        self.warnings.push(warning.into().into_warning(Severity::Warning, Text::from));
+        self
+    }
+
+    /// Appends a note: a text or a whole [`Problem`].
+    pub fn note(mut self, note: impl Into<Warning>) -> Self {
+        self.warnings.push(note.into().into_warning(Severity::Note, Text::from));
+        self
+    }
+
+    /// Appends a problem. A success becomes a failure.
+    pub fn fail(self, error: impl Into<Problem<E>>) -> Self
+    where
+        E: Display,
+    {
+        let problems = Problems::join(self.state.err(), error.into().into());
+        Self { state: Err(problems), warnings: self.warnings }
+    }
+
+    /// Appends the warnings, but not the notes, to the problems. `f` makes each error: `.strict(String::from)`.
+    pub fn strict(mut self, mut f: impl FnMut(Text) -> E) -> Self {
+        let mut promoted = Vec::new();
+        for warning in self.warnings.take_list() {
+            match warning.severity() {
+                Severity::Note => self.warnings.push(warning),
+                _ => promoted.push(warning.map_error(&mut f)),
+            }
+        }
+        match Problems::from_vec(promoted) {
+            Some(more) => Self { state: Err(Problems::join(self.state.err(), more)), warnings: self.warnings },
+            None => self,
+        }
+    }
+
+    /// On a failure, appends the problems to the warnings and lets `value` stand in.
+    pub fn lenient(self, value: T) -> Self
+    where
+        E: Display,
+    {
+        self.lenient_showing(value, |error| error.to_string().into())
+    }
+
+    pub(crate) fn lenient_showing(mut self, value: T, show: impl Fn(E) -> Text) -> Self {
+        let Err(problems) = self.state else { return self };
+        for problem in problems {
+            self.warnings.push(problem.into_warning(Severity::Warning, &show));
+        }
+        Self { state: Ok(value), warnings: self.warnings }
+    }
+
+    #[inline]
+    fn after(self, mut earlier: Warnings) -> Self {
+        earlier.append(self.warnings);
+        Self { state: self.state, warnings: earlier }
+    }
+
+    #[inline]
+    fn is_clean(&self) -> bool {
+        self.state.is_ok() && self.warnings.as_slice().is_empty()
+    }
+
+    pub(crate) fn problems_mut(&mut self) -> &mut [Problem<E>] {
+        self.state.as_mut().map_or_else(Problems::as_mut_slice, |_| &mut [])
+    }
+}
+
+impl<T, E> Outcome<Option<T>, E> {
+    /// On a success of `None`, a failure with `error`.
+    pub fn require_value(self, error: impl Into<Problem<E>>) -> Outcome<T, E>
+    where
+        E: Display,
+    {
+        self.require_value_with(|| error)
+    }
+
+    /// As [`require_value`](Self::require_value), but makes the error only when it is needed.
+    pub fn require_value_with<P: Into<Problem<E>>>(self, error: impl FnOnce() -> P) -> Outcome<T, E>
+    where
+        E: Display,
+    {
+        match self.state {
+            Ok(Some(value)) => Outcome { state: Ok(value), warnings: self.warnings },
+            Ok(None) => crate::problem(error()).after(self.warnings),
+            Err(problems) => Outcome { state: Err(problems), warnings: self.warnings },
+        }
+    }
+
+    /// On a success of `None`, a success of `value`.
+    pub fn or_default(self, value: T) -> Outcome<T, E> {
+        self.map(|present| present.unwrap_or(value))
+    }
+
+    /// As [`map`](Self::map), but `None` passes through.
+    pub fn map_present<U>(self, f: impl FnOnce(T) -> U) -> Outcome<Option<U>, E> {
+        self.map(|present| present.map(f))
+    }
+
+    /// As [`then`](Self::then), but `None` passes through.
+    pub fn then_present<U>(self, f: impl FnOnce(T) -> Outcome<U, E>) -> Outcome<Option<U>, E> {
+        self.then(|present| match present {
+            Some(value) => f(value).map(Some),
+            None => Outcome { state: Ok(None), warnings: Warnings::NONE },
+        })
+    }
+}

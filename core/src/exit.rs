@@ -1,0 +1,94 @@
+//! From an outcome to plain values.
+
+use std::fmt::Display;
+
+use crate::{Outcome, Problem, Problems, Warning};
+
+impl<T, E> Outcome<T, E> {
+    /// Whether there is a value.
+    #[inline]
+    pub fn is_ok(&self) -> bool {
+        self.state.is_ok()
+    }
+
+    /// Whether there are problems.
+    #[inline]
+    pub fn is_err(&self) -> bool {
+        !self.is_ok()
+    }
+
+    /// The problems, in order: none on a success.
+    #[inline]
+    pub fn problems(&self) -> &[Problem<E>] {
+        self.as_result().err().map_or(&[], |problems| problems)
+    }
+
+    /// The warnings and notes, in order.
+    #[inline]
+    pub fn warnings(&self) -> &[Warning] {
+        self.warnings.as_slice()
+    }
+
+    /// The value or the problems, borrowed, to match on.
+    #[inline]
+    pub fn as_result(&self) -> Result<&T, &Problems<E>> {
+        self.state.as_ref()
+    }
+
+    /// The value or the problems, for `?` and `match`. The warnings stay behind, so read them first.
+    #[inline]
+    pub fn into_result(self) -> Result<T, Problems<E>> {
+        self.state
+    }
+
+    /// One value from either case.
+    #[inline]
+    pub fn fold<R>(self, on_ok: impl FnOnce(T) -> R, on_err: impl FnOnce(Problems<E>) -> R) -> R {
+        self.into_result().map_or_else(on_err, on_ok)
+    }
+
+    /// The value.
+    ///
+    /// # Panics
+    ///
+    /// On a failure, with a text that lists the problems.
+    #[inline]
+    #[track_caller]
+    pub fn unwrap(self) -> T
+    where
+        E: Display,
+    {
+        match self.into_result() {
+            Ok(value) => value,
+            Err(problems) => panic!("called `unwrap` on a failure:\n{problems}"),
+        }
+    }
+
+    /// The value, or `default`.
+    #[inline]
+    pub fn unwrap_or(self, default: T) -> T {
+        self.into_result().unwrap_or(default)
+    }
+
+    /// The value, or `f` of the problems.
+    #[inline]
+    pub fn unwrap_or_else(self, f: impl FnOnce(Problems<E>) -> T) -> T {
+        self.into_result().unwrap_or_else(f)
+    }
+
+    /// Discards the outcome on purpose.
+    #[inline]
+    pub fn ignore(self) {}
+}
+
+impl<E> Outcome<bool, E> {
+    /// One value from a success of true, a success of false, or a failure.
+    pub fn branch<R>(
+        self,
+        if_true: impl FnOnce() -> R,
+        if_false: impl FnOnce() -> R,
+        on_err: impl FnOnce(Problems<E>) -> R,
+    ) -> R {
+        self.fold(|yes| if yes { if_true() } else { if_false() }, on_err)
+    }
+}

@@ -1,0 +1,72 @@
+//! What this workspace's language bindings need beyond the public API. It may change in any release.
+
+use crate::{Json, Outcome, Problem, Problems, Severity, Text, Warning};
+
+pub use crate::json::{JsonWriter, MAX_BYTES, MAX_DEPTH, Number, Token, Tokens, read_json};
+pub use crate::problem::Details;
+pub use crate::report::color_allowed;
+
+/// The caller broke a rule of the API.
+pub const MISUSE: &str = "resultant.misuse";
+/// A text is not a result.
+pub const DECODE: &str = "resultant.decode";
+/// JSON cannot hold a value.
+pub const ENCODE: &str = "resultant.encode";
+/// A panic was stopped at a boundary.
+pub const PANIC: &str = "resultant.panic";
+
+/// Every field but the error and the severity, with each text as it was given.
+#[inline]
+pub fn details<E>(problem: &Problem<E>) -> &Details {
+    problem.details()
+}
+
+/// The same, to change.
+pub fn details_mut<E>(problem: &mut Problem<E>) -> &mut Details {
+    problem.details_mut()
+}
+
+/// The JSON text, with the NUL after it that C needs.
+pub fn json_text(json: &Json) -> &Text {
+    &json.0
+}
+
+/// Sets the severity, as the operation that adds a problem does.
+pub fn set_severity<E>(problem: &mut Problem<E>, severity: Severity) {
+    problem.severity = severity;
+}
+
+/// A problem as a warning or a note. Its message becomes its error; `show` gives that where none was given.
+pub fn into_warning<E>(problem: Problem<E>, severity: Severity, show: impl FnOnce(E) -> Text) -> Warning {
+    problem.into_warning(severity, show)
+}
+
+/// [`Outcome::lenient`], for an error whose text may not be valid Unicode.
+pub fn lenient<T, E>(outcome: Outcome<T, E>, value: T, show: impl Fn(E) -> Text) -> Outcome<T, E> {
+    outcome.lenient_showing(value, show)
+}
+
+/// The problems, to change in place.
+pub fn problems_mut<T, E>(outcome: &mut Outcome<T, E>) -> &mut [Problem<E>] {
+    outcome.problems_mut()
+}
+
+/// `None` for no problems.
+pub fn problems<E>(problems: Vec<Problem<E>>) -> Option<Problems<E>> {
+    Problems::from_vec(problems)
+}
+
+/// Takes an outcome apart, losing nothing.
+pub fn into_parts<T, E>(mut outcome: Outcome<T, E>) -> (Result<T, Problems<E>>, Vec<Warning>) {
+    let warnings = outcome.warnings.take_list();
+    (outcome.state, warnings)
+}
+
+/// Puts an outcome together. A note stays a note, and all else in `warnings` is a warning.
+pub fn from_parts<T, E>(state: Result<T, Problems<E>>, warnings: impl IntoIterator<Item = Warning>) -> Outcome<T, E> {
+    let bare = Outcome { state, warnings: Default::default() };
+    warnings.into_iter().fold(bare, |outcome, warning| match warning.severity() {
+        Severity::Note => outcome.note(warning),
+        _ => outcome.warn(warning),
+    })
+}

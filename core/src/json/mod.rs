@@ -1,0 +1,25 @@
+//! JSON: the wire format, its dialect, and problem details.
+
+mod decode;
+mod details;
+mod read;
+#[cfg(feature = "serde")]
+mod serde_impls;
+mod serializer;
+mod tokens;
+mod value;
+mod write;
+mod writer;
+
+pub use details::ProblemDetails;
+pub use read::read_json;
+pub use tokens::{Number, Token, Tokens};
+pub use value::Json;
+pub use write::Dialect;
+pub use writer::JsonWriter;
+
+/// How many arrays and objects a value or an error may nest, on reading and on writing.
+pub const MAX_DEPTH: usize = 256;
+
+/// How large a document the readers take unless told otherwise: 256 MiB.
+pub const MAX_BYTES: usize = 256 << 20;

@@ -1,0 +1,98 @@
+//! A value kept as JSON text.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::value::RawValue;
+
+use super::decode::Document;
+use super::{JsonWriter, MAX_BYTES, Token, Tokens};
+use crate::{Problems, Text};
+
+/// Any JSON value, as compact text. Numbers keep every digit, and objects keep their order.
+///
+/// `Outcome<Json, Json>` reads any result whole. As an error, a string displays without its quotes.
+///
+/// ```
+/// let json: resultant::Json = "[ 1.50, 123456789012345678901234567890 ]".parse()?;
+/// assert_eq!(json.as_str(), "[1.50,123456789012345678901234567890]");
+/// # Ok::<(), resultant::Problems>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Json(pub(crate) Text);
+
+impl Json {
+    /// Writes any serializable value.
+    ///
+    /// # Errors
+    ///
+    /// A problem with the code `resultant.encode`, placed at what JSON cannot hold.
+    pub fn encode<T: Serialize + ?Sized>(value: &T) -> Result<Self, Problems> {
+        let mut writer = JsonWriter::new();
+        writer.serialize(value)?;
+        Ok(writer.finish())
+    }
+
+    /// The JSON text.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// Its tokens, in order.
+    #[doc(hidden)]
+    pub fn tokens(&self) -> Tokens<'_> {
+        Tokens::new(&self.0)
+    }
+
+    pub(super) fn decode<T: serde::de::DeserializeOwned>(&self) -> serde_json::Result<T> {
+        let mut deserializer = serde_json::Deserializer::from_str(&self.0);
+        // The depth is within our own limit already, which is higher.
+        deserializer.disable_recursion_limit();
+        T::deserialize(&mut deserializer)
+    }
+}
+
+/// Checks JSON text. The problem, if any, has the code `resultant.decode`.
+impl FromStr for Json {
+    type Err = Problems;
+
+    fn from_str(text: &str) -> Result<Self, Problems> {
+        let document = Document::new(text.as_bytes(), MAX_BYTES)?;
+        let mut tokens = document.tokens();
+        tokens.value().map_err(|refusal| document.problem(refusal))
+    }
+}
+
+/// The JSON string of a text.
+impl From<String> for Json {
+    fn from(text: String) -> Self {
+        let mut writer = JsonWriter::new();
+        writer.text(&text);
+        writer.finish()
+    }
+}
+
+impl fmt::Display for Json {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.tokens().next() {
+            Some(Token::Text(text)) => text.fmt(f),
+            _ => self.0.fmt(f),
+        }
+    }
+}
+
+/// For JSON serializers only.
+impl Serialize for Json {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serde_json::from_str::<&RawValue>(&self.0).map_err(serde::ser::Error::custom)?.serialize(serializer)
+    }
+}
+
+/// For JSON deserializers only.
+impl<'de> Deserialize<'de> for Json {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let raw = Box::<RawValue>::deserialize(deserializer)?;
+        Tokens::new(raw.get()).value().map_err(|refusal| serde::de::Error::custom(refusal.why))
+    }
+}

@@ -1,0 +1,123 @@
+//! The result type, and the ways to make one.
+
+use std::error::Error;
+use std::fmt::{self, Debug, Display};
+
+use crate::warnings::Warnings;
+use crate::{Collector, Problem, Problems};
+
+/// A value, or every problem found; and with either, any warnings.
+///
+/// To match on one, use [`as_result`](Self::as_result) or [`into_result`](Self::into_result). There is no unchecked way
+/// to the value but [`unwrap`](Self::unwrap).
+#[must_use = "an outcome may hold problems: handle it, or call `ignore`"]
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Outcome<T, E = String> {
+    pub(crate) state: Result<T, Problems<E>>,
+    pub(crate) warnings: Warnings,
+}
+
+impl<T, E> Outcome<T, E> {
+    /// A success. The same as [`ok`], for where the type needs naming: `Outcome::<_>::ok(1)`.
+    #[inline]
+    pub fn ok(value: T) -> Self {
+        Self { state: Ok(value), warnings: Warnings::NONE }
+    }
+}
+
+/// A success.
+#[inline]
+pub fn ok<T, E>(value: T) -> Outcome<T, E> {
+    Outcome::ok(value)
+}
+
+/// A failure, from an error or a whole [`Problem`].
+#[inline]
+pub fn problem<T, E: Display>(error: impl Into<Problem<E>>) -> Outcome<T, E> {
+    Problems::from(error.into()).into()
+}
+
+/// A failure, from errors or whole [`Problem`]s.
+///
+/// # Panics
+///
+/// If there are none: a failure cannot be empty. Use a [`Collector`] when there may be none.
+#[track_caller]
+pub fn from_problems<T, E: Display>(items: impl IntoIterator<Item = impl Into<Problem<E>>>) -> Outcome<T, E> {
+    let problems = Problems::from_vec(items.into_iter().map(Into::into).collect());
+    problems.expect("from_problems needs at least one problem").into()
+}
+
+/// Runs `f`. Its error becomes a problem whose causes are the error's [`source`](Error::source) chain.
+///
+/// A panic is a bug and not a problem, so it propagates.
+pub fn catching<T, E: Error>(f: impl FnOnce() -> Result<T, E>) -> Outcome<T, E> {
+    match f() {
+        Ok(value) => ok(value),
+        Err(error) => problem(Problem::from_error(error)),
+    }
+}
+
+/// Runs `body`, then `close` whatever `body` found, and keeps the problems of both.
+///
+/// This is for a resource whose closing can fail, which `Drop` cannot tell you. After a panic it is just dropped.
+pub fn using<R, T, E>(
+    mut resource: R,
+    body: impl FnOnce(&mut R) -> Outcome<T, E>,
+    close: impl FnOnce(R) -> Outcome<(), E>,
+) -> Outcome<T, E> {
+    let mut found = Collector::new();
+    let value = found.take(body(&mut resource));
+    found.take(close(resource));
+    found.conclude(|| value)
+}
+
+impl<T, E: Display> From<Problems<E>> for Outcome<T, E> {
+    #[inline]
+    fn from(problems: Problems<E>) -> Self {
+        Self { state: Err(problems), warnings: Warnings::NONE }
+    }
+}
+
+/// The error becomes one problem. [`catching`] also keeps its causes.
+impl<T, E: Display> From<Result<T, E>> for Outcome<T, E> {
+    #[inline]
+    fn from(result: Result<T, E>) -> Self {
+        match result {
+            Ok(value) => ok(value),
+            Err(error) => problem(Problem::new(error)),
+        }
+    }
+}
+
+/// The way back from [`Outcome::into_result`].
+impl<T, E: Display> From<Result<T, Problems<E>>> for Outcome<T, E> {
+    #[inline]
+    fn from(result: Result<T, Problems<E>>) -> Self {
+        match result {
+            Ok(value) => ok(value),
+            Err(problems) => problems.into(),
+        }
+    }
+}
+
+impl<T, E> From<Outcome<T, E>> for Result<T, Problems<E>> {
+    #[inline]
+    fn from(outcome: Outcome<T, E>) -> Self {
+        outcome.into_result()
+    }
+}
+
+impl<T: Debug, E: Debug> Debug for Outcome<T, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut out = f.debug_tuple(if self.state.is_ok() { "Ok" } else { "Err" });
+        match &self.state {
+            Ok(value) => out.field(value),
+            Err(problems) => out.field(problems),
+        };
+        if !self.warnings.as_slice().is_empty() {
+            out.field(&self.warnings.as_slice());
+        }
+        out.finish()
+    }
+}

@@ -1,0 +1,141 @@
+//! The problems of a failure.
+
+use std::fmt::{self, Debug, Display};
+use std::hash::{Hash, Hasher};
+use std::ops::Deref;
+
+use crate::{Problem, Severity};
+
+/// One or more problems, in order. It dereferences to a slice.
+///
+/// It is an [`Error`](std::error::Error) that displays a line for each of the first 20 problems.
+#[derive(Clone)]
+pub struct Problems<E = String>(Repr<E>);
+
+/// The usual failure has one problem, and needs no allocation for it.
+#[derive(Clone)]
+enum Repr<E> {
+    One(Problem<E>),
+    Many(Vec<Problem<E>>),
+}
+
+const LINES_SHOWN: usize = 20;
+
+impl<E> Problems<E> {
+    /// The first error.
+    pub fn error(&self) -> &E {
+        self[0].error()
+    }
+
+    /// `None` for no problems.
+    pub(crate) fn from_vec(mut problems: Vec<Problem<E>>) -> Option<Self> {
+        problems.iter_mut().for_each(|problem| problem.severity = Severity::Error);
+        (!problems.is_empty()).then(|| Self(Repr::Many(problems)))
+    }
+
+    pub(crate) fn as_mut_slice(&mut self) -> &mut [Problem<E>] {
+        match &mut self.0 {
+            Repr::One(problem) => std::slice::from_mut(problem),
+            Repr::Many(problems) => problems,
+        }
+    }
+
+    /// Both, in order, at a cost that depends on `more` alone.
+    pub(crate) fn join(earlier: Option<Self>, more: Self) -> Self {
+        let Some(earlier) = earlier else { return more };
+        let mut all = Vec::from(earlier);
+        match more.0 {
+            Repr::One(problem) => all.push(problem),
+            Repr::Many(mut problems) => all.append(&mut problems),
+        }
+        Self(Repr::Many(all))
+    }
+
+    pub(crate) fn map<F>(self, mut f: impl FnMut(Problem<E>) -> Problem<F>) -> Problems<F> {
+        Problems(match self.0 {
+            Repr::One(problem) => Repr::One(f(problem)),
+            Repr::Many(problems) => Repr::Many(problems.into_iter().map(f).collect()),
+        })
+    }
+}
+
+impl<E> From<Problem<E>> for Problems<E> {
+    #[inline]
+    fn from(problem: Problem<E>) -> Self {
+        Self(Repr::One(problem.with_severity(Severity::Error)))
+    }
+}
+
+impl<E> From<Problems<E>> for Vec<Problem<E>> {
+    fn from(problems: Problems<E>) -> Self {
+        match problems.0 {
+            Repr::One(problem) => vec![problem],
+            Repr::Many(problems) => problems,
+        }
+    }
+}
+
+impl<E> Deref for Problems<E> {
+    type Target = [Problem<E>];
+
+    #[inline]
+    fn deref(&self) -> &[Problem<E>] {
+        match &self.0 {
+            Repr::One(problem) => std::slice::from_ref(problem),
+            Repr::Many(problems) => problems,
+        }
+    }
+}
+
+impl<E> IntoIterator for Problems<E> {
+    type Item = Problem<E>;
+    type IntoIter = std::vec::IntoIter<Problem<E>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Vec::from(self).into_iter()
+    }
+}
+
+impl<'a, E> IntoIterator for &'a Problems<E> {
+    type Item = &'a Problem<E>;
+    type IntoIter = std::slice::Iter<'a, Problem<E>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<E: PartialEq> PartialEq for Problems<E> {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+impl<E: Eq> Eq for Problems<E> {}
+
+impl<E: Hash> Hash for Problems<E> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (**self).hash(state);
+    }
+}
+
+impl<E: Debug> Debug for Problems<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (**self).fmt(f)
+    }
+}
+
+impl<E: Display> Display for Problems<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self[0])?;
+        for problem in self.iter().take(LINES_SHOWN).skip(1) {
+            write!(f, "\n{problem}")?;
+        }
+        match self.len().saturating_sub(LINES_SHOWN) {
+            0 => Ok(()),
+            more => write!(f, "\n... and {more} more"),
+        }
+    }
+}
+
+impl<E: Display + Debug> std::error::Error for Problems<E> {}

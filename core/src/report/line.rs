@@ -1,0 +1,92 @@
+//! The one-line form.
+
+use std::fmt::{self, Display, Write};
+
+use crate::{Path, Problem, Segment};
+
+/// Whether a terminal or an editor would act on `c` instead of showing it.
+pub(super) fn is_unsafe(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Displays users' text so that it stays on its line and moves no cursor.
+pub(super) struct Safe<T>(pub(super) T);
+
+impl<T: Display> Display for Safe<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(Escaping { out: f, quoted: false }, "{}", self.0)
+    }
+}
+
+struct Escaping<'a, 'b> {
+    out: &'a mut fmt::Formatter<'b>,
+    quoted: bool,
+}
+
+impl Write for Escaping<'_, '_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let mut written = 0;
+        for (at, c) in text.char_indices().filter(|&(_, c)| is_unsafe(c) || (self.quoted && matches!(c, '"' | '\\'))) {
+            self.out.write_str(&text[written..at])?;
+            match c {
+                '\n' | '\r' | '\t' | '"' | '\\' => write!(self.out, "{}", c.escape_default())?,
+                _ => write!(self.out, "\\u{:04x}", u32::from(c))?,
+            }
+            written = at + c.len_utf8();
+        }
+        self.out.write_str(&text[written..])
+    }
+}
+
+fn is_plain_word(key: &str) -> bool {
+    key.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
+        && key.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-'))
+}
+
+impl Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (position, segment) in self.iter().enumerate() {
+            match segment {
+                Segment::Index(index) => write!(f, "[{index}]")?,
+                Segment::Key(key) if is_plain_word(key) => write!(f, "{}{key}", if position == 0 { "" } else { "." })?,
+                Segment::Key(key) => {
+                    f.write_str("[\"")?;
+                    Escaping { out: f, quoted: true }.write_str(key)?;
+                    f.write_str("\"]")?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Writes the line, with `severity` and `text` as the terminal styles of those parts.
+pub(super) fn write_line<E: Display>(
+    f: &mut fmt::Formatter<'_>,
+    problem: &Problem<E>,
+    severity: super::Style,
+    text: super::Style,
+) -> fmt::Result {
+    if let Some((source, name)) = problem.source().and_then(|source| Some((source, source.name()?))) {
+        write!(f, "{}:", Safe(name))?;
+        for number in [source.line(), source.column()].into_iter().map_while(|number| number) {
+            write!(f, "{number}:")?;
+        }
+        f.write_char(' ')?;
+    }
+    write!(f, "{severity}{}", problem.severity())?;
+    if let Some(code) = problem.code() {
+        write!(f, "[{}]", Safe(code))?;
+    }
+    write!(f, "{severity:#}: {text}")?;
+    if !problem.path().is_empty() {
+        write!(f, "{}: ", problem.path())?;
+    }
+    write!(f, "{}{text:#}", Safe(problem.shown()))
+}
+
+impl<E: Display> Display for Problem<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_line(f, self, super::Style::new(), super::Style::new())
+    }
+}

@@ -1,0 +1,157 @@
+//! The report for people.
+
+mod excerpt;
+mod line;
+
+use std::collections::HashMap;
+use std::fmt::{self, Display};
+use std::io::IsTerminal;
+
+use annotate_snippets::renderer::{self, Style};
+
+use crate::{Outcome, Problem, Severity, SourceText, Warning};
+use line::Safe;
+
+/// Problems, then warnings, with their help and causes, and then a count. Print it with `{}`.
+///
+/// ```
+/// use resultant::{Outcome, Problem, SourceText, problem};
+///
+/// let text = "port = 70000\n";
+/// let place = SourceText::new("app.toml", text).span(7..12);
+/// let port: Outcome<u16> = problem(Problem::new("is too large").with_help("try 8080").with_source(place));
+///
+/// let report = port.report().source("app.toml", text).to_string();
+/// let expected = "\
+/// app.toml:1:8: error: is too large
+///   |
+/// 1 | port = 70000
+///   |        ^^^^^
+///   help: try 8080
+///
+/// 1 problem";
+/// assert_eq!(report, expected);
+/// ```
+#[must_use = "a report does nothing until it is displayed"]
+#[derive(Debug)]
+pub struct Report<'a, E> {
+    problems: &'a [Problem<E>],
+    warnings: &'a [Warning],
+    sources: HashMap<&'a str, SourceText<'a>>,
+    color: bool,
+    limit: usize,
+}
+
+impl<T, E: Display> Outcome<T, E> {
+    /// The report for people, with no source text, colour or limit until you add them.
+    pub fn report(&self) -> Report<'_, E> {
+        let (problems, warnings) = (self.problems(), self.warnings());
+        Report { problems, warnings, sources: HashMap::new(), color: false, limit: usize::MAX }
+    }
+}
+
+impl<'a, E> Report<'a, E> {
+    /// Gives the text of a source, so that its lines are shown. The empty name stands for sources with no name.
+    pub fn source(mut self, name: &'a str, text: &'a str) -> Self {
+        self.sources.insert(name, SourceText::new(name, text));
+        self
+    }
+
+    /// Turns terminal colours on or off. See [`use_color`].
+    pub fn color(self, color: bool) -> Self {
+        Self { color, ..self }
+    }
+
+    /// Shows at most this many problems and warnings, and says how many more there are.
+    pub fn limit(self, limit: usize) -> Self {
+        Self { limit, ..self }
+    }
+
+    fn style(&self, style: Style) -> Style {
+        if self.color { style } else { Style::new() }
+    }
+
+    fn write_entry<F: Display>(&self, f: &mut fmt::Formatter<'_>, problem: &Problem<F>) -> fmt::Result {
+        let severity = match problem.severity() {
+            Severity::Error => renderer::DEFAULT_ERROR_STYLE,
+            Severity::Warning => renderer::DEFAULT_WARNING_STYLE,
+            Severity::Note => renderer::DEFAULT_NOTE_STYLE,
+        };
+        line::write_line(f, problem, self.style(severity), self.style(renderer::DEFAULT_EMPHASIS_STYLE))?;
+        writeln!(f)?;
+
+        let excerpt = problem.source().and_then(|source| {
+            let text = self.sources.get(source.name().map_or("", |name| name))?;
+            excerpt::excerpt(text, source, problem.severity(), self.color)
+        });
+        if let Some(excerpt) = &excerpt {
+            writeln!(f, "{excerpt}")?;
+        } else if let Some(source) = problem.source().filter(|source| source.name().is_none()) {
+            // The one-line form has no room for a position without a name.
+            match (source.line(), source.column()) {
+                (Some(line), Some(column)) => writeln!(f, "  at: line {line}, column {column}")?,
+                (Some(line), None) => writeln!(f, "  at: line {line}")?,
+                (None, _) => {}
+            }
+        }
+
+        let label = self.style(renderer::DEFAULT_HELP_STYLE);
+        if let Some(help) = problem.help() {
+            writeln!(f, "  {label}help{label:#}: {}", Safe(help))?;
+        }
+        for cause in problem.causes() {
+            writeln!(f, "  {label}caused by{label:#}: {}", Safe(cause))?;
+        }
+        if excerpt.is_some() { writeln!(f) } else { Ok(()) }
+    }
+}
+
+impl<E: Display> Display for Report<'_, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for problem in self.problems.iter().take(self.limit) {
+            self.write_entry(f, problem)?;
+        }
+        for warning in self.warnings.iter().take(self.limit.saturating_sub(self.problems.len())) {
+            self.write_entry(f, warning)?;
+        }
+        let left_out = (self.problems.len() + self.warnings.len()).saturating_sub(self.limit);
+        if left_out > 0 {
+            writeln!(f, "... and {left_out} more")?;
+        }
+
+        let notes = self.warnings.iter().filter(|warning| warning.severity() == Severity::Note).count();
+        let bold = self.style(renderer::DEFAULT_EMPHASIS_STYLE);
+        write!(f, "{bold}{}", Count(self.problems.len(), "problem"))?;
+        for count in [Count(self.warnings.len() - notes, "warning"), Count(notes, "note")] {
+            if count.0 > 0 {
+                write!(f, ", {count}")?;
+            }
+        }
+        write!(f, "{bold:#}")
+    }
+}
+
+/// `no problems`, `1 problem`, `2 problems`.
+pub(crate) struct Count(pub(crate) usize, pub(crate) &'static str);
+
+impl Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self(0, noun) => write!(f, "no {noun}s"),
+            Self(1, noun) => write!(f, "1 {noun}"),
+            Self(count, noun) => write!(f, "{count} {noun}s"),
+        }
+    }
+}
+
+/// Whether a report on `stream` should have colour: it is a terminal, `NO_COLOR` is unset or empty, and `TERM` is not
+/// `dumb`.
+pub fn use_color(stream: &impl IsTerminal) -> bool {
+    stream.is_terminal() && color_allowed()
+}
+
+/// The environment's half of [`use_color`], for a language that has its own streams.
+pub fn color_allowed() -> bool {
+    std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+}
