@@ -1,0 +1,253 @@
+//! The result handle: making one, and telling ours from another copy's.
+
+use std::ffi::c_void;
+use std::ptr;
+use std::sync::atomic::{AtomicPtr, Ordering};
+
+use resultant::{Problem, problem};
+
+use crate::portable::spelled_out;
+use crate::table::{self, ABI_VERSION, Header, Sink, TAG, Table};
+use crate::{Portable, Value, misuse};
+
+/// A value or one or more problems, and any warnings.
+#[expect(non_camel_case_types, reason = "the name that C sees")]
+pub struct rslt_result_t {
+    _opaque: (),
+}
+
+/// Hands a result to another language, which must free it.
+pub fn export(outcome: Portable) -> *mut rslt_result_t {
+    Handle::new(outcome).into_raw()
+}
+
+/// Takes the result out of a handle that any copy of the library made, and frees the handle.
+///
+/// NULL, a wrong tag or another ABI version gives a failure with the code `resultant.misuse`.
+///
+/// # Safety
+///
+/// As for [`Handle::from_raw`].
+pub unsafe fn adopt(handle: *mut rslt_result_t) -> Portable {
+    // SAFETY: the caller's promise.
+    unsafe { Handle::from_raw(handle) }.into_outcome()
+}
+
+/// The result in a handle that any copy of the library made, or why there is none.
+///
+/// # Safety
+///
+/// `handle` is NULL, or points to at least 8 readable bytes. If it is a handle, it must stay live for `'a`.
+#[inline]
+pub unsafe fn borrow<'a>(handle: *const rslt_result_t) -> Result<&'a Portable, Problem<Value>> {
+    // SAFETY: the caller's promise.
+    unsafe { local(handle) }.map(|local| &local.outcome)
+}
+
+/// Owns a handle that this copy made.
+pub struct Handle(Box<Local>);
+
+#[repr(C)]
+pub(crate) struct Local {
+    header: Header,
+    companion: Companion,
+    pub(crate) outcome: Portable,
+    #[cfg(feature = "c-api")]
+    pub(crate) warnings: std::sync::OnceLock<Box<Portable>>,
+}
+
+static TABLE: Table = Table { size: size_of::<Table>(), free, send, attach };
+
+impl Handle {
+    /// Puts a result in a new handle.
+    pub fn new(outcome: Portable) -> Self {
+        Self::holding(spelled_out(outcome))
+    }
+
+    /// For a result whose messages are spelled out already.
+    #[inline]
+    pub(crate) fn holding(outcome: Portable) -> Self {
+        Self(Box::new(Local {
+            header: Header { tag: TAG, abi_version: ABI_VERSION, table: &TABLE },
+            companion: Companion::default(),
+            outcome,
+            #[cfg(feature = "c-api")]
+            warnings: std::sync::OnceLock::new(),
+        }))
+    }
+
+    /// Takes over a handle. Another copy's is copied and freed; what is not a handle gives a misuse failure.
+    ///
+    /// # Safety
+    ///
+    /// `handle` is NULL, or points to at least 8 readable bytes. If it is a handle, it must be live, and nothing may
+    /// use it afterwards.
+    #[inline]
+    pub unsafe fn from_raw(handle: *mut rslt_result_t) -> Self {
+        // SAFETY: the caller's promise.
+        match unsafe { header(handle) } {
+            // SAFETY: only `into_raw` makes handles with our table.
+            Ok(header) if ptr::eq(header.table, &TABLE) => Self(unsafe { Box::from_raw(handle.cast()) }),
+            // SAFETY: the header says that this is a handle, and the caller gives it up.
+            Ok(header) => Self::holding(unsafe {
+                let (table, outcome) = (header.table, import(handle, header));
+                (table.free)(handle);
+                outcome.unwrap_or_else(problem)
+            }),
+            Err(why) => Self::holding(problem(misuse(why))),
+        }
+    }
+
+    /// Gives up the handle, for [`from_raw`](Self::from_raw) or another language to take.
+    #[inline]
+    pub fn into_raw(self) -> *mut rslt_result_t {
+        Box::into_raw(self.0).cast()
+    }
+
+    /// The result.
+    #[inline]
+    pub fn outcome(&self) -> &Portable {
+        &self.0.outcome
+    }
+
+    /// The result, freeing the handle.
+    #[inline]
+    pub fn into_outcome(self) -> Portable {
+        self.0.outcome
+    }
+
+    /// Replaces the result with `f` of it, in the same allocation.
+    ///
+    /// A new problem whose error is not a text needs a message, or C reads it as empty: take it from a handle, or use
+    /// [`map_error`](crate::map_error).
+    #[inline]
+    #[must_use]
+    pub fn step(self, f: impl FnOnce(Portable) -> Portable) -> Self {
+        let mut local = self.0;
+        local.companion = Companion::default();
+        #[cfg(feature = "c-api")]
+        local.warnings.take();
+        local.outcome = f(local.outcome);
+        Self(local)
+    }
+}
+
+/// # Safety
+///
+/// As for [`borrow`].
+#[inline]
+unsafe fn header<'a>(handle: *const rslt_result_t) -> Result<&'a Header, &'static str> {
+    let header = handle.cast::<Header>();
+    if header.is_null() {
+        return Err("the result is NULL");
+    }
+    // No allocation lies in the first page, so a small integer that was taken for an address is caught too.
+    // SAFETY: the caller promises 8 readable bytes, and a whole header once they are the tag.
+    unsafe {
+        if header.addr() < 4096 || !header.is_aligned() || header.cast::<[u8; 8]>().read() != TAG {
+            return Err("the pointer is not a result: its tag is wrong");
+        }
+        Ok(&*header)
+    }
+}
+
+/// # Safety
+///
+/// `header` is the header of the live handle `handle`.
+#[cold]
+unsafe fn import(handle: *const rslt_result_t, header: &Header) -> Result<Portable, Problem<Value>> {
+    readable(header)?;
+    // SAFETY: the caller's promise, and the version was just checked.
+    Ok(unsafe { table::receive(handle, header.table) })
+}
+
+fn readable(header: &Header) -> Result<(), Problem<Value>> {
+    match header.abi_version {
+        ABI_VERSION => Ok(()),
+        other => Err(misuse(format_args!("the result has ABI version {other}, and this library reads {ABI_VERSION}"))),
+    }
+}
+
+/// Our own handle for the same result. Another copy's handle gets one as a companion, so that what is borrowed from it
+/// lives as long as that handle. A companion can have a companion, one for each copy that reads the result.
+///
+/// # Safety
+///
+/// As for [`borrow`].
+#[inline]
+pub(crate) unsafe fn local<'a>(mut handle: *const rslt_result_t) -> Result<&'a Local, Problem<Value>> {
+    // SAFETY: the caller's promise covers the first handle, and a companion lives as long as the handle that has it.
+    unsafe {
+        loop {
+            let header = header(handle).map_err(misuse)?;
+            if ptr::eq(header.table, &TABLE) {
+                return Ok(&*handle.cast());
+            }
+            handle = companion(handle, header)?;
+        }
+    }
+}
+
+/// # Safety
+///
+/// As for [`import`].
+#[cold]
+unsafe fn companion(handle: *const rslt_result_t, header: &Header) -> Result<*mut rslt_result_t, Problem<Value>> {
+    readable(header)?;
+    // SAFETY: the caller's promise. An offer that lost the race to another thread's is still ours to free.
+    unsafe {
+        let present = (header.table.attach)(handle, ptr::null_mut());
+        if !present.is_null() {
+            return Ok(present);
+        }
+        let offer = Handle::holding(import(handle, header)?).into_raw();
+        let attached = (header.table.attach)(handle, offer);
+        if attached != offer {
+            free(offer);
+        }
+        Ok(attached)
+    }
+}
+
+/// Frees a handle of any copy and any ABI version, without reading its result.
+///
+/// # Safety
+///
+/// As for [`Handle::from_raw`].
+#[inline]
+pub(crate) unsafe fn release(handle: *mut rslt_result_t) {
+    // SAFETY: the caller's promise, and `free` has the same place in every version's table.
+    unsafe {
+        if let Ok(header) = header(handle) {
+            (header.table.free)(handle);
+        }
+    }
+}
+
+#[derive(Default)]
+struct Companion(AtomicPtr<rslt_result_t>);
+
+impl Drop for Companion {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: `attach` made this the owner of the handle, if there is one.
+        unsafe { release(*self.0.get_mut()) }
+    }
+}
+
+unsafe extern "C" fn free(handle: *mut rslt_result_t) {
+    // SAFETY: a table's functions are called on its own handles only, and the caller gives this one up.
+    let local = unsafe { Box::from_raw(handle.cast::<Local>()) };
+    crate::panic::stop_panic(|| drop(local), drop);
+}
+
+unsafe extern "C" fn send(handle: *const rslt_result_t, sink: Sink, context: *mut c_void) -> bool {
+    // SAFETY: a table's functions are called on its own live handles only, and the sink is the caller's.
+    unsafe { table::send(&(*handle.cast::<Local>()).outcome, sink, context) }
+}
+
+unsafe extern "C" fn attach(handle: *const rslt_result_t, offer: *mut rslt_result_t) -> *mut rslt_result_t {
+    // SAFETY: a table's functions are called on its own live handles only.
+    let slot = unsafe { &(*handle.cast::<Local>()).companion.0 };
+    slot.compare_exchange(ptr::null_mut(), offer, Ordering::AcqRel, Ordering::Acquire).map_or_else(|set| set, |_| offer)
+}

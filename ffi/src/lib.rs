@@ -1,0 +1,40 @@
+//! Opaque handles that carry a result between Rust, C, Python, Java and Kotlin.
+//!
+//! A Rust library returns a result to any of them like this:
+//!
+//! ```
+//! use resultant::{Outcome, ok};
+//! use resultant_ffi::{Value, adopt, guard, rslt_result_t};
+//!
+//! fn port(n: i64) -> Outcome<i64> {
+//!     ok(n).ensure(|n| (1..65536).contains(n), "must be between 1 and 65535")
+//! }
+//!
+//! #[unsafe(no_mangle)]
+//! pub extern "C" fn check_port(n: i64) -> *mut rslt_result_t {
+//!     guard(|| port(n).map(Value::from).map_error(Value::from))
+//! }
+//!
+//! // SAFETY: the handle is fresh, and nothing else uses it.
+//! let taken = unsafe { adopt(check_port(0)) };
+//! assert_eq!(taken.problems()[0].message(), "must be between 1 and 65535");
+//! ```
+//!
+//! The maker and the taker of a handle may be separately built copies of this crate.
+
+#[cfg(feature = "c-api")]
+mod c;
+mod fields;
+mod handle;
+mod panic;
+mod pointer;
+mod portable;
+mod table;
+mod value;
+
+pub use handle::{Handle, adopt, borrow, export, rslt_result_t};
+pub use panic::{guard, panic_message};
+pub use pointer::Pointer;
+pub use portable::{Portable, from_json, lenient, map_error, misuse};
+pub use table::ABI_VERSION;
+pub use value::Value;

@@ -1,0 +1,51 @@
+//! The result that a handle holds.
+
+use std::fmt::Display;
+
+use resultant::{Outcome, Problem, host};
+
+use crate::Value;
+
+/// A result that can cross to any language.
+pub type Portable = Outcome<Value, Value>;
+
+/// A problem with the code `resultant.misuse`.
+#[cold]
+pub fn misuse(why: impl Display) -> Problem<Value> {
+    Problem::new(Value::from(why.to_string())).with_code(host::MISUSE)
+}
+
+/// Reads either dialect. What is not a result reads as a failure with the code `resultant.decode`.
+pub fn from_json(bytes: &[u8], max_bytes: usize) -> Portable {
+    host::read_json(bytes, max_bytes).map(Value::from).map_error(Value::from)
+}
+
+/// [`Outcome::map_error`] for an outcome that came out of a handle, where every error that is not a text has its
+/// message spelled out. Such a message was not given, so it follows the error.
+pub fn map_error(mut outcome: Portable, f: impl FnMut(Value) -> Value) -> Portable {
+    for problem in host::problems_mut(&mut outcome) {
+        let message = host::details(problem).message.as_deref();
+        if !matches!(problem.error(), Value::Text(_)) && message == Some(&problem.error().to_string()) {
+            host::details_mut(problem).message = None;
+        }
+    }
+    spelled_out(outcome.map_error(f))
+}
+
+/// [`Outcome::lenient`], keeping text that is not valid Unicode as it is.
+pub fn lenient(outcome: Portable, value: Value) -> Portable {
+    host::lenient(outcome, value, Value::into_text)
+}
+
+/// C borrows every message, so one that is not the error itself has to be stored.
+#[inline]
+pub(crate) fn spell_out(problem: &mut Problem<Value>) {
+    if !matches!(problem.error(), Value::Text(_)) && host::details(problem).message.is_none() {
+        host::details_mut(problem).message = Some(problem.error().to_string().into());
+    }
+}
+
+pub(crate) fn spelled_out(mut outcome: Portable) -> Portable {
+    host::problems_mut(&mut outcome).iter_mut().for_each(spell_out);
+    outcome
+}
