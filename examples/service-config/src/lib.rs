@@ -1,0 +1,53 @@
+//! Checks a service's TOML file. `service_config.h` declares these functions for C.
+
+mod check;
+mod file;
+#[cfg(test)]
+mod tests;
+
+use std::ffi::{CStr, OsStr, c_char};
+use std::os::unix::ffi::OsStrExt;
+use std::path::Path;
+
+use resultant::{Json, Outcome, problem};
+use resultant_ffi::{Value, guard, misuse, rslt_result_t};
+
+/// The settings as JSON, or every mistake in the file.
+///
+/// # Safety
+///
+/// `path` is NULL or a NUL-terminated text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn service_config_check(path: *const c_char) -> *mut rslt_result_t {
+    // SAFETY: the caller's promise.
+    unsafe { with_path(path, |path| check_file(path).map(Value::from)) }
+}
+
+/// The file's text as the check saw it, for a report to quote.
+///
+/// # Safety
+///
+/// `path` is NULL or a NUL-terminated text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn service_config_text(path: *const c_char) -> *mut rslt_result_t {
+    // SAFETY: the caller's promise.
+    unsafe { with_path(path, |path| file::read(path).map(Value::from)) }
+}
+
+fn check_file(path: &Path) -> Outcome<Json> {
+    file::read(path).then(|text| check::settings(&text)).then(|settings| Json::encode(&settings).into())
+}
+
+/// # Safety
+///
+/// `path` is NULL or a NUL-terminated text.
+unsafe fn with_path(path: *const c_char, f: impl FnOnce(&Path) -> Outcome<Value>) -> *mut rslt_result_t {
+    guard(|| {
+        if path.is_null() {
+            return problem(misuse("the path is NULL"));
+        }
+        // SAFETY: the caller's promise.
+        let path = Path::new(OsStr::from_bytes(unsafe { CStr::from_ptr(path) }.to_bytes()));
+        f(path).in_source(path.display().to_string()).map_error(Value::from)
+    })
+}
