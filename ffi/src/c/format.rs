@@ -1,0 +1,195 @@
+//! The report, JSON, problem details, and the library's version.
+
+use std::ffi::{c_char, c_int};
+
+use resultant::{Dialect, Outcome, ProblemDetails, Problems, Text, host, problem};
+
+use super::args::{Borrowed, Bytes, CText, Checked, Owned, OwnedText, make, read, required, rslt_str_t, slice};
+use crate::panic::stop_panic;
+use crate::{ABI_VERSION, Portable, Value, misuse};
+
+/// The text of a source, so that a report can show its lines. The empty name stands for sources with no name.
+#[repr(C)]
+pub struct rslt_source_text_t {
+    name: rslt_str_t,
+    text: rslt_str_t,
+}
+
+/// How a report looks. All zeros is the default.
+#[repr(C)]
+pub struct rslt_report_options_t {
+    sources: *const rslt_source_text_t,
+    source_count: usize,
+    /// Show at most this many problems and warnings, or all for 0.
+    limit: usize,
+    color: bool,
+}
+
+/// The members of problem details that the problems do not decide. 0 or NULL is the default.
+#[repr(C)]
+pub struct rslt_problem_details_t<'a> {
+    /// From 100 to 599; 422 by default.
+    status: c_int,
+    /// `about:blank` by default.
+    r#type: CText<'a>,
+    /// The status's phrase by default.
+    title: CText<'a>,
+    /// By default the message of a single problem, or else a count.
+    detail: CText<'a>,
+}
+
+/// `{"value": v}` or `{"problems": [...]}`.
+pub const RSLT_DIALECT_STANDARD: c_int = 0;
+/// `{"success": v}` or `{"failure": e}`, with `problems` beside it only if something would otherwise be lost.
+pub const RSLT_DIALECT_SUCCESS_FAILURE: c_int = 1;
+
+/// Writes the result. Where that fails, it writes the failure that says why.
+fn write(
+    result: Borrowed<'_>,
+    format: impl FnOnce(&Portable) -> Checked<String>,
+    plainly: fn(&Portable) -> String,
+) -> OwnedText {
+    let written = stop_panic(|| format(result.get()?), Err);
+    read(|| {
+        let explain = |why| match result.get() {
+            Ok(outcome) => plainly(&outcome.clone().fail(why)),
+            Err(_) => plainly(&problem(why)),
+        };
+        Some(written.unwrap_or_else(explain).into())
+    })
+}
+
+fn checked(written: Result<String, Problems>) -> Checked<String> {
+    written.map_err(|problems| problems[0].clone().map_error(Value::from))
+}
+
+/// # Formats
+///
+/// The report for people: problems, then warnings, with help and causes, then a count, with no final line break.
+/// `options` may be NULL. No format returns NULL: where it cannot write the result, it writes a failure that says why.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_report(result: Borrowed<'_>, options: Option<&rslt_report_options_t>) -> OwnedText {
+    let plainly = |outcome: &Portable| outcome.report().to_string();
+    let format = |outcome: &Portable| {
+        let Some(options) = options else { return Ok(plainly(outcome)) };
+        // SAFETY: the header's rules for arrays and texts.
+        let sources: Checked<Vec<(Text, Text)>> = unsafe {
+            let sources = required(slice(options.sources, options.source_count), "the array of sources")?;
+            sources.iter().map(|it| Ok((it.name.bytes().text("a name")?, it.text.bytes().text("a text")?))).collect()
+        };
+        let sources = sources?;
+        let report = sources.iter().fold(outcome.report(), |report, (name, text)| report.source(name, text));
+        Ok(report.color(options.color).limit(if options.limit == 0 { usize::MAX } else { options.limit }).to_string())
+    };
+    write(result, format, plainly)
+}
+
+/// Whether a report on this file descriptor should have colour: it is a terminal, `NO_COLOR` is unset or empty, and `TERM`
+/// is not `dumb`.
+#[unsafe(no_mangle)]
+pub extern "C" fn rslt_use_color(fd: c_int) -> bool {
+    // SAFETY: `isatty` takes any number.
+    read(|| Some(unsafe { libc::isatty(fd) } == 1 && host::color_allowed()))
+}
+
+/// Compact JSON that every language reads. For a value that JSON cannot hold (bytes, a pointer, NaN) it is the JSON of a
+/// failure with the code `resultant.encode`. Such an error is written as its message alone.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_to_json(result: Borrowed<'_>) -> OwnedText {
+    // SAFETY: the same rules.
+    unsafe { rslt_to_json_as(result, RSLT_DIALECT_STANDARD) }
+}
+
+/// As `rslt_to_json`, in one of the `RSLT_DIALECT_` forms.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_to_json_as(result: Borrowed<'_>, dialect: c_int) -> OwnedText {
+    let format = |outcome: &Portable| match dialect {
+        RSLT_DIALECT_STANDARD => checked(outcome.to_json()),
+        RSLT_DIALECT_SUCCESS_FAILURE => checked(outcome.to_json_as(Dialect::SuccessFailure)),
+        _ => Err(misuse(format_args!("there is no dialect {dialect}"))),
+    };
+    let plainly: fn(&Portable) -> String = match dialect {
+        RSLT_DIALECT_SUCCESS_FAILURE => |failure| failure.to_json_as(Dialect::SuccessFailure).unwrap_or_default(),
+        _ => |failure| failure.to_json().unwrap_or_default(),
+    };
+    write(result, format, plainly)
+}
+
+/// Reads either dialect. What is not a result reads as a failure with the code `resultant.decode` that says why and where.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_from_json(json: CText<'_>) -> Owned {
+    // SAFETY: the header's rule for texts.
+    from_json(unsafe { json.terminated() }, host::MAX_BYTES)
+}
+
+/// As `rslt_from_json`, with a length. The bytes may be UTF-8 or UTF-16, and at most 256 MiB.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_from_json_n(json: CText<'_>, len: usize) -> Owned {
+    // SAFETY: the header's rule for texts.
+    from_json(unsafe { json.sized(len) }, host::MAX_BYTES)
+}
+
+/// As `rslt_from_json_n`, with another limit on the size.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_from_json_within(json: CText<'_>, len: usize, max_bytes: usize) -> Owned {
+    // SAFETY: the header's rule for texts.
+    from_json(unsafe { json.sized(len) }, max_bytes)
+}
+
+fn from_json(json: Bytes<'_>, max_bytes: usize) -> Owned {
+    make(|| required(json.0, "the JSON text").map_or_else(problem, |json| crate::from_json(json, max_bytes)))
+}
+
+/// An `application/problem+json` body (RFC 9457) with each problem's message, pointer and code. `details` may be NULL.
+/// After a misuse the status is 500.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_to_problem_details(
+    result: Borrowed<'_>,
+    details: Option<&rslt_problem_details_t<'_>>,
+) -> OwnedText {
+    let format = |outcome: &Portable| {
+        let Some(given) = details else { return checked(outcome.to_problem_details(ProblemDetails::default())) };
+        // SAFETY: the header's rule for texts.
+        let texts =
+            [given.r#type, given.title, given.detail].map(|it| unsafe { it.terminated() }.0.map(Text::from_bytes));
+        let mut details = ProblemDetails::default();
+        if given.status != 0 {
+            details = details.with_status(given.status);
+        }
+        let setters = [ProblemDetails::with_type, ProblemDetails::with_title, ProblemDetails::with_detail];
+        for (text, set) in texts.iter().zip(setters) {
+            details = text.as_ref().map_or(details, |text| set(details, text));
+        }
+        checked(outcome.to_problem_details(details))
+    };
+    write(result, format, |failure: &Outcome<Value, Value>| {
+        failure.to_problem_details(ProblemDetails::default().with_status(500)).unwrap_or_default()
+    })
+}
+
+/// Frees a text that the library returned as `char *`. Do not shorten it first. NULL is fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_string_free(text: OwnedText) {
+    drop(text);
+}
+
+/// # Versions
+///
+/// The library's version, such as `1.2.3`. `RSLT_VERSION` is the header's.
+#[unsafe(no_mangle)]
+pub extern "C" fn rslt_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+/// The library's ABI version, which is also in its SONAME. `RSLT_ABI_VERSION` is the header's.
+#[unsafe(no_mangle)]
+pub extern "C" fn rslt_abi_version() -> u32 {
+    ABI_VERSION
+}

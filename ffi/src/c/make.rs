@@ -1,0 +1,116 @@
+//! Making, copying and freeing results.
+
+use std::ffi::{c_int, c_void};
+
+use resultant::{Problem, host, problem, using};
+
+use super::args::{Borrowed, Bytes, CText, Owned, make, read, required};
+use super::chain::{rslt_check_fn, rslt_then_fn};
+use super::problem::Draft;
+use super::problems::rslt_problems_t;
+use super::slot::rslt_value_t;
+use crate::{Portable, Value, misuse};
+
+/// # Making results
+///
+/// A success.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_ok(value: rslt_value_t) -> Owned {
+    make(|| value.into_outcome())
+}
+
+/// A failure with one message. See also `rslt_problemf`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem(message: CText<'_>) -> Owned {
+    // SAFETY: the header's rule for texts.
+    from_message(unsafe { message.terminated() })
+}
+
+/// As `rslt_problem`, with a length.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_n(message: CText<'_>, len: usize) -> Owned {
+    // SAFETY: the header's rule for texts.
+    from_message(unsafe { message.sized(len) })
+}
+
+#[inline]
+fn from_message(message: Bytes<'_>) -> Owned {
+    make(|| problem(text_problem(message)))
+}
+
+/// The problem with this message, or the misuse if there is none.
+#[inline]
+pub(super) fn text_problem(message: Bytes<'_>) -> Problem<Value> {
+    message.text("the message").map_or_else(|misuse| misuse, |text| Problem::new(text.into()))
+}
+
+/// A failure from an `errno` value: the system's text as the message, its name (`ENOENT`) as the code, and `file`, which
+/// may be NULL, as the source.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_errno(errnum: c_int, file: CText<'_>) -> Owned {
+    // SAFETY: the header's rule for texts.
+    let file = unsafe { file.terminated() }.0.unwrap_or_default();
+    make(|| problem(super::errno::describe(errnum)).in_source(resultant::Text::from_bytes(file)))
+}
+
+/// A failure with a problem that `rslt_problem_new` built.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_from_problem(problem: Option<Box<Draft>>) -> Owned {
+    make(|| Draft::apply(problem, resultant::ok(Value::None), Portable::fail))
+}
+
+/// A failure with all the problems of a collection that `rslt_problems_new` made. An empty one is a misuse.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_from_problems(problems: Option<Box<rslt_problems_t>>) -> Owned {
+    make(|| match required(problems, "the collection") {
+        Ok(problems) if !problems.is_empty() => {
+            let mut failure = problems.0;
+            host::problems_mut(&mut failure)
+                .iter_mut()
+                .for_each(|it| host::set_severity(it, resultant::Severity::Error));
+            failure
+        }
+        Ok(_) => problem(misuse("a failure needs at least one problem")),
+        Err(misuse) => problem(misuse),
+    })
+}
+
+/// Runs `body` on the resource, then `close` whatever `body` found, and keeps the problems of both. The value is the
+/// body's.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_using(
+    resource: rslt_value_t,
+    body: rslt_check_fn,
+    close: rslt_then_fn,
+    ctx: *mut c_void,
+) -> Owned {
+    let body = |resource: &mut rslt_value_t| required(body, "`body`").map_or_else(problem, |f| f(resource, ctx).open());
+    let close = |mut resource| required(close, "`close`").map_or_else(problem, |f| f(&mut resource, ctx).open());
+    make(|| resource.into_outcome().then(|resource| using(resource.into(), body, |resource| close(resource).map(drop))))
+}
+
+/// A copy. Pointers in it are shared, and their destructors wait for the last holder.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_clone(result: Borrowed<'_>) -> Owned {
+    make(|| result.get().map_or_else(problem, Portable::clone))
+}
+
+/// Frees a result, whichever copy of the library made it. NULL is fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_free(result: Owned) {
+    drop(result);
+}
+
+/// Whether the values, the problems and the warnings are equal. Pointers compare by address, and doubles by their bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_equal(a: Borrowed<'_>, b: Borrowed<'_>) -> bool {
+    read(|| Some(a.get().ok()? == b.get().ok()?))
+}

@@ -1,0 +1,248 @@
+//! Building a problem.
+
+use resultant::{Problem, Source, Text};
+
+use super::args::{Bytes, CText, Checked, read, required};
+use super::problems::rslt_problem_t;
+use super::slot::rslt_value_t;
+use crate::portable::spell_out;
+use crate::{Portable, Value};
+
+/// A problem that C owns. It starts as one that C borrows, so the readers take both.
+#[repr(C)]
+pub struct Draft {
+    problem: Problem<Value>,
+    /// The first bad argument that a builder got. It is reported when the problem is used.
+    misuse: Option<Problem<Value>>,
+}
+
+impl Draft {
+    /// The problem, and any misuse that follows it; or the misuse that stands in its place.
+    fn open(draft: Option<Box<Self>>) -> Checked<(Problem<Value>, Option<Problem<Value>>)> {
+        let Self { problem, misuse } = *required(draft, "the problem")?;
+        match problem.error() {
+            Value::Refused(why) => Err((**why).clone()),
+            _ => Ok((problem, misuse)),
+        }
+    }
+
+    /// Uses the problem in `step`, and then appends any misuse.
+    pub(super) fn apply(
+        draft: Option<Box<Self>>,
+        outcome: Portable,
+        step: impl FnOnce(Portable, Problem<Value>) -> Portable,
+    ) -> Portable {
+        match Self::open(draft) {
+            Ok((problem, misuse)) => misuse.into_iter().fold(step(outcome, problem), Portable::fail),
+            Err(misuse) => outcome.fail(misuse),
+        }
+    }
+}
+
+type Built = Option<Box<Draft>>;
+
+fn change(draft: Built, f: impl FnOnce(Problem<Value>) -> Problem<Value>) -> Built {
+    read(|| {
+        let mut draft = draft?;
+        draft.problem = f(draft.problem);
+        Some(Some(draft))
+    })
+}
+
+fn with_text(
+    mut draft: Built,
+    text: Bytes<'_>,
+    name: &str,
+    f: impl FnOnce(Problem<Value>, Text) -> Problem<Value>,
+) -> Built {
+    match text.text(name) {
+        Ok(text) => change(draft, |problem| f(problem, text)),
+        Err(misuse) => {
+            draft.as_mut()?.misuse.get_or_insert(misuse);
+            draft
+        }
+    }
+}
+
+/// # Building problems
+///
+/// A problem with this error: a text, or any other value, which then shows as the message until you give one.
+/// Each builder below consumes the problem and returns it. A bad argument is reported when the problem is used.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_new(error: rslt_value_t) -> Option<Box<Draft>> {
+    read(|| {
+        let mut problem = Problem::new(error.into_value());
+        spell_out(&mut problem);
+        Some(Some(Box::new(Draft { problem, misuse: None })))
+    })
+}
+
+/// A problem of your own, copied from one that you borrowed.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_clone(problem: Option<&rslt_problem_t>) -> Option<Box<Draft>> {
+    read(|| Some(Some(Box::new(Draft { problem: problem?.0.clone(), misuse: None }))))
+}
+
+/// Frees a problem of your own that you did not use. NULL is fine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_free(problem: Option<Box<Draft>>) {
+    read(|| problem.map(drop))
+}
+
+/// Gives the message, in place of the error's text.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_message(
+    problem: Option<Box<Draft>>,
+    message: CText<'_>,
+) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { message.terminated() }, "the message", Problem::with_message)
+}
+
+/// As `rslt_problem_with_message`, with a length.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_message_n(
+    problem: Option<Box<Draft>>,
+    message: CText<'_>,
+    len: usize,
+) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { message.sized(len) }, "the message", Problem::with_message)
+}
+
+/// Sets the code, for programs: `port.range`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_code(problem: Option<Box<Draft>>, code: CText<'_>) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { code.terminated() }, "the code", Problem::with_code)
+}
+
+/// As `rslt_problem_with_code`, with a length.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_code_n(
+    problem: Option<Box<Draft>>,
+    code: CText<'_>,
+    len: usize,
+) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { code.sized(len) }, "the code", Problem::with_code)
+}
+
+/// Sets the help, for people: how to mend it.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_help(problem: Option<Box<Draft>>, help: CText<'_>) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { help.terminated() }, "the help", Problem::with_help)
+}
+
+/// As `rslt_problem_with_help`, with a length.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_help_n(
+    problem: Option<Box<Draft>>,
+    help: CText<'_>,
+    len: usize,
+) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { help.sized(len) }, "the help", Problem::with_help)
+}
+
+/// Appends a cause, outermost first.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_cause(problem: Option<Box<Draft>>, cause: CText<'_>) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { cause.terminated() }, "the cause", add_cause)
+}
+
+/// As `rslt_problem_with_cause`, with a length.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_cause_n(
+    problem: Option<Box<Draft>>,
+    cause: CText<'_>,
+    len: usize,
+) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { cause.sized(len) }, "the cause", add_cause)
+}
+
+/// Names the source, usually a file.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_source(problem: Option<Box<Draft>>, name: CText<'_>) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { name.terminated() }, "the name", name_source)
+}
+
+/// As `rslt_problem_with_source`, with a length.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_source_n(
+    problem: Option<Box<Draft>>,
+    name: CText<'_>,
+    len: usize,
+) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { name.sized(len) }, "the name", name_source)
+}
+
+/// Puts a key in front of the path.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_at(problem: Option<Box<Draft>>, key: CText<'_>) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { key.terminated() }, "the key", Problem::at)
+}
+
+/// As `rslt_problem_at`, with a length.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_at_n(
+    problem: Option<Box<Draft>>,
+    key: CText<'_>,
+    len: usize,
+) -> Option<Box<Draft>> {
+    // SAFETY: the header's rule for texts.
+    with_text(problem, unsafe { key.sized(len) }, "the key", Problem::at)
+}
+
+/// Puts an index in front of the path.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_at_index(problem: Option<Box<Draft>>, index: usize) -> Option<Box<Draft>> {
+    change(problem, |problem| problem.at(index))
+}
+
+/// Sets the place in the source. Lines and columns count from 1, columns in code points, and the end is exclusive. 0
+/// stands for unknown.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_problem_with_span(
+    problem: Option<Box<Draft>>,
+    line: u32,
+    column: u32,
+    end_line: u32,
+    end_column: u32,
+) -> Option<Box<Draft>> {
+    change(problem, |problem| {
+        let source = problem.source().cloned().unwrap_or_default();
+        problem.with_source(source.with_start(line, column).with_end(end_line, end_column))
+    })
+}
+
+fn add_cause(problem: Problem<Value>, cause: Text) -> Problem<Value> {
+    problem.with_causes([cause])
+}
+
+fn name_source(problem: Problem<Value>, name: Text) -> Problem<Value> {
+    let super::problems::rslt_source_t { line, column, end_line, end_column, .. } = problem.source().into();
+    problem.with_source(Source::named(name).with_start(line, column).with_end(end_line, end_column))
+}

@@ -1,0 +1,84 @@
+//! A [`Value`] as C holds it: a struct of fixed size whose insides are private.
+
+use std::ffi::c_void;
+use std::mem::{self, MaybeUninit};
+use std::ops::{Deref, DerefMut};
+
+use resultant::{Problem, ok, problem};
+
+use super::args::Checked;
+use crate::panic::stop_panic;
+use crate::{Portable, Value};
+
+/// A value: none, a bool, an int64, a double, a text, bytes, JSON text or a pointer. Its members are private, and all
+/// zeros is none. Passing one by value gives it up, so never copy one: use `rslt_value_take` or `rslt_value_clone`.
+#[repr(C)]
+pub struct rslt_value_t {
+    private_kind: u64,
+    private_data: [MaybeUninit<*mut c_void>; 2],
+}
+
+const _: () = assert!(size_of::<Value>() == size_of::<rslt_value_t>());
+const _: () = assert!(align_of::<Value>() == align_of::<rslt_value_t>());
+
+impl rslt_value_t {
+    #[inline]
+    pub(super) fn lend(value: &Value) -> &Self {
+        // SAFETY: the layouts agree, as asserted, and a `Value` starts with its `u64` tag.
+        unsafe { &*std::ptr::from_ref(value).cast() }
+    }
+
+    #[inline]
+    pub(super) fn into_value(mut self) -> Value {
+        mem::take(&mut *self)
+    }
+
+    /// A success of the value, or the failure that it stands for.
+    #[inline]
+    pub(super) fn into_outcome(self) -> Portable {
+        self.into_value().checked().map_or_else(problem, ok)
+    }
+
+    pub(super) fn refused(why: Problem<Value>) -> Self {
+        Value::Refused(why.into()).into()
+    }
+
+    /// Runs a function that makes a value. A misuse or a panic gives the invalid value.
+    #[inline]
+    pub(super) fn make(f: impl FnOnce() -> Checked<Value>) -> Self {
+        stop_panic(f, Err).map_or_else(Self::refused, Self::from)
+    }
+}
+
+impl From<Value> for rslt_value_t {
+    #[inline]
+    fn from(value: Value) -> Self {
+        // SAFETY: as in `lend`; `Drop` below takes over the duty to drop it.
+        unsafe { mem::transmute(value) }
+    }
+}
+
+impl Deref for rslt_value_t {
+    type Target = Value;
+
+    #[inline]
+    fn deref(&self) -> &Value {
+        // SAFETY: every slot was made from a `Value`, or is all zeros, which is `Value::None`.
+        unsafe { &*std::ptr::from_ref(self).cast() }
+    }
+}
+
+impl DerefMut for rslt_value_t {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut Value {
+        // SAFETY: as in `deref`.
+        unsafe { &mut *std::ptr::from_mut(self).cast() }
+    }
+}
+
+impl Drop for rslt_value_t {
+    #[inline]
+    fn drop(&mut self) {
+        **self = Value::None;
+    }
+}

@@ -1,0 +1,84 @@
+//! The chain steps on plain results, with C's callbacks and misuses. Handles and lazy results share them.
+
+use std::ffi::c_void;
+
+use resultant::{Problem, Text, host, ok};
+
+use super::args::{Checked, Owned};
+use super::problems::rslt_problems_t;
+use super::slot::rslt_value_t;
+use crate::{Portable, Value};
+
+pub(super) type Map = extern "C-unwind" fn(&mut rslt_value_t, *mut c_void) -> rslt_value_t;
+pub(super) type Then = extern "C-unwind" fn(&mut rslt_value_t, *mut c_void) -> Owned;
+pub(super) type Check = extern "C-unwind" fn(&rslt_value_t, *mut c_void) -> Owned;
+pub(super) type Test = extern "C-unwind" fn(&rslt_value_t, *mut c_void) -> bool;
+pub(super) type Recover = extern "C-unwind" fn(&rslt_problems_t, *mut c_void) -> Owned;
+
+#[inline]
+pub(super) fn map(outcome: Portable, f: Map, ctx: *mut c_void) -> Portable {
+    outcome.then(|value| f(&mut value.into(), ctx).into_outcome())
+}
+
+#[inline]
+pub(super) fn then(outcome: Portable, f: Then, ctx: *mut c_void) -> Portable {
+    outcome.then(|value| f(&mut value.into(), ctx).open())
+}
+
+/// An error that the callback spoils keeps its old value, and the misuse follows the problems.
+pub(super) fn map_error(outcome: Portable, f: Map, ctx: *mut c_void) -> Portable {
+    let mut misuses = Vec::new();
+    let mapped = crate::map_error(outcome, |error| {
+        f(&mut error.clone().into(), ctx).into_value().checked().unwrap_or_else(|misuse| {
+            misuses.push(misuse);
+            error
+        })
+    });
+    misuses.into_iter().fold(mapped, Portable::fail)
+}
+
+/// A callback that returns no result has not dealt with the problems, so they stay.
+pub(super) fn recover(outcome: Portable, f: Recover, ctx: *mut c_void) -> Portable {
+    outcome.recover(|problems| {
+        let lent = rslt_problems_t::holding(problems);
+        let answer = f(&lent, ctx);
+        match answer.is_handle() {
+            true => answer.open(),
+            false => answer.open().problems().iter().cloned().fold(lent.0, Portable::fail),
+        }
+    })
+}
+
+pub(super) fn ensure(outcome: Portable, test: Test, ctx: *mut c_void, error: Problem<Value>) -> Portable {
+    outcome.ensure(|value| test(rslt_value_t::lend(value), ctx), error)
+}
+
+pub(super) fn validate(outcome: Portable, checks: &[Check], ctx: *mut c_void) -> Portable {
+    let checks: Vec<_> =
+        checks.iter().map(|check| move |value: &Value| check(rslt_value_t::lend(value), ctx).open()).collect();
+    outcome.validate(&checks.iter().map(|check| check as _).collect::<Vec<_>>())
+}
+
+pub(super) fn on_err(outcome: Portable, f: impl FnOnce(&rslt_problems_t)) -> Portable {
+    if !outcome.problems().is_empty() {
+        f(rslt_problems_t::lend(&outcome));
+    }
+    outcome
+}
+
+pub(super) fn as_warning(problem: Problem<Value>) -> Problem<Text> {
+    host::into_warning(problem, resultant::Severity::Warning, Value::into_text)
+}
+
+pub(super) fn present(outcome: Portable) -> resultant::Outcome<Option<Value>, Value> {
+    outcome.map(|value| (value != Value::None).then_some(value))
+}
+
+/// Runs `step` unless the value is none.
+pub(super) fn if_present(outcome: Portable, step: impl FnOnce(Portable) -> Portable) -> Portable {
+    present(outcome).then_present(|value| step(ok(value))).map(Option::unwrap_or_default)
+}
+
+pub(super) fn checks(checks: Option<&[Option<Check>]>) -> Checked<Vec<Check>> {
+    super::args::required(checks.and_then(|checks| checks.iter().copied().collect()), "a check")
+}
