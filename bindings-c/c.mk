@@ -1,0 +1,56 @@
+PREFIX ?= /usr/local
+# Relative to PREFIX.
+LIBDIR ?= lib
+
+C_HEADER := bindings-c/include/resultant.h
+C_ABI := $(shell sed -n 's/^.define RSLT_ABI_VERSION //p' $(C_HEADER))
+C_STAGE := $(BUILD)/c/stage
+C_WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror
+C_LIB_OUT = $(DESTDIR)$(PREFIX)/$(LIBDIR)
+C_FILL = sed -e 's,@VERSION@,$(VERSION),g' -e 's,@ABI_VERSION@,$(C_ABI),g' -e 's,@LIBDIR@,$(LIBDIR),g' \
+	-e 's,@UP@,$(shell echo '$(LIBDIR)' | sed 's,[^/][^/]*,..,g'),g'
+WRITE_HEADER = $(CARGO) run --quiet --locked -p resultant-header
+DEMO_C := $(BUILD)/c/service-config
+
+.PHONY: build-c header install stage-c test-c lint-c dist-c demo-setup-c
+test: test-c
+lint: lint-c
+dist: dist-c
+
+build-c:
+	$(CARGO) build --release --locked -p resultant-c
+
+header:
+	@mkdir -p $(BUILD)/c
+	$(WRITE_HEADER) > $(BUILD)/c/resultant.h
+	cp $(BUILD)/c/resultant.h $(C_HEADER)
+
+install: build-c
+	install -d "$(DESTDIR)$(PREFIX)/include" "$(C_LIB_OUT)/pkgconfig" "$(C_LIB_OUT)/cmake/resultant"
+	install -m 644 $(C_HEADER) "$(DESTDIR)$(PREFIX)/include"
+	install -m 644 "$(TARGET)/release/libresultant_c.a" "$(C_LIB_OUT)/libresultant.a"
+	install -m 755 "$(TARGET)/release/libresultant_c.so" "$(C_LIB_OUT)/libresultant.so.$(C_ABI).$(VERSION)"
+	ln -sf libresultant.so.$(C_ABI).$(VERSION) "$(C_LIB_OUT)/libresultant.so.$(C_ABI)"
+	ln -sf libresultant.so.$(C_ABI) "$(C_LIB_OUT)/libresultant.so"
+	$(C_FILL) bindings-c/pkg/resultant.pc.in > "$(C_LIB_OUT)/pkgconfig/resultant.pc"
+	for file in resultant-config.cmake resultant-config-version.cmake; do \
+		$(C_FILL) bindings-c/pkg/$$file.in > "$(C_LIB_OUT)/cmake/resultant/$$file" || exit; done
+
+stage-c:
+	@$(MAKE) --no-print-directory -s install DESTDIR=$(C_STAGE) PREFIX=/usr LIBDIR=lib
+
+dist-c:
+	rm -rf dist/c
+	$(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$(CURDIR)/dist/c LIBDIR=lib
+
+test-c: stage-c service-config
+	$(WRITE_HEADER) | diff -u $(C_HEADER) - || { echo 'The header has drifted: run `make header`.'; exit 1; }
+	CC='$(CC)' CXX='$(CXX)' WARNINGS='$(C_WARNINGS)' bindings-c/tests/run.sh $(C_STAGE)/usr $(BUILD)/c/tests $(SERVICE_CONFIG_LIB)
+
+lint-c:
+	$(CARGO) clippy --locked -p resultant-c -p resultant-header -- -D warnings
+	$(CC) -std=c17 $(C_WARNINGS) -fsyntax-only -Ibindings-c/include bindings-c/tests/*.c examples/service-config/c/*.c
+
+demo-setup-c: stage-c service-config
+	$(CC) -std=c99 $(C_WARNINGS) -g -I$(C_STAGE)/usr/include examples/service-config/c/main.c -o $(DEMO_C) \
+		-L$(C_STAGE)/usr/lib -lresultant $(SERVICE_CONFIG_LIB) -Wl,-rpath,$(C_STAGE)/usr/lib

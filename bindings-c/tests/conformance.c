@@ -1,0 +1,99 @@
+/* Reads the conformance cases and the frozen documents. */
+#include "machine.h"
+
+#include <glob.h>
+
+static size_t expand(char *text) {
+    static const char *const marks[][2] = {{"<LF>", "\n"},    {"<CR>", "\r"},            {"<TAB>", "\t"},  {"<NUL>", ""},
+                                           {"<ESC>", "\x1b"}, {"<BOM>", "\xEF\xBB\xBF"}, {"<BAD>", "\xFF"}};
+    size_t len = 0;
+    for (const char *from = text; *from;) {
+        size_t mark = 0;
+        while (mark < 7 && strncmp(from, marks[mark][0], strlen(marks[mark][0])) != 0) mark++;
+        if (mark == 7) {
+            text[len++] = *from++;
+        } else {
+            size_t size = *marks[mark][1] ? strlen(marks[mark][1]) : 1;
+            from += strlen(marks[mark][0]);
+            memcpy(text + len, marks[mark][1], size);
+            len += size;
+        }
+    }
+    text[len] = '\0';
+    return len;
+}
+
+static char name[256], expected[8192], *answer;
+static size_t expected_len, expected_lines, answer_len;
+
+static void compare(void) {
+    if (expected_lines) {
+        bool same = answer_len == expected_len && memcmp(answer, expected, answer_len) == 0;
+        if (!same) fprintf(stderr, "expected: %.*s\ngot: %s\n", (int)expected_len, expected, answer);
+        check(same, name, __FILE__, __LINE__);
+    }
+    expected_len = expected_lines = 0;
+    free(answer);
+    answer = NULL;
+}
+
+static void run_cases(const char *path) {
+    FILE *file = fopen(path, "r");
+    char line[4096];
+    int cases = 0;
+    bool skipping = false;
+    while (fgets(line, sizeof line, file)) {
+        line[strcspn(line, "\n")] = '\0';
+        if (!*line || *line == '#') continue;
+        char *argument = line + strcspn(line, " ");
+        if (*argument) *argument++ = '\0';
+        size_t len = expand(argument);
+        if (strcmp(line, "case") == 0) {
+            compare();
+            machine_reset();
+            snprintf(name, sizeof name, "%s", argument);
+            skipping = false;
+            cases++;
+        } else if (strcmp(line, "skip") == 0) {
+            skipping = strcmp(argument, "c") == 0;
+        } else if (!skipping && strcmp(line, "=") == 0) {
+            if (expected_lines++) expected[expected_len++] = '\n';
+            memcpy(expected + expected_len, argument, len);
+            expected_len += len;
+        } else if (!skipping) {
+            compare();
+            FILE *out = open_memstream(&answer, &answer_len);
+            machine_step(line, argument, len, out);
+            fclose(out);
+        }
+    }
+    compare();
+    machine_reset();
+    fclose(file);
+    CHECK(cases > 0);
+}
+
+static void read_frozen(const char *path) {
+    FILE *file = fopen(path, "r");
+    char text[4096];
+    CHECK(fgets(text, sizeof text, file) != NULL);
+    fclose(file);
+    RSLT_AUTO_RESULT result = rslt_from_json(text);
+    text[strcspn(text, "\n")] = '\0';
+    int dialect = strstr(path, "/dialect-") ? RSLT_DIALECT_SUCCESS_FAILURE : RSLT_DIALECT_STANDARD;
+    CHECK(text_is(rslt_to_json_as(result, dialect), text));
+}
+
+static void for_each_file(const char *pattern, void (*visit)(const char *path)) {
+    char full[4096];
+    snprintf(full, sizeof full, "%s/%s", getenv("CASES"), pattern);
+    glob_t files;
+    CHECK(glob(full, 0, NULL, &files) == 0);
+    for (size_t i = 0; i < files.gl_pathc; i++) visit(files.gl_pathv[i]);
+    globfree(&files);
+}
+
+void test_conformance(void) {
+    for_each_file("conformance/*.cases", run_cases);
+    for_each_file("frozen/v1/*.json", read_frozen);
+}

@@ -1,0 +1,240 @@
+/* NULL for every pointer. run.sh checks that no function of the header is missing here. */
+#include "check.h"
+
+static rslt_result_t *bad(void) { return rslt_problem("a"); }
+static rslt_result_t *good(void) { return rslt_ok(token()); }
+static rslt_problem_t *draft(void) { return rslt_problem_with_message(rslt_problem_new(token()), "d"); }
+static rslt_result_t *no_result(rslt_value_t *it, void *ctx) { return (void)it, (void)ctx, NULL; }
+static rslt_result_t *no_check(const rslt_value_t *it, void *ctx) { return (void)it, (void)ctx, NULL; }
+static rslt_result_t *no_recovery(const rslt_problems_t *it, void *ctx) { return (void)it, (void)ctx, NULL; }
+static rslt_result_t *no_item(const void *it, void *ctx) { return (void)it, (void)ctx, NULL; }
+static rslt_value_t no_text(rslt_value_t *it, void *ctx) { return (void)it, (void)ctx, rslt_text(NULL); }
+static rslt_value_t made(void *ctx) { return (void)ctx, token(); }
+static rslt_value_t fallback(const rslt_problems_t *all, void *ctx) { return (void)ctx, rslt_int((int64_t)rslt_problems_len(all)); }
+static bool never(const rslt_value_t *it, void *ctx) { return (void)it, (void)ctx, false; }
+
+#define ALONE(result) CHECK(problems_are((result), MISUSE))
+#define AFTER(first, result) CHECK(problems_are((result), first "," MISUSE))
+
+/* A step on NULL, and on both cases with a NULL argument. */
+#define STEP(call)                                                                                                     \
+    do {                                                                                                               \
+        rslt_result_t *r = good();                                                                                     \
+        ALONE(call);                                                                                                   \
+        r = bad();                                                                                                     \
+        AFTER("a", call);                                                                                              \
+        r = NULL;                                                                                                      \
+        AFTER(MISUSE, call);                                                                                           \
+    } while (0)
+
+static rslt_value_t forward(const char *format, ...) {
+    va_list args;
+    va_start(args, format);
+    rslt_value_t text = rslt_vtextf(format, args);
+    va_end(args);
+    return text;
+}
+
+static void values(void) {
+    const char *volatile no_format = NULL;
+    rslt_value_t invalid[] = {rslt_text(NULL), rslt_text_n(NULL, 3),     rslt_bytes(NULL, 3),  rslt_json(NULL),
+                              forward(NULL),   rslt_textf(no_format, 0), rslt_json_n(NULL, 3)};
+    for (size_t i = 0; i < sizeof invalid / sizeof *invalid; i++) ALONE(rslt_ok(rslt_value_take(&invalid[i])));
+    ALONE(rslt_problemf(no_format, 0));
+
+    rslt_value_t pointer = rslt_pointer(NULL, NULL), taken = rslt_value_take(NULL), copy = rslt_value_clone(NULL);
+    CHECK(rslt_value_kind(&taken) == RSLT_KIND_NONE && rslt_value_kind(&copy) == RSLT_KIND_NONE);
+    CHECK(rslt_value_kind(NULL) == RSLT_KIND_NONE && !rslt_value_bool(NULL) && rslt_value_int(NULL) == 0);
+    CHECK(rslt_value_double(NULL) == 0 && rslt_value_pointer(NULL) == NULL && rslt_value_pointer(&pointer) == NULL);
+    CHECK(STR_IS(rslt_value_text(NULL), "") && STR_IS(rslt_value_json(NULL), "") && rslt_value_bytes(NULL).len == 0);
+    CHECK(STR_IS(rslt_str(NULL), "") && rslt_move(NULL) == NULL);
+    rslt_value_free(&pointer);
+    rslt_value_free(NULL);
+}
+
+static void making(void) {
+    ALONE(rslt_problem(NULL));
+    ALONE(rslt_problem_n(NULL, 3));
+    CHECK(json_is(rslt_problem_n(NULL, 0), "{\"problems\":[{\"message\":\"\"}]}"));
+    CHECK(problems_are(rslt_problem_errno(1, NULL), "EPERM"));
+    ALONE(rslt_from_problem(NULL));
+    ALONE(rslt_from_problem(rslt_problem_new(rslt_text(NULL))));
+    ALONE(rslt_from_problems(NULL));
+    ALONE(rslt_from_problems(rslt_problems_new()));
+    ALONE(rslt_using(token(), NULL, pass_result, NULL));
+    AFTER(MISUSE, rslt_using(token(), no_check, NULL, NULL));
+    ALONE(rslt_clone(NULL));
+    ALONE(rslt_from_json(NULL));
+    ALONE(rslt_from_json_n(NULL, 3));
+    ALONE(rslt_from_json_within(NULL, 3, 3));
+    rslt_free(NULL);
+    rslt_ignore(NULL);
+    rslt_string_free(NULL);
+}
+
+static void chaining(void) {
+    STEP(rslt_map(r, NULL, NULL));
+    STEP(rslt_then(r, NULL, NULL));
+    STEP(rslt_map_error(r, NULL, NULL));
+    STEP(rslt_recover(r, NULL, NULL));
+    STEP(rslt_ensure(r, NULL, NULL, "e"));
+    STEP(rslt_ensure(r, never, NULL, NULL));
+    STEP(rslt_ensure_problem(r, NULL, NULL, draft()));
+    STEP(rslt_ensure_problem(r, never, NULL, NULL));
+    STEP(rslt_validate(r, NULL, 1, NULL));
+    STEP(rslt_validate(r, (rslt_check_fn[]){NULL}, 1, NULL));
+    STEP(rslt_on_ok(r, NULL, NULL));
+    STEP(rslt_on_err(r, NULL, NULL));
+    STEP(rslt_at(r, NULL));
+    STEP(rslt_at_n(r, NULL, 3));
+    STEP(rslt_in_source(r, NULL));
+    STEP(rslt_in_source_n(r, NULL, 3));
+    STEP(rslt_warn(r, NULL));
+    STEP(rslt_warn_problem(r, NULL));
+    STEP(rslt_note(r, NULL));
+    STEP(rslt_note_problem(r, NULL));
+    STEP(rslt_fail(r, NULL));
+    STEP(rslt_fail_problem(r, NULL));
+    STEP(rslt_lenient(r, rslt_text(NULL)));
+    STEP(rslt_or_default(r, rslt_text(NULL)));
+    STEP(rslt_require_value(r, NULL));
+    STEP(rslt_require_value_problem(r, NULL));
+    STEP(rslt_map_present(r, NULL, NULL));
+    STEP(rslt_then_present(r, NULL, NULL));
+    ALONE(rslt_at_index(NULL, 0));
+    ALONE(rslt_strict(NULL));
+
+    ALONE(rslt_map(good(), no_text, NULL));
+    ALONE(rslt_then(good(), no_result, NULL));
+    ALONE(rslt_validate(good(), (rslt_check_fn[]){no_check}, 1, NULL));
+    AFTER("a", rslt_map_error(bad(), no_text, NULL));
+    AFTER("a", rslt_recover(bad(), no_recovery, NULL));
+}
+
+static void gathering(void) {
+    const char *keys[] = {"k"}, *no_keys[] = {NULL};
+    AFTER("a", rslt_combine((rslt_result_t *[]){good(), bad()}, 2, NULL, NULL));
+    AFTER(MISUSE, rslt_combine(NULL, 2, NULL, NULL));
+    AFTER("a", rslt_collect((rslt_result_t *[]){bad(), good(), NULL}, 3));
+    ALONE(rslt_collect(NULL, 2));
+    CHECK(json_is(rslt_collect(NULL, 0), "{\"value\":[]}"));
+    ALONE(rslt_traverse(NULL, 1, 1, no_item, NULL));
+    ALONE(rslt_traverse(keys, 1, 1, NULL, NULL));
+    ALONE(rslt_traverse(keys, 1, 1, no_item, NULL));
+    ALONE(rslt_traverse_until_problem(NULL, 1, 1, NULL, NULL));
+    ALONE(rslt_traverse_map(NULL, keys, 1, 1, no_item, NULL));
+    ALONE(rslt_traverse_map(no_keys, keys, 1, 1, no_item, NULL));
+    ALONE(rslt_traverse_map_until_problem(keys, NULL, 1, 1, NULL, NULL));
+    ALONE(rslt_build(keys, NULL, 1));
+    AFTER("a", rslt_build(NULL, (rslt_result_t *[]){good(), bad()}, 2));
+
+    rslt_partition_t parts = rslt_partition(NULL, 1);
+    CHECK(parts.count == 0 && STR_IS(rslt_problem_code(rslt_problems_get(parts.problems, 0)), MISUSE));
+    rslt_partition_free(&parts);
+    rslt_partition_free(&parts);
+    rslt_partition_free(NULL);
+}
+
+static void collectors(void) {
+    rslt_collector_t *both[] = {NULL, rslt_collector_new()};
+    for (size_t i = 0; i < 2; i++) {
+        CHECK(!rslt_collector_take(both[i], NULL, NULL));
+        rslt_collector_add(both[i], NULL);
+        rslt_collector_add_problem(both[i], NULL);
+        rslt_collector_warn(both[i], NULL);
+        rslt_collector_warn_problem(both[i], NULL);
+        rslt_collector_note(both[i], NULL);
+        rslt_collector_note_problem(both[i], NULL);
+        CHECK(!rslt_collector_is_ok(both[i]));
+    }
+    AFTER(MISUSE "," MISUSE "," MISUSE "," MISUSE "," MISUSE "," MISUSE, rslt_collector_finish(both[1], token()));
+    rslt_value_t taken;
+    CHECK(!rslt_collector_take(NULL, good(), &taken) && rslt_value_kind(&taken) == RSLT_KIND_NONE);
+    rslt_collector_add_problem(NULL, draft());
+    ALONE(rslt_collector_finish(NULL, token()));
+    ALONE(rslt_collector_finish(rslt_collector_new(), rslt_text(NULL)));
+    ALONE(rslt_collector_finish_with(NULL, made, NULL));
+    ALONE(rslt_collector_finish_with(rslt_collector_new(), NULL, NULL));
+    rslt_collector_free(NULL);
+}
+
+static void exits(void) {
+    CHECK(!rslt_is_ok(NULL) && !rslt_is_err(NULL) && !rslt_equal(NULL, NULL));
+    CHECK(!rslt_value(NULL) && !rslt_error(NULL) && !rslt_problems(NULL) && !rslt_warnings(NULL));
+    ALONE(rslt_ok(rslt_fold(good(), NULL, fallback, NULL)));
+    ALONE(rslt_ok(rslt_fold(good(), pass_value, NULL, NULL)));
+    ALONE(rslt_ok(rslt_branch(good(), NULL, NULL, NULL, NULL)));
+    ALONE(rslt_ok(rslt_branch(good(), made, made, fallback, NULL)));
+    ALONE(rslt_ok(rslt_unwrap_or_else(good(), NULL, NULL)));
+    CHECK(json_is(rslt_ok(rslt_unwrap_or_else(NULL, fallback, NULL)), "{\"value\":1}"));
+    CHECK(json_is(rslt_ok(rslt_unwrap_or(NULL, rslt_int(2))), "{\"value\":2}"));
+}
+
+/* A builder on NULL, and with a NULL text. */
+#define BUILDER(call)                                                                                                  \
+    do {                                                                                                               \
+        rslt_problem_t *p = NULL;                                                                                      \
+        CHECK(call == NULL);                                                                                           \
+        p = draft();                                                                                                   \
+        AFTER("d", rslt_from_problem(call));                                                                           \
+    } while (0)
+
+static void problems(void) {
+    BUILDER(rslt_problem_with_message(p, NULL));
+    BUILDER(rslt_problem_with_message_n(p, NULL, 3));
+    BUILDER(rslt_problem_with_code(p, NULL));
+    BUILDER(rslt_problem_with_code_n(p, NULL, 3));
+    BUILDER(rslt_problem_with_help(p, NULL));
+    BUILDER(rslt_problem_with_help_n(p, NULL, 3));
+    BUILDER(rslt_problem_with_cause(p, NULL));
+    BUILDER(rslt_problem_with_cause_n(p, NULL, 3));
+    BUILDER(rslt_problem_with_source(p, NULL));
+    BUILDER(rslt_problem_with_source_n(p, NULL, 3));
+    BUILDER(rslt_problem_at(p, NULL));
+    BUILDER(rslt_problem_at_n(p, NULL, 3));
+    CHECK(!rslt_problem_at_index(NULL, 0) && !rslt_problem_with_span(NULL, 1, 1, 1, 1) && !rslt_problem_clone(NULL));
+    rslt_problem_free(NULL);
+
+    rslt_problems_t *all = rslt_problems_new();
+    rslt_problems_add(all, NULL);
+    ALONE(rslt_from_problems(all));
+    rslt_problems_add(NULL, draft());
+    rslt_problems_free(NULL);
+    CHECK(rslt_problems_len(NULL) == 0 && rslt_problems_get(NULL, 0) == NULL);
+
+    CHECK(STR_IS(rslt_problem_message(NULL), "") && STR_IS(rslt_problem_code(NULL), "") && STR_IS(rslt_problem_help(NULL), ""));
+    CHECK(!rslt_problem_error(NULL) && rslt_problem_severity(NULL) == RSLT_SEVERITY_NONE && !rslt_problem_to_string(NULL));
+    CHECK(rslt_problem_path_len(NULL) == 0 && STR_IS(rslt_problem_path_get(NULL, 0).key, ""));
+    CHECK(rslt_problem_causes_len(NULL) == 0 && STR_IS(rslt_problem_causes_get(NULL, 0), ""));
+    CHECK(STR_IS(rslt_problem_source(NULL).name, "") && rslt_problem_source(NULL).line == 0);
+}
+
+static bool has(char *text, const char *part) {
+    bool found = strstr(text, part) != NULL;
+    rslt_string_free(text);
+    return found;
+}
+
+static void formats(void) {
+    RSLT_AUTO_RESULT a = bad();
+    CHECK(text_is(rslt_report(NULL, NULL), "error[resultant.misuse]: the result is NULL\n1 problem"));
+    CHECK(text_is(rslt_report(a, &(rslt_report_options_t){.source_count = 1}),
+                  "error: a\nerror[resultant.misuse]: the array of sources is NULL\n2 problems"));
+    rslt_source_text_t no_source = {{NULL, 0}, {NULL, 3}};
+    CHECK(has(rslt_report(a, &(rslt_report_options_t){.sources = &no_source, .source_count = 1}), MISUSE));
+    CHECK(has(rslt_to_json(NULL), MISUSE) && has(rslt_to_json_as(NULL, RSLT_DIALECT_SUCCESS_FAILURE), "{\"failure\":"));
+    CHECK(has(rslt_to_json_as(a, 9), "there is no dialect 9"));
+    CHECK(has(rslt_to_problem_details(NULL, NULL), "\"status\":500") && has(rslt_to_problem_details(a, NULL), "\"status\":422"));
+    CHECK(has(rslt_to_problem_details(a, &(rslt_problem_details_t){.status = 42}), "from 100 to 599, not 42"));
+}
+
+void test_null(void) {
+    values();
+    making();
+    chaining();
+    gathering();
+    collectors();
+    exits();
+    problems();
+    formats();
+}

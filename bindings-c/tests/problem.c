@@ -1,0 +1,83 @@
+/* Building and reading problems. */
+#include "check.h"
+
+#include <errno.h>
+
+static void every_field(void) {
+    rslt_problem_t *built = rslt_problem_with_message(rslt_problem_new(rslt_json("{\"max\":65535}")), "too big");
+    built = rslt_problem_with_help(rslt_problem_with_code(built, "port.range"), "try 8080");
+    built = rslt_problem_with_cause(rslt_problem_with_cause(built, "outer"), "inner");
+    built = rslt_problem_with_span(rslt_problem_with_source_n(built, "app.toml!", 8), 3, 8, 4, 1);
+    built = rslt_problem_at_n(rslt_problem_at_index(rslt_problem_at(built, "port"), 7), "a\0b", 3);
+    RSLT_AUTO_RESULT result = rslt_from_problem(built);
+
+    const rslt_problems_t *all = rslt_problems(result);
+    const rslt_problem_t *read = rslt_problems_get(all, 0);
+    CHECK(rslt_problems_len(all) == 1 && rslt_problems_get(all, 1) == NULL && rslt_value(result) == NULL);
+    CHECK(STR_IS(rslt_problem_message(read), "too big"));
+    CHECK(STR_IS(rslt_value_json(rslt_problem_error(read)), "{\"max\":65535}"));
+    CHECK(rslt_problem_severity(read) == RSLT_SEVERITY_ERROR);
+    CHECK(STR_IS(rslt_problem_code(read), "port.range") && STR_IS(rslt_problem_help(read), "try 8080"));
+    CHECK(rslt_problem_causes_len(read) == 2 && STR_IS(rslt_problem_causes_get(read, 1), "inner"));
+    CHECK(STR_IS(rslt_problem_causes_get(read, 2), ""));
+    CHECK(rslt_problem_path_len(read) == 3 && STR_IS(rslt_problem_path_get(read, 0).key, "a\0b"));
+    CHECK(rslt_problem_path_get(read, 1).is_index && rslt_problem_path_get(read, 1).index == 7);
+    CHECK(!rslt_problem_path_get(read, 2).is_index && STR_IS(rslt_problem_path_get(read, 3).key, ""));
+    rslt_source_t source = rslt_problem_source(read);
+    CHECK(STR_IS(source.name, "app.toml"));
+    CHECK(source.line == 3 && source.column == 8 && source.end_line == 4 && source.end_column == 1);
+
+    RSLT_AUTO_RESULT copy = rslt_from_problem(rslt_problem_clone(read));
+    RSLT_AUTO_RESULT other = rslt_warn(rslt_clone(copy), "w");
+    CHECK(rslt_equal(result, copy) && !rslt_equal(result, other));
+}
+
+static void severities(void) {
+    RSLT_AUTO_RESULT result = rslt_note(rslt_warn(rslt_ok(rslt_none()), "w"), "n");
+    const rslt_problem_t *note = rslt_problems_get(rslt_warnings(result), 1);
+    CHECK(rslt_problem_severity(rslt_problems_get(rslt_warnings(result), 0)) == RSLT_SEVERITY_WARNING);
+    CHECK(rslt_problem_severity(note) == RSLT_SEVERITY_NOTE);
+    RSLT_AUTO_RESULT promoted = rslt_from_problem(rslt_problem_clone(note));
+    CHECK(rslt_problem_severity(rslt_problems_get(rslt_problems(promoted), 0)) == RSLT_SEVERITY_ERROR);
+
+    result = rslt_warn(result, "later");
+    CHECK(rslt_problems_len(rslt_warnings(result)) == 3);
+}
+
+static void stray_bytes_stay_in_c(void) {
+    RSLT_AUTO_RESULT result = rslt_in_source_n(rslt_problem("caf\xE9"), "\xFF", 1);
+    CHECK(STR_IS(rslt_problem_message(rslt_problems_get(rslt_problems(result), 0)), "caf\xE9"));
+    CHECK(STR_IS(rslt_problem_source(rslt_problems_get(rslt_problems(result), 0)).name, "\xFF"));
+    CHECK(text_is(rslt_report(result, NULL), "\xEF\xBF\xBD: error: caf\xEF\xBF\xBD\n1 problem"));
+    result = rslt_strict(rslt_lenient(result, rslt_none()));
+    CHECK(STR_IS(rslt_value_text(rslt_error(result)), "caf\xE9"));
+}
+
+static void from_errno(void) {
+    CHECK(json_is(rslt_problem_errno(ENOENT, "app.toml"),
+                  "{\"problems\":[{\"message\":\"No such file or directory\",\"code\":\"ENOENT\","
+                  "\"source\":{\"name\":\"app.toml\"}}]}"));
+    CHECK(problems_are(rslt_problem_errno(-5, NULL), "errno.-5"));
+}
+
+static rslt_value_t nothing(rslt_value_t *values, size_t count, void *ctx) {
+    return (void)values, (void)count, (void)ctx, rslt_none();
+}
+
+static void a_long_fold(void) {
+    size_t count = getenv("QUICK") ? 1000 : 1000000;
+    rslt_result_t *all = rslt_ok(rslt_none());
+    for (size_t i = 0; i < count; i += 2) {
+        all = rslt_combine((rslt_result_t *[]){rslt_warn(rslt_fail(all, "a"), "w"), rslt_problem("b")}, 2, nothing, NULL);
+    }
+    CHECK(rslt_problems_len(rslt_problems(all)) == count && rslt_problems_len(rslt_warnings(all)) == count / 2);
+    rslt_free(all);
+}
+
+void test_problems(void) {
+    every_field();
+    severities();
+    stray_bytes_stay_in_c();
+    from_errno();
+    a_long_fold();
+}

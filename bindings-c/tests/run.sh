@@ -1,0 +1,108 @@
+#!/usr/bin/env bash
+# Usage: run.sh PREFIX OUT FOREIGN_LIBRARY
+# Builds the C tests against an installed tree in every way that users do, and runs them.
+# A missing tool skips its checks, except under CI.
+set -euo pipefail
+prefix=$1 out=$2 foreign=$3
+here=$(cd "$(dirname "$0")" && pwd)
+root=$here/../..
+header=$prefix/include/resultant.h
+read -ra warnings <<<"$WARNINGS"
+passed=0 failed=0 skipped=0
+mkdir -p "$out"
+export PKG_CONFIG_PATH=$prefix/lib/pkgconfig CASES=$root/tests FOREIGN=$foreign BAD_CONFIG=$root/examples/service-config/service.toml
+
+# check NAME TOOL COMMAND...
+check() {
+    if ! command -v "$2" >/dev/null && [ -z "${CI:-}" ]; then
+        echo "skip $1: $2 is not installed"
+        skipped=$((skipped + 1))
+    elif "${@:3}" >"$out/log" 2>&1; then
+        echo "ok   $1"
+        passed=$((passed + 1))
+    else
+        cat "$out/log"
+        echo "FAIL $1"
+        failed=$((failed + 1))
+    fi
+}
+
+suite=("$here"/{main,conformance,machine,value,problem,null,macros,crossing,random}.c)
+
+build_and_run() {
+    local name=$1
+    shift
+    $CC -std=c17 "${warnings[@]}" -g -pthread "${suite[@]}" -o "$out/$name" "$@" -ldl -Wl,-rpath,"$prefix/lib" && "$out/$name"
+}
+is_static() { ! readelf -d "$1" | grep -q libresultant; }
+plain=(-I"$prefix/include" -L"$prefix/lib" -lresultant)
+
+# shellcheck disable=SC2046
+pkg_shared() { build_and_run pkg-shared $(pkg-config --cflags --libs resultant) && ! is_static "$out/pkg-shared"; }
+# shellcheck disable=SC2046
+pkg_static() {
+    build_and_run pkg-static $(pkg-config --static --cflags --libs resultant | sed 's/-lresultant/-l:libresultant.a/') &&
+        is_static "$out/pkg-static"
+}
+with_cmake() {
+    rm -rf "$out/cmake"
+    cmake -S "$here" -B "$out/cmake" -DCMAKE_PREFIX_PATH="$prefix" -DSUITE="$(IFS=';' && echo "${suite[*]}")" &&
+        cmake --build "$out/cmake" && "$out/cmake/shared" && "$out/cmake/static" &&
+        ! is_static "$out/cmake/shared" && is_static "$out/cmake/static"
+}
+allocations() {
+    $CC -std=c17 "${warnings[@]}" -I"$prefix/include" "$here/allocations.c" "$prefix/lib/libresultant.a" -lpthread -ldl -lm \
+        -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign -o "$out/allocations" && "$out/allocations"
+}
+# compiles COMPILER FLAGS... < SOURCE
+compiles() { "$@" "${warnings[@]}" -I"$prefix/include" -c -o "$out/snippet.o" -; }
+header_as() { echo '#include <resultant.h>' | compiles "$@"; }
+cxx_links() {
+    printf '#include <resultant.h>\nint main() { RSLT_AUTO_RESULT r = rslt_problemf("%%d", 1); return rslt_is_ok(r); }\n' |
+        $CXX -std=c++17 "${warnings[@]}" -xc++ - -o "$out/cxx" "${plain[@]}" -Wl,-rpath,"$prefix/lib" && "$out/cxx"
+}
+# warns WARNING STATEMENT
+warns() {
+    local said
+    ! said=$(printf '#include <resultant.h>\nvoid f(void) { %s; }\n' "$2" | compiles $CC -xc 2>&1) && grep -q -- "$1" <<<"$said"
+}
+declared() { grep -v '^ \*\|^/\*\|^typedef\|^#' "$header" | sed '/^static inline/,$d' | grep -o 'rslt_[a-z_]*(' | tr -d '(' | sort -u; }
+exports() { diff <(declared) <(nm -D --defined-only "$prefix/lib/libresultant.so" | awk '{print $3}' | sort); }
+soname() {
+    readelf -d "$prefix/lib/libresultant.so" | grep -F "[libresultant.so.$(sed -n 's/^#define RSLT_ABI_VERSION //p' "$header")]"
+}
+null_coverage() {
+    local takers
+    takers=$(grep -v '^ \*\|^/\*\|^typedef\|^#' "$header" | tr -d '\n' | grep -o 'rslt_[a-z_]*([^)]*\(\*\|_fn\)[^)]*) *[;{]' |
+        sed 's/(.*//' | grep -v '_$' | sort -u)
+    [ "$(wc -l <<<"$takers")" -gt 100 ] &&
+        ! comm -23 <(echo "$takers") <(grep -o 'rslt_[a-z_]*(' "$here/null.c" | tr -d '(' | sort -u) | grep .
+}
+guide() {
+    rm -f "$out"/sample-*
+    awk -v out="$out" '/^```c$/ { file = out "/sample-" ++n ".c"; next } /^```/ { file = "" } file { print > file }' \
+        "$root"/README.md "$root"/docs/*.md
+    for sample in "$out"/sample-*.c; do
+        $CC -std=c99 -Wall -Werror "$sample" -o "${sample%.c}" "${plain[@]}" -Wl,-rpath,"$prefix/lib" && "${sample%.c}" || return
+    done
+}
+
+check "the suite" "$CC" build_and_run plain "${plain[@]}"
+check "pkg-config, shared" pkg-config pkg_shared
+check "pkg-config, static" pkg-config pkg_static
+check "CMake, shared and static" cmake with_cmake
+check "Valgrind" valgrind env QUICK=1 valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect "$out/plain"
+check "ASan and UBSan" "$CC" build_and_run sanitized -fsanitize=address,undefined -fno-sanitize-recover=all "${plain[@]}"
+check "allocations" "$CC" allocations
+check "the header as C99" "$CC" header_as $CC -xc -std=c99
+check "the header as C17" "$CC" header_as $CC -xc -std=c17
+check "the header as C++17" "$CXX" cxx_links
+check "a dropped result warns" "$CC" warns Werror=unused-result 'rslt_problem("a")'
+check "a wrong format warns" "$CC" warns Werror=format 'rslt_free(rslt_problemf("%s", 1))'
+check "only the header's functions are exported" nm exports
+check "the SONAME has the ABI version" readelf soname
+check "every pointer is tested with NULL" "$CC" null_coverage
+check "the manual's samples" "$CC" guide
+
+echo "C: $passed passed, $failed failed, $skipped skipped"
+[ "$failed" = 0 ]
