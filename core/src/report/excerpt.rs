@@ -49,7 +49,8 @@ pub(super) fn excerpt(text: &SourceText<'_>, source: &Source, severity: Severity
     };
     // Lines are cut here already, at a cost that does not grow with their length.
     let renderer = if color { Renderer::styled() } else { Renderer::plain() }.term_width(100 * CONTEXT);
-    Some(renderer.render(&[Group::with_level(level).elements(snippets)]))
+    let parts = snippets.into_iter().map(|part| renderer.render(&[Group::with_level(level.clone()).element(part)]));
+    Some(parts.collect::<Vec<_>>().join("\n...\n"))
 }
 
 fn snippet(text: String, line: usize, span: Range<usize>) -> Snippet<'static, annotate_snippets::Annotation<'static>> {
