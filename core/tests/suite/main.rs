@@ -1,0 +1,9 @@
+//! What the conformance cases cannot say: the laws, the Rust types, and hard input for the formats.
+
+mod arbitrary;
+mod json;
+mod laws;
+mod report;
+#[cfg(feature = "serde")]
+mod serde_feature;
+mod types;
