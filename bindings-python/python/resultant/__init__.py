@@ -1,0 +1,67 @@
+"""A result type that holds a value, or every problem found, each with its place.
+
+>>> def port(n: int) -> Result[int, str]:
+...     return ok(n) if 0 < n < 65536 else problem("must be between 1 and 65535")
+>>> for p in build(dict, http=port(0), https=port(70000)).problems:
+...     print(p)
+error: http: must be between 1 and 65535
+error: https: must be between 1 and 65535
+"""
+
+from ._binding import binding
+from ._catching import catches, catching
+from ._exit import ProblemError
+from ._native import (
+    Collector,
+    Err,
+    Ok,
+    Partition,
+    Problem,
+    Problems,
+    Source,
+    adopt,
+    build,
+    collect,
+    combine,
+    export,
+    from_json,
+    from_problems,
+    ok,
+    partition,
+    problem,
+    traverse,
+    traverse_until_problem,
+    use_color,
+)
+from ._native import __version__ as __version__
+from ._result import Result
+from ._using import using
+
+__all__ = [
+    "Collector",
+    "Err",
+    "Ok",
+    "Partition",
+    "Problem",
+    "ProblemError",
+    "Problems",
+    "Result",
+    "Source",
+    "adopt",
+    "binding",
+    "build",
+    "catches",
+    "catching",
+    "collect",
+    "combine",
+    "export",
+    "from_json",
+    "from_problems",
+    "ok",
+    "partition",
+    "problem",
+    "traverse",
+    "traverse_until_problem",
+    "use_color",
+    "using",
+]

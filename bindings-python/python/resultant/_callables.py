@@ -1,0 +1,75 @@
+"""Checks and wrapping for the functions that callers pass.
+
+`inspect` is imported where it is used: it takes longer to import than this whole package.
+"""
+
+import functools
+import sys
+from collections.abc import Callable
+from types import CoroutineType
+from typing import Any
+
+
+def require_callable(operation: str, f: object) -> None:
+    """Raise `TypeError` unless `f` can be called."""
+    if not callable(f):
+        raise TypeError(f"{operation}() takes a function, not {type(f).__name__}")
+
+
+def is_async(f: object) -> bool:
+    """Tell whether `f` is a coroutine function, or an object whose `__call__` is one."""
+    import inspect
+
+    return inspect.iscoroutinefunction(f) or inspect.iscoroutinefunction(type(f).__call__)
+
+
+def require_decoratable(decorator: str, f: object) -> None:
+    """Raise `TypeError` unless the body of `f` runs while it is called or awaited."""
+    import inspect
+
+    if isinstance(f, (classmethod, staticmethod)):
+        raise TypeError(f"put @{decorator} below @{type(f).__name__}, next to the def")
+    require_callable(decorator, f)
+    if inspect.isgeneratorfunction(f) or inspect.isasyncgenfunction(f):
+        raise TypeError(
+            f"@{decorator} cannot decorate a generator function, whose body runs after the call "
+            "has returned; decorate the function that consumes it"
+        )
+
+
+def returning_result(
+    wrapper: Callable[..., Any], f: Callable[..., Any], hidden: str | None = None
+) -> Callable[..., Any]:
+    """Give `wrapper` the name, docs and parameters of `f`, less the parameter named `hidden`.
+
+    The return annotation goes, because frameworks act on it and it describes the value alone.
+    """
+    import inspect
+
+    functools.update_wrapper(wrapper, f, updated=() if isinstance(f, type) else ("__dict__",))
+    try:
+        signature = inspect.signature(f)
+    except ValueError:  # some builtins have none
+        return wrapper
+    kept = [p for p in signature.parameters.values() if p.name != hidden]
+    vars(wrapper)["__signature__"] = inspect.Signature(kept)
+    wrapper.__annotations__ = {p.name: p.annotation for p in kept if p.annotation is not p.empty}
+    return wrapper
+
+
+def refuse_coroutine(value: object, advice: str) -> None:
+    """Raise `TypeError` for a coroutine, whose work has not run yet and could fail unseen."""
+    if type(value) is CoroutineType:
+        value.close()
+        raise TypeError(f"the function returned a coroutine; {advice}")
+
+
+def group_members(error: BaseException) -> tuple[BaseException, ...] | None:
+    """Return the members of an exception group, or None for any other exception."""
+    if sys.version_info >= (3, 11):
+        return error.exceptions if isinstance(error, BaseExceptionGroup) else None  # noqa: F821
+    else:
+        backport = sys.modules.get("exceptiongroup")
+        if backport is None or not isinstance(error, backport.BaseExceptionGroup):
+            return None
+        return tuple(error.exceptions)

@@ -1,0 +1,155 @@
+"""Exceptions into problems."""
+
+import sys
+from collections.abc import Callable, Coroutine
+from typing import Any, ParamSpec, Protocol, TypeVar, overload
+
+from ._callables import (
+    group_members,
+    is_async,
+    refuse_coroutine,
+    require_callable,
+    require_decoratable,
+    returning_result,
+)
+from ._native import Err, Problem, from_problems, ok
+from ._result import Result
+
+P = ParamSpec("P")
+T = TypeVar("T")
+E = TypeVar("E")
+X = TypeVar("X", bound=Exception)
+E_co = TypeVar("E_co", covariant=True)
+
+_Types = tuple[type[BaseException], ...]
+
+
+def _is_fatal(error: BaseException, types: _Types) -> bool:
+    if not isinstance(error, Exception) or isinstance(error, (MemoryError, SystemError)):
+        return True
+    if isinstance(error, RecursionError):
+        return not any(issubclass(named, RecursionError) for named in types)
+    # Unlike asyncio's, this cancellation derives from Exception.
+    futures = sys.modules.get("concurrent.futures")
+    return isinstance(error, getattr(futures, "CancelledError", ()))
+
+
+def catchable(error: BaseException, types: _Types = ()) -> list[BaseException]:
+    """Return the leaves of `error` if every one may become a problem, else an empty list."""
+    leaves = []
+    pending = [(error, not types)]
+    while pending:
+        current, wanted = pending.pop()
+        wanted = wanted or isinstance(current, types)
+        if members := group_members(current):
+            pending += [(member, wanted) for member in reversed(members)]
+        elif wanted and not _is_fatal(current, types):
+            leaves.append(current)
+        else:
+            return []
+    return leaves
+
+
+def _failure(leaves: list[BaseException], mapper: Callable[[Any], object] | None) -> Err[Any]:
+    return from_problems(leaves if mapper is None else [mapper(leaf) for leaf in leaves])
+
+
+def _check_arguments(operation: str, types: tuple[object, ...], mapper: object) -> None:
+    for given in types:
+        if not (isinstance(given, type) and issubclass(given, BaseException)):
+            advice = "; write @catches() to catch every Exception" if operation == "catches" else ""
+            raise TypeError(f"{operation}() takes exception classes, not {given!r}{advice}")
+        fatal = issubclass(given, (MemoryError, SystemError)) or not issubclass(given, Exception)
+        if fatal and given is not BaseException:
+            raise TypeError(f"{given.__name__} never becomes a problem; handle it with try/except")
+    if mapper is not None and not callable(mapper):
+        raise TypeError(f"mapper must be a function, not {type(mapper).__name__}")
+
+
+@overload
+def catching(f: Callable[[], T], /) -> Result[T, Exception]: ...
+@overload
+def catching(f: Callable[[], T], /, *types: type[X]) -> Result[T, X]: ...
+@overload
+def catching(
+    f: Callable[[], T], /, *, mapper: Callable[[Exception], Problem[E]]
+) -> Result[T, E]: ...
+@overload
+def catching(f: Callable[[], T], /, *, mapper: Callable[[Exception], E]) -> Result[T, E]: ...
+@overload
+def catching(
+    f: Callable[[], T], /, *types: type[X], mapper: Callable[[X], Problem[E]]
+) -> Result[T, E]: ...
+@overload
+def catching(f: Callable[[], T], /, *types: type[X], mapper: Callable[[X], E]) -> Result[T, E]: ...
+def catching(
+    f: Callable[[], T], /, *types: type[Exception], mapper: Callable[[Any], object] | None = None
+) -> Result[T, Any]:
+    """Run `f` now. An exception of one of `types` (by default any) becomes a problem.
+
+    `mapper` turns the exception into an error or a `Problem` of your own. An exception group
+    gives one problem for each leaf, and propagates whole unless every leaf is caught.
+    Cancellation, interrupts, exit requests, `MemoryError` and `SystemError` always propagate, and
+    so does `RecursionError` unless `types` names it.
+    """
+    require_callable("catching", f)
+    _check_arguments("catching", types, mapper)
+    try:
+        value = f()
+    except Exception as error:
+        if leaves := catchable(error, types):
+            return _failure(leaves, mapper)
+        raise
+    refuse_coroutine(value, "decorate the async function with @catches() and await it")
+    return ok(value)
+
+
+class _Catches(Protocol[E_co]):
+    @overload
+    def __call__(  # type: ignore[overload-overlap]
+        self, f: Callable[P, Coroutine[Any, Any, T]], /
+    ) -> Callable[P, Coroutine[Any, Any, Result[T, E_co]]]: ...
+    @overload
+    def __call__(self, f: Callable[P, T], /) -> Callable[P, Result[T, E_co]]: ...
+
+
+@overload
+def catches() -> _Catches[Exception]: ...
+@overload
+def catches(*types: type[X]) -> _Catches[X]: ...
+@overload
+def catches(*, mapper: Callable[[Exception], Problem[E]]) -> _Catches[E]: ...
+@overload
+def catches(*, mapper: Callable[[Exception], E]) -> _Catches[E]: ...
+@overload
+def catches(*types: type[X], mapper: Callable[[X], Problem[E]]) -> _Catches[E]: ...
+@overload
+def catches(*types: type[X], mapper: Callable[[X], E]) -> _Catches[E]: ...
+def catches(*types: type[Exception], mapper: Callable[[Any], object] | None = None) -> Any:
+    """Make a function, method or coroutine function return a result, as `catching` does."""
+    _check_arguments("catches", types, mapper)
+
+    def decorate(f: Callable[..., Any]) -> Callable[..., Any]:
+        require_decoratable("catches", f)
+
+        def call(*args: object, **kwargs: object) -> Result[Any, Any]:
+            try:
+                value = f(*args, **kwargs)
+            except Exception as error:
+                if leaves := catchable(error, types):
+                    return _failure(leaves, mapper)
+                raise
+            refuse_coroutine(value, "put @catches on an async def that awaits it")
+            return ok(value)
+
+        async def call_async(*args: object, **kwargs: object) -> Result[Any, Any]:
+            try:
+                return ok(await f(*args, **kwargs))
+            except Exception as error:
+                if leaves := catchable(error, types):
+                    return _failure(leaves, mapper)
+                raise
+
+        return returning_result(call_async if is_async(f) else call, f)
+
+    return decorate

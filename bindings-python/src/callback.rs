@@ -1,0 +1,53 @@
+//! The functions that callers pass.
+
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+
+use crate::Any;
+use crate::arguments::type_name;
+use crate::raw::{Res, calls};
+
+/// A function given to an operation. It is checked whether or not it will be called, so a slip shows on every path.
+pub struct Callback<'a, 'py> {
+    operation: &'static str,
+    f: &'a Any<'py>,
+}
+
+impl<'a, 'py> Callback<'a, 'py> {
+    pub fn new(operation: &'static str, f: &'a Any<'py>) -> PyResult<Self> {
+        if !f.is_callable() {
+            return Err(PyTypeError::new_err(format!("{operation}() takes a function, not {}", type_name(f))));
+        }
+        Ok(Self { operation, f })
+    }
+
+    pub fn call0(&self) -> PyResult<Any<'py>> {
+        calls::call_named(self.f, None)
+    }
+
+    pub fn call(&self, argument: &Any<'py>) -> PyResult<Any<'py>> {
+        calls::call(self.f, argument)
+    }
+
+    pub fn call_named(&self, arguments: &Bound<'py, PyDict>) -> PyResult<Any<'py>> {
+        calls::call_named(self.f, Some(arguments))
+    }
+
+    /// Calls a function that must return a result.
+    pub fn result(&self, argument: &Any<'py>) -> PyResult<Res<'py>> {
+        let returned = self.call(argument)?;
+        Res::cast(&returned).cloned().ok_or_else(|| not_a_result(self.operation, &returned))
+    }
+}
+
+#[cold]
+pub fn not_a_result(operation: &str, returned: &Any<'_>) -> PyErr {
+    let advice = match operation {
+        "then" => "use map() for a function that returns a plain value",
+        "then_present" => "use map_present() for a function that returns a plain value",
+        _ => "wrap a plain value in ok()",
+    };
+    let returned = type_name(returned);
+    PyTypeError::new_err(format!("the function given to {operation}() must return a result, not {returned}; {advice}"))
+}

@@ -1,0 +1,240 @@
+//! From one result to the next. A step with nothing to do returns the same object.
+
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+use resultant::Severity;
+
+use crate::callback::Callback;
+use crate::ledger::Ledger;
+use crate::raw::Res;
+use crate::result::{Base, This, this};
+use crate::{Any, entries, path, problem, source, text};
+
+pub fn map<'py>(result: &Res<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+    let f = Callback::new("map", f)?;
+    let Some(value) = result.value() else { return Ok(result.clone()) };
+    with_value(result, f.call(&value)?)
+}
+
+pub fn then<'py>(result: &Res<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+    let f = Callback::new("then", f)?;
+    let Some(value) = result.value() else { return Ok(result.clone()) };
+    followed_by(result, &f.result(&value)?)
+}
+
+fn with_value<'py>(result: &Res<'py>, value: Any<'py>) -> PyResult<Res<'py>> {
+    Ledger::of(result).finish(result.py(), value)
+}
+
+/// `next`, after the warnings of `result`.
+fn followed_by<'py>(result: &Res<'py>, next: &Res<'py>) -> PyResult<Res<'py>> {
+    let mut ledger = Ledger::of(result);
+    ledger.remove_problems(result.py())?;
+    let value = ledger.take(next);
+    ledger.finish(result.py(), value)
+}
+
+/// The result after `change` to what it reports. The value stays unless there are problems.
+fn amended<'py>(result: &Res<'py>, change: impl FnOnce(&mut Ledger) -> PyResult<()>) -> PyResult<Res<'py>> {
+    let mut ledger = Ledger::of(result);
+    change(&mut ledger)?;
+    ledger.finish(result.py(), result.value())
+}
+
+fn failed<'py>(result: &Res<'py>, error: &Any<'py>) -> PyResult<Res<'py>> {
+    let problems = entries::of_error(error)?;
+    amended(result, |ledger| {
+        ledger.add(problems);
+        Ok(())
+    })
+}
+
+fn warned<'py>(result: &Res<'py>, warning: &Any<'py>, severity: Severity) -> PyResult<Res<'py>> {
+    let warnings = entries::of_warning(warning, severity)?;
+    amended(result, |ledger| {
+        ledger.warn(warnings);
+        Ok(())
+    })
+}
+
+fn placed<'py>(result: &Res<'py>, place: impl Fn(problem::Core) -> problem::Core) -> PyResult<Res<'py>> {
+    if result.is_ok() && result.warnings().is_none() {
+        return Ok(result.clone());
+    }
+    amended(result, |ledger| ledger.rewrite(result.py(), place))
+}
+
+fn present<'py>(result: &Res<'py>) -> Option<Any<'py>> {
+    result.value().filter(|value| !value.is_none())
+}
+
+fn is_absent(result: &Res<'_>) -> bool {
+    result.value().is_some_and(|value| value.is_none())
+}
+
+#[pymethods]
+impl Base {
+    /// Replace each problem's error with `f(error)`. Its place, code, help and a given message stay.
+    #[pyo3(signature = (f, /))]
+    fn map_error<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+        let (py, result, f) = (slf.py(), this(slf)?, Callback::new("map_error", f)?);
+        if result.is_ok() {
+            return Ok(result.clone());
+        }
+        let mapped = entries::rewrite(&result.payload(), |problem| with_error(py, problem, &f))?;
+        amended(result, |ledger| ledger.remove_problems(py).map(|_| ledger.add(mapped)))
+    }
+
+    /// On `Err`, the result that `f(problems)` returns. Own warnings come first.
+    #[pyo3(signature = (f, /))]
+    fn recover<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+        let (result, f) = (this(slf)?, Callback::new("recover", f)?);
+        if result.is_ok() {
+            return Ok(result.clone());
+        }
+        followed_by(result, &f.result(result.problem_list()?.as_any())?)
+    }
+
+    /// On `Ok` with a value that fails `test`, an `Err` of `error`.
+    #[pyo3(signature = (test, error, /))]
+    fn ensure<'py>(slf: &This<'py>, test: &Any<'py>, error: &Any<'py>) -> PyResult<Res<'py>> {
+        let (result, test) = (this(slf)?, Callback::new("ensure", test)?);
+        match result.value() {
+            Some(value) if !test.call(&value)?.is_truthy()? => failed(result, error),
+            _ => Ok(result.clone()),
+        }
+    }
+
+    /// On `Ok`, run every check on the value and gather what they report. The value stays if none failed.
+    #[pyo3(signature = (*checks))]
+    fn validate<'py>(slf: &This<'py>, checks: &Bound<'py, PyTuple>) -> PyResult<Res<'py>> {
+        let (result, checks) = (this(slf)?, Vec::from_iter(checks));
+        let checks = checks.iter().map(|check| Callback::new("validate", check)).collect::<PyResult<Vec<_>>>()?;
+        let Some(value) = result.value() else { return Ok(result.clone()) };
+        amended(result, |ledger| {
+            checks.iter().try_for_each(|check| check.result(&value).map(|r| drop(ledger.take(&r))))
+        })
+    }
+
+    /// On `Ok`, call `f(value)`. The same result comes back.
+    #[pyo3(signature = (f, /))]
+    fn on_ok<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+        let (result, f) = (this(slf)?, Callback::new("on_ok", f)?);
+        if let Some(value) = result.value() {
+            f.call(&value)?;
+        }
+        Ok(result.clone())
+    }
+
+    /// On `Err`, call `f(problems)`. The same result comes back.
+    #[pyo3(signature = (f, /))]
+    fn on_err<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+        let (result, f) = (this(slf)?, Callback::new("on_err", f)?);
+        if !result.is_ok() {
+            f.call(result.problem_list()?.as_any())?;
+        }
+        Ok(result.clone())
+    }
+
+    /// Put keys and indexes in front of the path of every problem and warning.
+    #[pyo3(signature = (*segments))]
+    fn at<'py>(slf: &This<'py>, segments: &Bound<'py, PyTuple>) -> PyResult<Res<'py>> {
+        let parents = path::of_segments(segments)?;
+        placed(this(slf)?, |problem| problem.at(parents.clone()))
+    }
+
+    /// Name the source of every problem and warning whose source has no name.
+    #[pyo3(signature = (name, /))]
+    fn in_source<'py>(slf: &This<'py>, name: &Any<'py>) -> PyResult<Res<'py>> {
+        let name = text::name("a source's name", name)?;
+        placed(this(slf)?, |problem| match problem.source().cloned().unwrap_or_default() {
+            source if source.name().is_some() => problem,
+            source => problem.with_source(source::renamed(&source, name.clone())),
+        })
+    }
+
+    /// Append a warning: a text or a `Problem`.
+    #[pyo3(signature = (warning, /))]
+    fn warn<'py>(slf: &This<'py>, warning: &Any<'py>) -> PyResult<Res<'py>> {
+        warned(this(slf)?, warning, Severity::Warning)
+    }
+
+    /// Append a note: a text or a `Problem`.
+    #[pyo3(signature = (note, /))]
+    fn note<'py>(slf: &This<'py>, note: &Any<'py>) -> PyResult<Res<'py>> {
+        warned(this(slf)?, note, Severity::Note)
+    }
+
+    /// Append a problem. An `Ok` becomes an `Err`.
+    #[pyo3(signature = (error, /))]
+    fn fail<'py>(slf: &This<'py>, error: &Any<'py>) -> PyResult<Res<'py>> {
+        failed(this(slf)?, error)
+    }
+
+    /// Append the warnings, but not the notes, to the problems. `f` makes an error from each text.
+    #[pyo3(signature = (f=None, /))]
+    fn strict<'py>(slf: &This<'py>, f: Option<&Any<'py>>) -> PyResult<Res<'py>> {
+        let (py, f) = (slf.py(), f.map(|f| Callback::new("strict", f)).transpose()?);
+        amended(this(slf)?, |ledger| {
+            let Some(warnings) = ledger.remove_warnings(py)? else { return Ok(()) };
+            for mut warning in entries::cores(&warnings)? {
+                if warning.severity() == Severity::Note {
+                    ledger.warn(Some(entries::of_core(py, warning)?));
+                    continue;
+                }
+                if let Some(f) = &f {
+                    warning = with_error(py, warning, f)?;
+                }
+                ledger.add(entries::of_core(py, problem::with_severity(warning, Severity::Error))?);
+            }
+            Ok(())
+        })
+    }
+
+    /// On `Err`, append the problems to the warnings and let `value` stand in.
+    #[pyo3(signature = (value, /))]
+    fn lenient<'py>(slf: &This<'py>, value: Any<'py>) -> PyResult<Res<'py>> {
+        let (py, result) = (slf.py(), this(slf)?);
+        if result.is_ok() {
+            return Ok(result.clone());
+        }
+        let demoted = entries::rewrite(&result.payload(), |p| problem::as_warning(py, p, Severity::Warning))?;
+        let mut ledger = Ledger::of(result);
+        ledger.remove_problems(py)?;
+        ledger.warn(demoted);
+        ledger.finish(py, value)
+    }
+
+    /// On `Ok(None)`, an `Err` of `error`.
+    #[pyo3(signature = (error, /))]
+    fn require_value<'py>(slf: &This<'py>, error: &Any<'py>) -> PyResult<Res<'py>> {
+        let result = this(slf)?;
+        if is_absent(result) { failed(result, error) } else { Ok(result.clone()) }
+    }
+
+    /// On `Ok(None)`, an `Ok` of `value`.
+    #[pyo3(signature = (value, /))]
+    fn or_default<'py>(slf: &This<'py>, value: Any<'py>) -> PyResult<Res<'py>> {
+        let result = this(slf)?;
+        if is_absent(result) { with_value(result, value) } else { Ok(result.clone()) }
+    }
+
+    /// As `map`, but `Ok(None)` passes through.
+    #[pyo3(signature = (f, /))]
+    fn map_present<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+        let (result, f) = (this(slf)?, Callback::new("map_present", f)?);
+        present(result).map_or_else(|| Ok(result.clone()), |value| with_value(result, f.call(&value)?))
+    }
+
+    /// As `then`, but `Ok(None)` passes through.
+    #[pyo3(signature = (f, /))]
+    fn then_present<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+        let (result, f) = (this(slf)?, Callback::new("then_present", f)?);
+        present(result).map_or_else(|| Ok(result.clone()), |value| followed_by(result, &f.result(&value)?))
+    }
+}
+
+fn with_error<'py>(py: Python<'py>, problem: problem::Core, f: &Callback<'_, 'py>) -> PyResult<problem::Core> {
+    let error = f.call(problem.error().bind(py))?;
+    Ok(problem.map_error(|_| error.into()))
+}

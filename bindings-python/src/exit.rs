@@ -1,0 +1,106 @@
+//! From a result to anything else.
+
+use pyo3::exceptions::PyBaseException;
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyBool, PyType};
+
+use crate::arguments::wrong_type;
+use crate::callback::Callback;
+use crate::problems::Problems;
+use crate::raw::Res;
+use crate::result::{Base, This, this};
+use crate::{Any, entries};
+
+/// The value, or what `on_err` makes of the problems.
+fn value_or<'py>(result: &Res<'py>, on_err: impl FnOnce(&Any<'py>) -> PyResult<Any<'py>>) -> PyResult<Any<'py>> {
+    result.value().map_or_else(|| on_err(result.problem_list()?.as_any()), Ok)
+}
+
+pub fn unwrap<'py>(result: &Res<'py>) -> PyResult<Any<'py>> {
+    static PROBLEM_ERROR: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+    value_or(result, |problems| {
+        let class = PROBLEM_ERROR.import(result.py(), "resultant._exit", "ProblemError")?;
+        raise(class.call1((problems,))?, problems)
+    })
+}
+
+pub fn unwrap_or<'py>(result: &Res<'py>, default: &Any<'py>) -> PyResult<Any<'py>> {
+    Ok(result.value().unwrap_or_else(|| default.clone()))
+}
+
+/// The first error of an `Err`.
+pub fn error<'py>(result: &Res<'py>) -> PyResult<Any<'py>> {
+    let py = result.py();
+    Ok(entries::error(Problems::first_of(py, &result.payload().into()).bind(py)))
+}
+
+/// Raises `exception` from the first exception among the errors, unless it has a cause or is one of them.
+fn raise<'py>(exception: Any<'py>, problems: &Any<'py>) -> PyResult<Any<'py>> {
+    let py = exception.py();
+    let errors = Vec::from_iter(entries::flat(problems)?.iter().map(|entry| entries::error(entry.bind(py))));
+    let cause = errors.iter().find(|error| error.is_instance_of::<PyBaseException>());
+    let is_fresh = !errors.iter().any(|error| error.is(&exception));
+    let raised = PyErr::from_value(exception);
+    if let Some(cause) = cause.filter(|_| is_fresh && raised.cause(py).is_none()) {
+        raised.set_cause(py, Some(PyErr::from_value(cause.clone())));
+    }
+    Err(raised)
+}
+
+#[pymethods]
+impl Base {
+    /// Every problem, in order. An `Ok` has none.
+    #[getter]
+    fn problems<'py>(slf: &This<'py>) -> PyResult<Bound<'py, Problems>> {
+        this(slf)?.problem_list()
+    }
+
+    /// Every warning and note, in order.
+    #[getter]
+    fn warnings<'py>(slf: &This<'py>) -> PyResult<Bound<'py, Problems>> {
+        this(slf)?.warning_list()
+    }
+
+    /// Return `on_ok(value)` or `on_err(problems)`.
+    fn fold<'py>(slf: &This<'py>, on_ok: &Any<'py>, on_err: &Any<'py>) -> PyResult<Any<'py>> {
+        let (result, on_ok, on_err) = (this(slf)?, Callback::new("fold", on_ok)?, Callback::new("fold", on_err)?);
+        let folded = value_or(result, |problems| on_err.call(problems))?;
+        if result.is_ok() { on_ok.call(&folded) } else { Ok(folded) }
+    }
+
+    /// For a result of a boolean, return `if_true()`, `if_false()` or `on_err(problems)`.
+    fn branch<'py>(slf: &This<'py>, if_true: &Any<'py>, if_false: &Any<'py>, on_err: &Any<'py>) -> PyResult<Any<'py>> {
+        let (if_true, if_false) = (Callback::new("branch", if_true)?, Callback::new("branch", if_false)?);
+        let (result, on_err) = (this(slf)?, Callback::new("branch", on_err)?);
+        let value = value_or(result, |problems| on_err.call(problems))?;
+        match value.cast::<PyBool>() {
+            _ if !result.is_ok() => Ok(value),
+            Ok(flag) if flag.is_true() => if_true.call0(),
+            Ok(_) => if_false.call0(),
+            Err(_) => Err(wrong_type("the value for branch()", "a bool, as from map(bool)", &value)),
+        }
+    }
+
+    /// Return the value, or `f(problems)`.
+    #[pyo3(signature = (f, /))]
+    fn unwrap_or_else<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Any<'py>> {
+        let f = Callback::new("unwrap_or_else", f)?;
+        value_or(this(slf)?, |problems| f.call(problems))
+    }
+
+    /// Return the value, or raise the exception that `f(problems)` makes.
+    #[pyo3(signature = (f, /))]
+    fn unwrap_or_raise<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Any<'py>> {
+        let f = Callback::new("unwrap_or_raise", f)?;
+        value_or(this(slf)?, |problems| match f.call(problems)? {
+            made if made.is_instance_of::<PyBaseException>() => raise(made, problems),
+            made => Err(wrong_type("what the function given to unwrap_or_raise() returns", "an exception", &made)),
+        })
+    }
+
+    /// Discard the result on purpose.
+    fn ignore(slf: &This<'_>) -> PyResult<()> {
+        this(slf).map(drop)
+    }
+}

@@ -1,0 +1,135 @@
+//! Many results into one.
+
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyDict, PyList, PyMapping, PyTuple};
+use resultant::Segment;
+
+use crate::arguments::{iterate, wrong_type};
+use crate::callback::Callback;
+use crate::ledger::Ledger;
+use crate::problems::Problems;
+use crate::raw::{Res, calls};
+use crate::{Any, path};
+
+#[inline]
+pub fn result_argument<'a, 'py>(what: impl FnOnce() -> String, given: &'a Any<'py>) -> PyResult<&'a Res<'py>> {
+    Res::cast(given).ok_or_else(|| wrong_type(&what(), "a result, as from ok() or problem()", given))
+}
+
+/// Takes every result. The values are kept while all is well, or always if `keep_all`.
+fn take_all<'py>(operation: &str, results: &Any<'py>, keep_all: bool) -> PyResult<(Ledger, Vec<Any<'py>>)> {
+    let (mut ledger, mut values) = (Ledger::default(), Vec::new());
+    let mut take = |index: usize, item: Any<'py>| {
+        let value = ledger.take(result_argument(|| format!("item {index} of {operation}()"), &item)?);
+        if let Some(value) = value.filter(|_| keep_all || ledger.is_ok()) {
+            values.push(value);
+        }
+        PyResult::Ok(())
+    };
+    if let Ok(list) = results.cast_exact::<PyList>() {
+        list.iter().enumerate().try_for_each(|(index, item)| take(index, item))?;
+    } else {
+        let items = iterate(&format!("the argument of {operation}()"), "an iterable of results", results)?;
+        items.enumerate().try_for_each(|(index, item)| take(index, item?))?;
+    }
+    Ok((ledger, values))
+}
+
+/// A tuple of all values, or all problems.
+#[pyfunction]
+#[pyo3(signature = (*results))]
+pub fn combine<'py>(results: &Bound<'py, PyTuple>) -> PyResult<Res<'py>> {
+    let (py, mut ledger, mut values) = (results.py(), Ledger::default(), Vec::with_capacity(results.len()));
+    for (index, item) in results.iter().enumerate() {
+        values.extend(ledger.take(result_argument(|| format!("argument {} of combine()", index + 1), &item)?));
+    }
+    ledger.finish_with(py, || Ok(PyTuple::new(py, values)?.into_any()))
+}
+
+/// A list of all values, or all problems.
+#[pyfunction]
+#[pyo3(signature = (results, /))]
+pub fn collect<'py>(results: &Any<'py>) -> PyResult<Res<'py>> {
+    let (ledger, values) = take_all("collect", results, false)?;
+    ledger.finish_with(results.py(), || Ok(PyList::new(results.py(), values)?.into_any()))
+}
+
+/// The named tuple that `partition` returns.
+pub fn partition_class(py: Python<'_>) -> PyResult<&Any<'_>> {
+    static CLASS: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+    let class = CLASS.get_or_try_init(py, || {
+        let class = py.import("collections")?.call_method1("namedtuple", ("Partition", "values problems warnings"))?;
+        class.setattr("__module__", "resultant")?;
+        class.setattr("__doc__", "The good values, all problems and all warnings of many results.")?;
+        PyResult::Ok(class.unbind())
+    })?;
+    Ok(class.bind(py))
+}
+
+/// The good values, all problems and all warnings, as a named triple.
+#[pyfunction]
+#[pyo3(signature = (results, /))]
+pub fn partition<'py>(results: &Any<'py>) -> PyResult<Any<'py>> {
+    let py = results.py();
+    let (mut ledger, values) = take_all("partition", results, true)?;
+    let problems = Problems::wrap(py, ledger.remove_problems(py)?)?;
+    partition_class(py)?.call1((values, problems, Problems::wrap(py, ledger.remove_warnings(py)?)?))
+}
+
+fn walk<'py>(operation: &'static str, items: &Any<'py>, f: &Any<'py>, stop_early: bool) -> PyResult<Res<'py>> {
+    let (py, f, mut ledger) = (items.py(), Callback::new(operation, f)?, Ledger::default());
+    if items.is_exact_instance_of::<PyList>() || items.cast::<PyMapping>().is_err() {
+        let values = PyList::empty(py);
+        for (index, item) in iterate("items", "an iterable or a mapping", items)?.enumerate() {
+            match ledger.take_at(&f.result(&item?)?, || Ok(Segment::Index(index)))? {
+                Some(value) if ledger.is_ok() => values.append(value)?,
+                _ if stop_early => break,
+                _ => {}
+            }
+        }
+        return ledger.finish(py, values.into_any());
+    }
+    let values = PyDict::new(py);
+    for pair in calls::items(items.call_method0("items")?.try_iter()?) {
+        let (key, item): (Any<'py>, Any<'py>) = pair?.extract()?;
+        match ledger.take_at(&f.result(&item)?, || path::of_key(&key))? {
+            Some(value) if ledger.is_ok() => values.set_item(key, value)?,
+            _ if stop_early => break,
+            _ => {}
+        }
+    }
+    ledger.finish(py, values.into_any())
+}
+
+/// Call `f` on every item, and place what it reports at the item's index.
+///
+/// For a mapping, `f` gets each value, the place is its key, and the value of the result is a dict.
+#[pyfunction]
+#[pyo3(signature = (items, f, /))]
+pub fn traverse<'py>(items: &Any<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+    walk("traverse", items, f, false)
+}
+
+/// As `traverse`, but read no item after the first failure.
+#[pyfunction]
+#[pyo3(signature = (items, f, /))]
+pub fn traverse_until_problem<'py>(items: &Any<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+    walk("traverse_until_problem", items, f, true)
+}
+
+/// Call `factory` with the values of the named results, or gather their problems, each placed at its name.
+#[pyfunction]
+#[pyo3(signature = (factory, /, **results))]
+pub fn build<'py>(factory: &Any<'py>, results: Option<&Bound<'py, PyDict>>) -> PyResult<Res<'py>> {
+    let (py, factory, mut ledger) = (factory.py(), Callback::new("build", factory)?, Ledger::default());
+    let values = PyDict::new(py);
+    for pair in results.map(PyDictMethods::items).into_iter().flatten() {
+        let (name, item): (Any<'py>, Any<'py>) = pair.extract()?;
+        let result = result_argument(|| format!("argument '{name}' of build()"), &item)?;
+        if let Some(value) = ledger.take_at(result, || path::of_key(&name))? {
+            values.set_item(name, value)?;
+        }
+    }
+    ledger.finish_with(py, || factory.call_named(&values))
+}

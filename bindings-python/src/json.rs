@@ -1,0 +1,85 @@
+//! The wire format, and problem details for HTTP.
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PyString};
+use resultant::{Dialect, ProblemDetails, host};
+use resultant_ffi::Value;
+
+use crate::arguments::{count, int_within, wrong_type};
+use crate::callback::Callback;
+use crate::encode::{Refusal, encode};
+use crate::portable::{from_portable, to_portable, to_texts};
+use crate::raw::Res;
+use crate::result::{Base, This, this};
+use crate::{Any, text};
+
+#[pymethods]
+impl Base {
+    /// Return compact JSON that every language reads.
+    ///
+    /// `dialect` is "standard" or "success_failure". `default` works as in `json.dumps`. A value that JSON cannot hold
+    /// raises `TypeError` or `ValueError` with its place; such an error is written as its message alone.
+    #[pyo3(signature = (dialect="standard", *, default=None))]
+    fn to_json<'py>(slf: &This<'py>, dialect: &str, default: Option<&Any<'py>>) -> PyResult<String> {
+        let dialect = match dialect {
+            "standard" => Dialect::Standard,
+            "success_failure" => Dialect::SuccessFailure,
+            _ => return Err(PyValueError::new_err("dialect must be 'standard' or 'success_failure'")),
+        };
+        let default = default.map(|default| Callback::new("to_json", default)).transpose()?;
+        let value = |value: &Any<'py>| Ok(Value::Json(encode(value, default.as_ref())?));
+        Ok(to_portable(this(slf)?, value, default.as_ref())?.to_json_as(dialect).map_err(Refusal::Value)?)
+    }
+
+    /// Return an `application/problem+json` body (RFC 9457) with each problem's message, pointer and code.
+    ///
+    /// The status is 422 unless given. Error data, help, causes, sources and warnings stay out of it.
+    #[pyo3(signature = (status=None, *, r#type=None, title=None, detail=None))]
+    #[pyo3(text_signature = "($self, status=None, *, type=None, title=None, detail=None)")]
+    fn to_problem_details(
+        slf: &This<'_>,
+        status: Option<&Any<'_>>,
+        r#type: Option<&Any<'_>>,
+        title: Option<&Any<'_>>,
+        detail: Option<&Any<'_>>,
+    ) -> PyResult<String> {
+        let texts =
+            [text::optional("type", r#type)?, text::optional("title", title)?, text::optional("detail", detail)?];
+        let setters = [ProblemDetails::with_type, ProblemDetails::with_title, ProblemDetails::with_detail];
+        let mut details = ProblemDetails::default();
+        for (text, set) in texts.iter().zip(setters) {
+            details = text.as_ref().map_or(details, |text| set(details, text));
+        }
+        if let Some(status) = status {
+            details = details.with_status(int_within("status", status, 100, 599)? as u16);
+        }
+        Ok(to_texts(this(slf)?)?.to_problem_details(details).map_err(Refusal::Value)?)
+    }
+}
+
+/// Read a result from JSON in either dialect, given as text or as UTF-8 or UTF-16 bytes.
+///
+/// What is not a result, or is longer than `max_bytes` (256 MiB unless given), reads as an `Err` with the code
+/// "resultant.decode". A number that an `int` or a `float` would change reads as a `Decimal`.
+#[pyfunction]
+#[pyo3(signature = (text, /, *, max_bytes=None))]
+pub fn from_json<'py>(text: &Any<'py>, max_bytes: Option<&Any<'py>>) -> PyResult<Res<'py>> {
+    let py = text.py();
+    let max_bytes = max_bytes.map_or(Ok(host::MAX_BYTES), |given| count("max_bytes", given))?;
+    let read = |bytes: &[u8]| resultant_ffi::from_json(bytes, max_bytes);
+    let outcome = if let Ok(text) = text.cast::<PyString>() {
+        match text.to_str() {
+            Ok(valid) => read(valid.as_bytes()),
+            Err(_) => read(text::to_core(text)?.as_bytes()),
+        }
+    } else if text.is_instance_of::<PyBytes>()
+        || text.is_instance_of::<PyByteArray>()
+        || text.is_instance_of::<PyMemoryView>()
+    {
+        read(py.get_type::<PyBytes>().call1((text,))?.cast::<PyBytes>()?.as_bytes())
+    } else {
+        return Err(wrong_type("the argument of from_json()", "a str or bytes", text));
+    };
+    from_portable(py, outcome)
+}

@@ -1,0 +1,89 @@
+//! Pickling, which `copy` also uses.
+//!
+//! Stored pickles name the functions here, so each keeps its name and arguments in every release.
+
+use pyo3::exceptions::{PyBaseException, PyValueError};
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+use resultant::Severity;
+
+use crate::ledger::Ledger;
+use crate::problem::{self, Core, Problem};
+use crate::problems::Problems;
+use crate::raw::Res;
+use crate::result::{Base, This, this};
+use crate::{Any, entries};
+
+type Reduced<'py> = (Any<'py>, Bound<'py, PyTuple>);
+
+fn restorer<'py>(py: Python<'py>, name: &str) -> PyResult<Any<'py>> {
+    py.import("resultant._native")?.getattr(name)
+}
+
+#[pymethods]
+impl Base {
+    /// Support `pickle` and `copy`.
+    fn __reduce__<'py>(slf: &This<'py>) -> PyResult<Reduced<'py>> {
+        let (py, result) = (slf.py(), this(slf)?);
+        let (problems, warnings) = (result.problem_list()?, result.warning_list()?);
+        let arguments = (result.value(), problems.get().to_tuple(py)?, warnings.get().to_tuple(py)?);
+        Ok((restorer(py, "_result_v1")?, arguments.into_pyobject(py)?))
+    }
+
+    /// Return the same result, which cannot change.
+    fn __copy__<'py>(slf: This<'py>) -> This<'py> {
+        slf
+    }
+}
+
+#[pyfunction]
+pub fn _result_v1<'py>(
+    value: Any<'py>,
+    problems: Vec<Bound<'py, Problem>>,
+    warnings: Vec<Bound<'py, Problem>>,
+) -> PyResult<Res<'py>> {
+    let mut ledger = Ledger::default();
+    for problem in problems {
+        ledger.add(entries::of_error(&problem)?);
+    }
+    for warning in warnings {
+        let is_note = warning.get().0.severity() == Severity::Note;
+        ledger.warn(entries::of_warning(&warning, if is_note { Severity::Note } else { Severity::Warning })?);
+    }
+    ledger.finish(value.py(), value)
+}
+
+#[pymethods]
+impl Problem {
+    /// Support `pickle` and `copy`.
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Reduced<'py>> {
+        let mut error = self.error(py);
+        if error.is_instance_of::<PyBaseException>() {
+            error = py.import("resultant._pickle")?.call_method1("faithful", (error,))?;
+        }
+        let (message, code, help) = (self.given_message(py), self.code(py), self.help(py));
+        let fields = (message, code, help, self.path(py)?, self.source(), self.causes(py)?);
+        Ok((restorer(py, "_problem_v1")?, (error, self.severity(), fields).into_pyobject(py)?))
+    }
+
+    /// Return the same problem, which cannot change.
+    fn __copy__(slf: Bound<'_, Self>) -> Bound<'_, Self> {
+        slf
+    }
+}
+
+#[pyfunction]
+pub fn _problem_v1(error: Any<'_>, severity: &str, fields: [Option<Any<'_>>; 6]) -> PyResult<Problem> {
+    let known = [Severity::Error, Severity::Warning, Severity::Note].into_iter().find(|s| s.as_str() == severity);
+    let severity = known.ok_or_else(|| PyValueError::new_err(format!("unknown severity {severity:?}")))?;
+    let problem = problem::with_fields(Core::new(error.into()), fields.each_ref().map(Option::as_ref))?;
+    Ok(Problem(problem::with_severity(problem, severity)))
+}
+
+#[pymethods]
+impl Problems {
+    /// Support `pickle` and `copy`.
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Reduced<'py>> {
+        Ok((py.get_type::<Self>().into_any(), (self.to_tuple(py)?,).into_pyobject(py)?))
+    }
+}

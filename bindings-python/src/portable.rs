@@ -1,0 +1,123 @@
+//! Between a Python result and the core's, which the formats and the crossing work on.
+
+use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyArithmeticError;
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyString};
+use resultant::{Outcome, Problem, Segment, Text, host};
+use resultant_ffi::{Portable, Value, misuse};
+
+use crate::callback::Callback;
+use crate::decode::decode;
+use crate::encode::{Refusal, encode};
+use crate::ledger::Ledger;
+use crate::problem::{self, Core};
+use crate::raw::{Held, Res};
+use crate::{Any, entries, source, text};
+
+fn to_outcome<'py, T, E>(
+    result: &Res<'py>,
+    value: impl FnOnce(&Any<'py>) -> PyResult<T>,
+    problem: impl Fn(Core) -> PyResult<Problem<E>>,
+) -> PyResult<Outcome<T, E>> {
+    let py = result.py();
+    let state = match result.value() {
+        Some(given) => Ok(value(&given)?),
+        None => {
+            let problems = entries::cores(&result.payload())?.map(problem).collect::<PyResult<_>>()?;
+            Err(host::problems(problems).ok_or_else(entries::no_problems)?)
+        }
+    };
+    let warnings = entries::cores(result.warning_list()?.as_any())?
+        .map(|warning| Ok(mended(problem::shown(py, &warning)?).map_error(|text| text.as_str().into())));
+    Ok(host::from_parts(state, warnings.collect::<PyResult<Vec<_>>>()?))
+}
+
+/// The problems and warnings as texts, without the value.
+pub fn to_texts(result: &Res<'_>) -> PyResult<Outcome<(), Text>> {
+    to_outcome(result, |_| Ok(()), |problem| problem::shown(result.py(), &problem))
+}
+
+/// Everything, as data. An error that JSON cannot hold is left as its message.
+pub fn to_portable<'py>(
+    result: &Res<'py>,
+    value: impl FnOnce(&Any<'py>) -> PyResult<Value>,
+    default: Option<&Callback<'_, 'py>>,
+) -> PyResult<Portable> {
+    let py = result.py();
+    to_outcome(result, value, |problem| {
+        let message = Text::from(text::to_core(&problem::message(py, &problem)?)?.as_str());
+        let problem = mended(problem);
+        let error = problem.error().bind(py);
+        let is_its_message = error.is_exact_instance_of::<PyString>() && host::details(&problem).message.is_none();
+        match (!is_its_message).then(|| encode(error, default)) {
+            Some(Ok(data)) => Ok(problem.map_error(|_| Value::from(data)).with_message(message)),
+            Some(Err(Refusal::Raised(error))) => Err(error),
+            _ => Ok(problem.map_error(|_| Value::Text(message))),
+        }
+    })
+}
+
+/// `None` for a C pointer.
+fn to_object<'py>(py: Python<'py>, value: &Value) -> PyResult<Option<Any<'py>>> {
+    Ok(Some(match value {
+        Value::None => py.None().into_bound(py),
+        Value::Bool(flag) => flag.into_bound_py_any(py)?,
+        Value::Int(int) => int.into_bound_py_any(py)?,
+        Value::Double(float) => float.into_bound_py_any(py)?,
+        Value::Text(text) => PyString::new(py, text).into_any(),
+        Value::Bytes(bytes) => PyBytes::new(py, bytes).into_any(),
+        Value::Json(json) => decode(py, json)?,
+        _ => return Ok(None),
+    }))
+}
+
+fn to_entry(py: Python<'_>, problem: Problem<Value>) -> PyResult<Held> {
+    let error = match to_object(py, problem.error()) {
+        Ok(Some(error)) => error,
+        Err(error) if !error.is_instance_of::<PyArithmeticError>(py) => return Err(error),
+        _ => problem.message().into_bound_py_any(py)?,
+    };
+    entries::of_core(py, mended(problem).map_error(|_| error.into()))
+}
+
+/// What is not valid Unicode becomes U+FFFD when it crosses.
+fn mended<E>(mut problem: Problem<E>) -> Problem<E> {
+    let mend = |text: &Text| Text::from(text.as_str());
+    if *host::details(&problem) == host::Details::default() {
+        return problem;
+    }
+    let host::Details { message, code, help, path, source, causes } = host::details_mut(&mut problem);
+    [message, code, help].into_iter().flatten().chain(causes).for_each(|text| *text = mend(text));
+    let segments = path.iter().map(|segment| match segment {
+        Segment::Key(key) => Segment::Key(mend(key)),
+        index => index.clone(),
+    });
+    *path = segments.collect();
+    if let Some(source) = source {
+        *source = source::renamed(source, source.name().map_or("", |name| name).into());
+    }
+    problem
+}
+
+pub fn from_portable(py: Python<'_>, outcome: Portable) -> PyResult<Res<'_>> {
+    let (state, warnings) = host::into_parts(outcome);
+    let mut ledger = Ledger::default();
+    for warning in warnings {
+        ledger.warn(Some(to_entry(py, warning.map_error(Value::Text))?));
+    }
+    let problems = match state.map(|value| to_object(py, &value)) {
+        Ok(Ok(Some(value))) => return ledger.finish(py, value),
+        Ok(Ok(None)) => vec![misuse("the value is a C pointer, which Python cannot hold")],
+        Ok(Err(error)) if error.is_instance_of::<PyArithmeticError>(py) => {
+            let why = "the value has a number whose exponent is too large for a Decimal";
+            vec![Problem::new(Value::from(why)).with_code(host::DECODE)]
+        }
+        Ok(Err(error)) => return Err(error),
+        Err(problems) => problems.into(),
+    };
+    for problem in problems {
+        ledger.add(to_entry(py, problem)?);
+    }
+    ledger.finish(py, None)
+}

@@ -1,0 +1,165 @@
+//! Makes the classes `Ok` and `Err`, and the functions `ok` and `problem`.
+//!
+//! Both classes inherit their other methods from a PyO3 class that holds no data.
+
+use std::ffi::{CStr, c_int, c_void};
+use std::ptr::null_mut;
+use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+
+use pyo3::PyTypeInfo;
+use pyo3::ffi::{self, PyMethodDef, PyMethodDefPointer, PyObject, PyTypeObject};
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::PyType;
+
+use super::hot;
+use super::object::{CLASSES, Case, Object, dealloc, traverse};
+use crate::problem::Problem;
+use crate::problems::Problems;
+use crate::result::Base;
+
+const OK: &CStr = c"Ok(value=None, /)\n--\n\nA success: a value, and any warnings. It is truthy.";
+const ERR: &CStr = c"Err(error, /)\n--\n\nA failure: one or more problems, and any warnings. It is falsy.\n\n\
+    It is made from an error, a `Problem`, a `Problems` or a list of `Problem`s.";
+const MAKE_OK: &CStr = c"ok(value=None, /)\n--\n\nMake a success. `None` is a value like any other.";
+const MAKE_PROBLEM: &CStr = c"problem(error, /)\n--\n\nMake a failure from an error or a whole `Problem`.";
+const MAP: &CStr = c"map($self, f, /)\n--\n\nOn `Ok`, replace the value with `f(value)`.";
+const THEN: &CStr = c"then($self, f, /)\n--\n\nOn `Ok`, the result that `f(value)` returns. Own warnings come first.";
+const UNWRAP: &CStr = c"unwrap($self, /)\n--\n\nReturn the value, or raise `ProblemError`.";
+const UNWRAP_OR: &CStr = c"unwrap_or($self, default, /)\n--\n\nReturn the value, or `default`.";
+const IS_OK: &CStr = c"is_ok($self, /)\n--\n\nTell whether this is an `Ok`.";
+const IS_ERR: &CStr = c"is_err($self, /)\n--\n\nTell whether this is an `Err`.";
+
+/// The classes `Problem` and `Problems`, to compare with.
+static WRAPPERS: [AtomicPtr<PyTypeObject>; 2] = [const { AtomicPtr::new(null_mut()) }; 2];
+
+/// Whether an `Err` can hold `error` as it is: `entries::bare`, for code that has no PyO3 token.
+#[inline]
+pub(super) unsafe fn is_plain_error(error: *mut PyObject) -> bool {
+    // SAFETY: `error` is alive.
+    let (class, is_exception) = unsafe { (ffi::Py_TYPE(error), ffi::PyExceptionInstance_Check(error) != 0) };
+    !is_exception && WRAPPERS.iter().all(|wrapper| wrapper.load(Relaxed) != class)
+}
+
+/// Adds the classes and functions to the module.
+pub fn install(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    static MADE: PyOnceLock<[Py<PyAny>; 2]> = PyOnceLock::new();
+    let py = module.py();
+    let [ok, err] = MADE.get_or_try_init(py, || PyResult::Ok([class(py, Case::Ok)?, class(py, Case::Err)?]))?;
+    for (case, class) in [(Case::Ok, ok), (Case::Err, err)] {
+        CLASSES[case as usize].store(class.as_ptr().cast(), Relaxed);
+    }
+    WRAPPERS[0].store(Problem::type_object_raw(py), Relaxed);
+    WRAPPERS[1].store(Problems::type_object_raw(py), Relaxed);
+    module.add("Ok", ok)?;
+    module.add("Err", err)?;
+
+    let functions = table([
+        PyMethodDef {
+            ml_name: c"ok".as_ptr(),
+            ml_meth: PyMethodDefPointer { PyCFunctionFast: hot::ok },
+            ml_flags: ffi::METH_FASTCALL,
+            ml_doc: MAKE_OK.as_ptr(),
+        },
+        method(c"problem", hot::problem, ffi::METH_O, MAKE_PROBLEM),
+    ]);
+    // SAFETY: the table is terminated and never freed, and each entry's flags match its function.
+    if unsafe { ffi::PyModule_AddFunctions(module.as_ptr(), functions) } != 0 {
+        return Err(PyErr::fetch(py));
+    }
+    module.add("ok", module.getattr("ok")?)?;
+    module.add("problem", module.getattr("problem")?)
+}
+
+fn class(py: Python<'_>, case: Case) -> PyResult<Py<PyAny>> {
+    let (name, doc, first_field, truth, methods, field): (_, _, _, ffi::inquiry, _, _) = match case {
+        Case::Ok => (
+            c"resultant.Ok",
+            OK,
+            "value",
+            hot::truth::<true>,
+            methods::<true, false>(hot::ok_map, hot::ok_then, hot::ok_unwrap, hot::ok_unwrap),
+            getter(c"value", hot::value, c"The value."),
+        ),
+        Case::Err => (
+            c"resultant.Err",
+            ERR,
+            "problems",
+            hot::truth::<false>,
+            methods::<false, true>(hot::err_map, hot::err_then, hot::err_unwrap, hot::err_unwrap_or),
+            getter(c"error", hot::error, c"The error of the first problem."),
+        ),
+    };
+    let slot = |slot, pfunc: *mut c_void| ffi::PyType_Slot { slot, pfunc };
+    let mut slots = [
+        slot(ffi::Py_tp_doc, doc.as_ptr().cast_mut().cast()),
+        slot(ffi::Py_tp_new, ffi::PyVectorcall_Call as _),
+        slot(ffi::Py_tp_dealloc, dealloc as _),
+        slot(ffi::Py_tp_traverse, traverse as _),
+        slot(ffi::Py_nb_bool, truth as _),
+        slot(ffi::Py_tp_methods, methods.cast()),
+        slot(ffi::Py_tp_getset, Box::into_raw(Box::new([field, ffi::PyGetSetDef::default()])).cast()),
+        slot(0, null_mut()),
+    ];
+    let mut spec = ffi::PyType_Spec {
+        name: name.as_ptr(),
+        basicsize: size_of::<Object>() as c_int,
+        itemsize: 0,
+        flags: (ffi::Py_TPFLAGS_DEFAULT | ffi::Py_TPFLAGS_HAVE_GC | ffi::Py_TPFLAGS_IMMUTABLETYPE) as _,
+        slots: slots.as_mut_ptr(),
+    };
+    let base = py.get_type::<Base>();
+    let match_args = (first_field, "warnings").into_pyobject(py)?;
+    // SAFETY: each slot has the type that its number asks for, and the tables are terminated and never freed. The base
+    // keeps nothing after the header. The class is changed only here, before any other code has it.
+    unsafe {
+        assert_eq!((*base.as_type_ptr()).tp_basicsize as usize, size_of::<PyObject>());
+        let class = Bound::from_owned_ptr_or_err(py, ffi::PyType_FromSpecWithBases(&mut spec, base.as_ptr()))?;
+        let raw = class.as_ptr().cast::<PyTypeObject>();
+        (*raw).tp_vectorcall = Some(hot::construct);
+        Bound::from_borrowed_ptr(py, (*raw).tp_dict).set_item("__match_args__", match_args)?;
+        ffi::PyType_Modified(raw);
+        Ok(class.unbind())
+    }
+}
+
+fn methods<const IS: bool, const IS_NOT: bool>(
+    map: ffi::PyCFunction,
+    then: ffi::PyCFunction,
+    unwrap: ffi::PyCFunction,
+    unwrap_or: ffi::PyCFunction,
+) -> *mut PyMethodDef {
+    table([
+        method(c"map", map, ffi::METH_O, MAP),
+        method(c"then", then, ffi::METH_O, THEN),
+        method(c"unwrap", unwrap, ffi::METH_NOARGS, UNWRAP),
+        method(c"unwrap_or", unwrap_or, ffi::METH_O, UNWRAP_OR),
+        method(c"is_ok", hot::answer::<IS>, ffi::METH_NOARGS, IS_OK),
+        method(c"is_err", hot::answer::<IS_NOT>, ffi::METH_NOARGS, IS_ERR),
+    ])
+}
+
+fn method(name: &'static CStr, function: ffi::PyCFunction, ml_flags: c_int, doc: &'static CStr) -> PyMethodDef {
+    let ml_meth = PyMethodDefPointer { PyCFunction: function };
+    PyMethodDef { ml_name: name.as_ptr(), ml_meth, ml_flags, ml_doc: doc.as_ptr() }
+}
+
+fn getter(name: &'static CStr, get: ffi::getter, doc: &'static CStr) -> ffi::PyGetSetDef {
+    ffi::PyGetSetDef { name: name.as_ptr(), get: Some(get), doc: doc.as_ptr(), ..Default::default() }
+}
+
+/// Python keeps pointers into the table for good.
+fn table(entries: impl IntoIterator<Item = PyMethodDef>) -> *mut PyMethodDef {
+    Vec::from_iter(entries.into_iter().chain([PyMethodDef::zeroed()])).leak().as_mut_ptr()
+}
+
+/// Lets a class match sequence patterns. `Sequence.register` does that only for mutable classes.
+pub fn mark_as_sequence(class: &Bound<'_, PyType>) {
+    // SAFETY: attached, during import. The flag is read by `match` alone, and changes no layout.
+    unsafe {
+        let flags = &mut (*class.as_type_ptr()).tp_flags;
+        #[cfg(Py_GIL_DISABLED)]
+        let flags = flags.get_mut();
+        *flags |= ffi::Py_TPFLAGS_SEQUENCE;
+    }
+}

@@ -1,0 +1,108 @@
+//! References that are freed with flat stack use, however deep they nest.
+
+use std::cell::{Cell, RefCell};
+use std::mem::ManuallyDrop;
+
+use pyo3::prelude::*;
+use pyo3::{PyTraverseError, PyVisit, ffi};
+
+use super::calls::decref;
+
+/// A strong reference kept by one of our objects. It is reported to the garbage collector by that object alone.
+pub struct Held(ManuallyDrop<Py<PyAny>>);
+
+impl Held {
+    #[inline]
+    pub fn bind<'py>(&self, py: Python<'py>) -> &Bound<'py, PyAny> {
+        self.0.bind(py)
+    }
+
+    #[inline]
+    pub fn to_bound<'py>(&self, py: Python<'py>) -> Bound<'py, PyAny> {
+        self.bind(py).clone()
+    }
+
+    pub fn visit(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        visit.call(&*self.0)
+    }
+
+    #[inline]
+    pub(super) fn as_ptr(&self) -> *mut ffi::PyObject {
+        self.0.as_ptr()
+    }
+
+    #[inline]
+    pub(super) fn into_ptr(self) -> *mut ffi::PyObject {
+        ManuallyDrop::new(self).as_ptr()
+    }
+}
+
+impl<T> From<Bound<'_, T>> for Held {
+    #[inline]
+    fn from(object: Bound<'_, T>) -> Self {
+        Self(ManuallyDrop::new(object.into_any().unbind()))
+    }
+}
+
+impl Clone for Held {
+    #[inline]
+    fn clone(&self) -> Self {
+        // SAFETY: attached.
+        self.to_bound(unsafe { Python::assume_attached() }).into()
+    }
+}
+
+impl Drop for Held {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: the reference is ours, and is not used again.
+        unsafe { release(self.as_ptr()) }
+    }
+}
+
+/// How many releases may be inside one another before the next waits for the outermost.
+const MAX_NESTING: usize = 32;
+
+struct Releasing {
+    depth: Cell<usize>,
+    /// Emptied by the outermost release, so the thread-local needs no destructor.
+    waiting: ManuallyDrop<RefCell<Vec<*mut ffi::PyObject>>>,
+}
+
+thread_local! {
+    static RELEASING: Releasing =
+        const { Releasing { depth: Cell::new(0), waiting: ManuallyDrop::new(RefCell::new(Vec::new())) } };
+}
+
+/// Gives up a reference.
+///
+/// # Safety
+///
+/// The caller owns the reference.
+#[inline]
+pub(super) unsafe fn release(object: *mut ffi::PyObject) {
+    // SAFETY: attached, and the object lives until its reference is given up.
+    unsafe {
+        if ffi::Py_REFCNT(object) > 1 || ffi::PyLong_CheckExact(object) != 0 || ffi::PyUnicode_CheckExact(object) != 0 {
+            ffi::Py_DECREF(object);
+        } else {
+            release_last(object);
+        }
+    }
+}
+
+unsafe fn release_last(object: *mut ffi::PyObject) {
+    RELEASING.with(|Releasing { depth, waiting }| {
+        if depth.get() >= MAX_NESTING {
+            return waiting.borrow_mut().push(object);
+        }
+        depth.set(depth.get() + 1);
+        // SAFETY: attached; the caller owned this reference.
+        unsafe { decref(object) };
+        while depth.get() == 1 && !waiting.borrow().is_empty() {
+            // SAFETY: attached; the list owned these references.
+            waiting.take().into_iter().for_each(|next| unsafe { decref(next) });
+        }
+        depth.set(depth.get() - 1);
+    });
+}

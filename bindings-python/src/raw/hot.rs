@@ -1,0 +1,183 @@
+//! The few calls that every chain makes. Each handles a bare result and leaves all else to its safe twin.
+//!
+//! Python calls these attached, with live arguments, and with `this` of the class whose table lists the function.
+//! The short paths own no `Py` or `PyErr`, whose destructors need PyO3 to know that the thread is attached.
+
+use std::ffi::{c_int, c_void};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::ptr::null_mut;
+
+use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyTypeError;
+use pyo3::ffi::{self, Py_ssize_t, PyObject};
+use pyo3::panic::PanicException;
+use pyo3::prelude::*;
+
+use super::calls::call_raw;
+use super::classes::is_plain_error;
+use super::object::{Case, Word, new_bare};
+use crate::{chain, exit, make};
+
+type Any<'py> = Bound<'py, PyAny>;
+
+/// Runs safe code as PyO3 would: an error or a panic becomes a Python exception.
+#[cold]
+#[inline(never)]
+unsafe fn safely<const N: usize>(
+    arguments: [*mut PyObject; N],
+    body: impl for<'py> FnOnce(Python<'py>, [Any<'py>; N]) -> PyResult<Any<'py>>,
+) -> *mut PyObject {
+    let run = |py: Python<'_>| {
+        // SAFETY: the caller's arguments are alive.
+        let arguments = arguments.map(|argument| unsafe { Bound::from_borrowed_ptr(py, argument) });
+        let outcome = catch_unwind(AssertUnwindSafe(|| body(py, arguments)))
+            .unwrap_or_else(|panic| Err(PanicException::new_err(resultant_ffi::panic_message(&*panic).to_owned())));
+        outcome.map(Bound::into_ptr).unwrap_or_else(|error| {
+            error.restore(py);
+            null_mut()
+        })
+    };
+    // SAFETY: attached already, so this holds even while the interpreter shuts down.
+    unsafe { Python::attach_unchecked(run) }
+}
+
+/// Calls the safe twin of a method.
+macro_rules! twin {
+    ($twin:path, $this:ident $(, $argument:ident)?) => {
+        safely([$this $(, $argument)?], |py, [$this $(, $argument)?]| {
+            $twin(crate::result::this(&$this)? $(, &$argument)?)?.into_bound_py_any(py)
+        })
+    };
+}
+
+#[inline]
+unsafe fn is_callable(f: *mut PyObject) -> bool {
+    // SAFETY: `f` is alive, and so is its class.
+    unsafe { (*ffi::Py_TYPE(f)).tp_call.is_some() }
+}
+
+pub(super) unsafe extern "C" fn ok(_: *mut PyObject, args: *mut *mut PyObject, count: Py_ssize_t) -> *mut PyObject {
+    // SAFETY: see the module; `args` has `count` items.
+    unsafe {
+        let value = match count {
+            0 => ffi::Py_None(),
+            1 => *args,
+            _ => return refuse("ok() takes one value; put several in a tuple"),
+        };
+        new_bare(Case::Ok, ffi::Py_NewRef(value))
+    }
+}
+
+pub(super) unsafe extern "C" fn problem(_: *mut PyObject, error: *mut PyObject) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe {
+        if is_plain_error(error) {
+            return new_bare(Case::Err, ffi::Py_NewRef(error));
+        }
+        safely([error], |py, [error]| make::problem(&error)?.into_bound_py_any(py))
+    }
+}
+
+/// `Ok(value)` and `Err(error)`.
+pub(super) unsafe extern "C" fn construct(
+    class: *mut PyObject,
+    args: *const *mut PyObject,
+    count_and_flag: usize,
+    keywords: *mut PyObject,
+) -> *mut PyObject {
+    // SAFETY: see the module; `args` has `count` items, and `keywords` is null or a tuple.
+    unsafe {
+        let count = ffi::PyVectorcall_NARGS(count_and_flag);
+        let positional = keywords.is_null() || ffi::PyTuple_GET_SIZE(keywords) == 0;
+        match Case::of_class(class.cast()) {
+            Some(Case::Ok) if positional && count <= 1 => ok(class, args.cast_mut(), count),
+            Some(Case::Ok) => refuse("Ok() takes one value, by position; add warnings with warn()"),
+            _ if !positional || count != 1 => refuse("Err() takes one error, Problem or list of them, by position"),
+            _ if ffi::PyList_CheckExact(*args) == 0 => problem(class, *args),
+            _ => safely([*args], |py, [list]| make::err_of_list(&list)?.into_bound_py_any(py)),
+        }
+    }
+}
+
+#[cold]
+unsafe fn refuse(why: &'static str) -> *mut PyObject {
+    // SAFETY: there are no arguments.
+    unsafe { safely([], |_, []| Err(PyTypeError::new_err(why))) }
+}
+
+pub(super) unsafe extern "C" fn ok_map(this: *mut PyObject, f: *mut PyObject) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe {
+        match Word::of(this).bare() {
+            Some(value) if is_callable(f) => {
+                let mapped = call_raw(f, value);
+                if mapped.is_null() { mapped } else { new_bare(Case::Ok, mapped) }
+            }
+            _ => twin!(chain::map, this, f),
+        }
+    }
+}
+
+pub(super) unsafe extern "C" fn ok_then(this: *mut PyObject, f: *mut PyObject) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe {
+        let next = match Word::of(this).bare() {
+            Some(value) if is_callable(f) => call_raw(f, value),
+            _ => return twin!(chain::then, this, f),
+        };
+        if next.is_null() || Case::of_class(ffi::Py_TYPE(next)).is_some() {
+            return next;
+        }
+        let refused = safely([next], |_, [next]| Err(crate::callback::not_a_result("then", &next)));
+        ffi::Py_DECREF(next);
+        refused
+    }
+}
+
+pub(super) unsafe extern "C" fn err_map(this: *mut PyObject, f: *mut PyObject) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe { if is_callable(f) { ffi::Py_NewRef(this) } else { twin!(chain::map, this, f) } }
+}
+
+pub(super) unsafe extern "C" fn err_then(this: *mut PyObject, f: *mut PyObject) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe { if is_callable(f) { ffi::Py_NewRef(this) } else { twin!(chain::then, this, f) } }
+}
+
+/// `Ok.unwrap()` and `Ok.unwrap_or(default)`, which both ignore their second argument.
+pub(super) unsafe extern "C" fn ok_unwrap(this: *mut PyObject, _: *mut PyObject) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe { Word::of(this).bare().map_or_else(|| twin!(exit::unwrap, this), |value| ffi::Py_NewRef(value)) }
+}
+
+pub(super) unsafe extern "C" fn err_unwrap(this: *mut PyObject, _: *mut PyObject) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe { twin!(exit::unwrap, this) }
+}
+
+pub(super) unsafe extern "C" fn err_unwrap_or(this: *mut PyObject, default: *mut PyObject) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe {
+        if Word::of(this).bare().is_some() { ffi::Py_NewRef(default) } else { twin!(exit::unwrap_or, this, default) }
+    }
+}
+
+pub(super) unsafe extern "C" fn value(this: *mut PyObject, _: *mut c_void) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe { ok_unwrap(this, null_mut()) }
+}
+
+pub(super) unsafe extern "C" fn error(this: *mut PyObject, _: *mut c_void) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe { twin!(exit::error, this) }
+}
+
+/// `is_ok()` and `is_err()`, whose answer the class decides.
+pub(super) unsafe extern "C" fn answer<const YES: bool>(_: *mut PyObject, _: *mut PyObject) -> *mut PyObject {
+    // SAFETY: attached.
+    unsafe { ffi::Py_NewRef(if YES { ffi::Py_True() } else { ffi::Py_False() }) }
+}
+
+pub(super) unsafe extern "C" fn truth<const YES: bool>(_: *mut PyObject) -> c_int {
+    YES.into()
+}

@@ -1,0 +1,81 @@
+//! What `Ok` and `Err` share as Python objects. The other modules add their families of methods to [`Base`].
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use pyo3::prelude::*;
+
+use crate::Any;
+use crate::arguments::wrong_type;
+use crate::problem::Problem;
+use crate::problems::Problems;
+use crate::raw::{Res, calls};
+
+/// The methods that `Ok` and `Err` share.
+#[pyclass(name = "_Result", module = "resultant._native", subclass, frozen, immutable_type, generic)]
+pub struct Base;
+
+/// The receiver of a method of [`Base`].
+pub type This<'py> = Bound<'py, Base>;
+
+pub fn this<'a, 'py>(object: &'a Any<'py>) -> PyResult<&'a Res<'py>> {
+    Res::cast(object).ok_or_else(|| wrong_type("self", "an Ok or an Err", object))
+}
+
+impl<'py> Res<'py> {
+    pub fn value(&self) -> Option<Any<'py>> {
+        self.is_ok().then(|| self.payload())
+    }
+
+    /// The problems, which for an `Ok` are none.
+    pub fn problem_list(&self) -> PyResult<Bound<'py, Problems>> {
+        Problems::wrap(self.py(), (!self.is_ok()).then(|| self.payload()))
+    }
+
+    pub fn warning_list(&self) -> PyResult<Bound<'py, Problems>> {
+        Problems::wrap(self.py(), self.warnings().map(|warnings| warnings.to_bound(self.py())))
+    }
+}
+
+#[pymethods]
+impl Base {
+    fn __eq__(slf: &This<'_>, other: &This<'_>) -> PyResult<bool> {
+        let (a, b) = (this(slf)?, this(other)?);
+        let same_payload = match (a.value(), b.value()) {
+            (Some(a), Some(b)) => calls::equal(&a, &b)?,
+            (None, None) => a.problem_list()?.get().__eq__(&b.problem_list()?)?,
+            _ => false,
+        };
+        let no_warnings = a.warnings().is_none() && b.warnings().is_none();
+        Ok(same_payload && (no_warnings || a.warning_list()?.get().__eq__(&b.warning_list()?)?))
+    }
+
+    fn __hash__(slf: &This<'_>) -> PyResult<u64> {
+        let (py, result) = (slf.py(), this(slf)?);
+        let mut hasher = DefaultHasher::new();
+        match result.value() {
+            Some(value) => calls::hash(&value)?.hash(&mut hasher),
+            None => result.problem_list()?.get().__hash__(py)?.hash(&mut hasher),
+        }
+        if result.warnings().is_some() {
+            result.warning_list()?.get().__hash__(py)?.hash(&mut hasher);
+        }
+        Ok(hasher.finish())
+    }
+
+    fn __repr__(slf: &This<'_>) -> PyResult<String> {
+        let (py, result) = (slf.py(), this(slf)?);
+        let payload = result.payload();
+        let mut out = match payload.cast_exact::<Problems>() {
+            _ if result.is_ok() => format!("Ok({}", calls::repr(&payload)?),
+            Ok(problems) => format!("Err({}", problems.get().list_repr(py)?),
+            Err(_) => match payload.cast_exact::<Problem>() {
+                Ok(only) if only.get().is_bare() => format!("Err({}", calls::repr(&only.get().error(py))?),
+                _ => format!("Err({}", calls::repr(&payload)?),
+            },
+        };
+        if result.warnings().is_some() {
+            out += &format!(", warnings={}", result.warning_list()?.get().list_repr(py)?);
+        }
+        Ok(out + ")")
+    }
+}
