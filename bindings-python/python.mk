@@ -1,0 +1,69 @@
+# The Python package is tested on the oldest and the newest supported CPython on the machine.
+# To choose others, give their paths, oldest first: make test-python PYTHONS="/usr/bin/python3.12".
+PYTHONS ?= $(eval PYTHONS := $(or $(shell python3 bindings-python/find_pythons.py),$(error no Python)))$(PYTHONS)
+PY_MATURIN := maturin==1.16.0
+
+# Each of these folders is a virtual environment. `newest` also has the linters and type checkers.
+PY_BUILD := $(BUILD)/python
+PY_interpreter_oldest = $(firstword $(PYTHONS))
+PY_interpreter_newest = $(lastword $(PYTHONS))
+PY_NEWEST := $(PY_BUILD)/newest/bin/python
+PY_PIP := -m pip install --quiet --disable-pip-version-check
+PY_PYTEST := -X dev -m pytest -q -c bindings-python/pyproject.toml
+PY_EXAMPLES := $(wildcard examples/*/python) examples/import-rows
+PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproject.toml) \
+	$(shell find core/src ffi/src bindings-python/src bindings-python/python -type f -not -name '*.pyc')
+
+DEMO_PYTHON := $(PY_NEWEST) examples/service-config/python/main.py $(SERVICE_CONFIG_LIB)
+
+.PHONY: test-python lint-python dist-python demo-setup-python py-always
+.SECONDARY: $(foreach name,oldest newest,$(addprefix $(PY_BUILD)/$(name),.interpreter .venv .package .test))
+
+test: test-python
+lint: lint-python
+dist: dist-python
+
+# Touched only when the choice changes.
+$(PY_BUILD)/%.interpreter: py-always
+	@mkdir -p $(@D)
+	@echo '$(PY_interpreter_$*)' | cmp -s - $@ || echo '$(PY_interpreter_$*)' > $@
+
+$(PY_BUILD)/%.venv: $(PY_BUILD)/%.interpreter
+	$(PY_interpreter_$*) -m venv --clear $(PY_BUILD)/$*
+	$(PY_BUILD)/$*/bin/python $(PY_PIP) $(PY_MATURIN)
+	@touch $@
+
+$(PY_BUILD)/%.package: $(PY_BUILD)/%.venv $(PY_SOURCES)
+	rm -rf $(PY_BUILD)/$*/wheel
+	$(PY_BUILD)/$*/bin/maturin build --quiet --release --locked -m bindings-python/Cargo.toml \
+		-i $(PY_BUILD)/$*/bin/python --out $(PY_BUILD)/$*/wheel
+	$(PY_BUILD)/$*/bin/python $(PY_PIP) --force-reinstall --no-deps $(PY_BUILD)/$*/wheel/*.whl
+	@touch $@
+
+$(PY_BUILD)/%.test: $(PY_BUILD)/%.venv bindings-python/requirements-test.txt
+	$(PY_BUILD)/$*/bin/python $(PY_PIP) -r bindings-python/requirements-test.txt
+	@touch $@
+
+$(PY_BUILD)/tools: $(PY_BUILD)/newest.test bindings-python/requirements-tools.txt
+	$(PY_NEWEST) $(PY_PIP) -r bindings-python/requirements-tools.txt
+	@touch $@
+
+demo-setup-python: $(PY_BUILD)/newest.package service-config
+
+test-python: export SERVICE_CONFIG_LIB := $(SERVICE_CONFIG_LIB)
+test-python: $(addprefix $(PY_BUILD)/,oldest.package oldest.test newest.package tools) service-config
+	$(PY_BUILD)/oldest/bin/python $(PY_PYTEST) bindings-python/tests --ignore bindings-python/tests/typing
+	$(PY_NEWEST) $(PY_PYTEST) bindings-python/tests
+
+lint-python: $(PY_BUILD)/newest.package $(PY_BUILD)/tools
+	$(CARGO) fmt -p resultant-python --check
+	PYO3_PYTHON=$(PY_NEWEST) $(CARGO) clippy --locked -p resultant-python -- -D warnings
+	$(PY_NEWEST) -m ruff format --config bindings-python/pyproject.toml --check bindings-python $(PY_EXAMPLES)
+	$(PY_NEWEST) -m ruff check --config bindings-python/pyproject.toml bindings-python $(PY_EXAMPLES)
+	$(PY_NEWEST) -m mypy --config-file bindings-python/pyproject.toml --cache-dir $(PY_BUILD)/mypy \
+		bindings-python/python/resultant bindings-python/find_pythons.py $(PY_EXAMPLES)
+
+dist-python: $(PY_BUILD)/newest.package
+	rm -rf dist/python
+	$(PY_BUILD)/newest/bin/maturin sdist -m bindings-python/Cargo.toml --out dist/python
+	cp $(PY_BUILD)/newest/wheel/*.whl dist/python/

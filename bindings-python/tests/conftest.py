@@ -1,0 +1,31 @@
+import ctypes
+import os
+
+import pytest
+from hypothesis import HealthCheck, configuration, settings
+
+from support import ROOT
+
+configuration.set_hypothesis_home_dir(ROOT / "build" / "python" / "hypothesis")
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=60,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def library_path():
+    """The example library: a separately built copy of the core."""
+    return os.environ.get("SERVICE_CONFIG_LIB", ROOT / "target/release/libservice_config.so")
+
+
+@pytest.fixture(scope="session")
+def check_config(library_path):
+    check = ctypes.CDLL(library_path).service_config_check
+    check.restype, check.argtypes = ctypes.c_void_p, [ctypes.c_char_p]
+    return check

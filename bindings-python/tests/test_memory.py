@@ -1,0 +1,219 @@
+"""Cycles, leaks, depth and shutdown."""
+
+import contextlib
+import gc
+import sys
+import weakref
+
+import pytest
+
+from resultant import (
+    Collector,
+    Problem,
+    ProblemError,
+    adopt,
+    binding,
+    build,
+    catching,
+    collect,
+    combine,
+    export,
+    ok,
+    problem,
+    traverse,
+)
+
+from support import raising, run_alone
+
+
+class Box:
+    pass
+
+
+def collector_of(error):
+    collector = Collector()
+    collector.add(error)
+    collector.add(collector)
+    return collector
+
+
+def shared(box):
+    start = problem(box).fail("b")
+    longer = start.fail("c")
+    return start, longer, combine(longer, start), list(longer.problems), iter(start.problems)
+
+
+@pytest.mark.parametrize(
+    "hold",
+    [
+        ok,
+        lambda box: ok(box).warn("w"),
+        lambda box: ok(ok(box)),
+        problem,
+        Problem,
+        shared,
+        collector_of,
+    ],
+)
+def test_a_cycle_is_collected_but_only_when_unreachable(hold):
+    recycled = [ok(n) for n in range(100)]
+    del recycled
+    box = Box()
+    box.held = held = hold(box)
+    alive = weakref.ref(box)
+    del box
+    gc.collect()
+    assert alive().held is held
+    del held
+    gc.collect()
+    assert alive() is None
+
+
+def test_a_cycle_through_a_traceback_is_collected():
+    def frame():
+        box = Box()
+        result = catching(lambda: box.missing)
+        box.result = result
+        return weakref.ref(box)
+
+    alive = frame()
+    gc.collect()
+    assert alive() is None
+
+
+def test_a_value_is_freed_with_its_last_result():
+    for hold in (ok, problem, lambda box: ok(box).warn("w").map(lambda same: [same])):
+        box = Box()
+        alive, result = weakref.ref(box), hold(box)
+        del box
+        assert alive() is not None
+        del result
+        assert alive() is None
+
+
+def test_no_path_leaks_a_reference():
+    def work():
+        for r in (ok(item), ok(item).warn("w"), problem(item), problem(item).fail(item).warn("w")):
+            r.map(lambda x: x).then(ok).at("k").recover(lambda _: ok(item)).unwrap_or(item)
+            traverse([r], lambda x: x), build(dict, a=r), collect([r]), hash(r), repr(r), r.report()
+            binding(lambda c, r: c.bind(r))(r)
+            for f in (r.unwrap, r.to_json, lambda r=r: adopt(export(r))):
+                with contextlib.suppress(ProblemError, TypeError):
+                    f()
+            for f in (lambda x: x, raising(TypeError), item):
+                with contextlib.suppress(TypeError):
+                    r.then(f)
+
+    def counts():
+        gc.collect()
+        return [sys.getrefcount(counted) for counted in (item, type(ok()), type(problem("")))]
+
+    item = Box()
+    work()
+    before = counts()
+    for _ in range(20):
+        work()
+    after = counts()
+    assert after == before
+
+
+def test_a_result_is_as_small_as_an_object_with_one_slot():
+    one_slot = type("OneSlot", (), {"__slots__": ("value",)})()
+    assert sys.getsizeof(ok(1)) == sys.getsizeof(problem("e")) == sys.getsizeof(one_slot)
+
+
+@pytest.mark.parametrize(
+    "wrap", ["ok(r)", "problem(r)", "problem(Problem(r)).fail('e')", "ok([r])"]
+)
+def test_a_deep_nest_is_freed_and_other_walks_of_it_raise(wrap):
+    depth = 10**6 if wrap == "ok(r)" else 10**5
+    run_alone(f"""
+        import pickle
+        def nest():
+            r = ok()
+            for _ in range({depth}):
+                r = {wrap}
+            return r
+        a, b = nest(), nest()
+        for walk in (hash, repr, pickle.dumps, b.__eq__):
+            try:
+                walk(a)
+            except (RecursionError, TypeError):
+                pass
+            else:
+                raise AssertionError(walk)
+        a.report()
+        del a, b
+    """)
+
+
+@pytest.mark.parametrize("step", ["combine(r, problem(n))", "r.fail(n)", "r.warn('w')"])
+def test_a_left_fold_of_a_million(step):
+    """It would not end in time if it were quadratic, and the small stack allows no recursion."""
+    run_alone(f"""
+        import gc, threading
+        from concurrent.futures import ThreadPoolExecutor
+        def fold():
+            r = problem(0)
+            for n in range(1, 10**6):
+                r = {step}
+            return r
+        def check():
+            fold()
+            r = fold()
+            assert sum(1 for _ in r.problems) + len(r.warnings) == 10**6
+            assert r == r.at()
+            assert r.to_json().count('"message"') == 10**6
+        gc.disable()
+        threading.stack_size(256 << 10)
+        ThreadPoolExecutor().submit(check).result()
+    """)
+
+
+def test_a_fold_that_reads_its_ends_stays_linear():
+    r = problem(0)
+    for n in range(1, 200_000):
+        r = r.fail(n)
+        assert (r.error, r.problems[-1].error, len(r.problems)) == (0, n, n + 1)
+
+
+def test_more_problems_than_memory_holds_raise():
+    r = problem("e")
+    for _ in range(62):
+        r = combine(r, r)
+    with pytest.raises(MemoryError):
+        r.report()
+    with pytest.raises(OverflowError, match="too many problems"):
+        combine(r, r)
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        "ok().map(spin)",
+        "ok().warn('w').then(spin)",
+        "build(spin)",
+        "collect(iter(spin, 1))",
+        "problem(Spinning()).report()",
+        "repr(ok(Spinning()))",
+        "hash(ok(Spinning()))",
+        "ok(Spinning()) == ok(1)",
+    ],
+)
+def test_shutdown_with_a_daemon_thread_inside_a_callback(work):
+    run_alone(f"""
+        import sys, threading, time
+        inside = threading.Event()
+        def spin(*_, sleep=time.sleep):
+            inside.set()
+            while True:
+                sleep(0)
+        class Spinning:
+            __str__ = __repr__ = __hash__ = __eq__ = spin
+        class HandsOverTheGil:
+            def __del__(self, sleep=time.sleep):
+                sleep(0.02)
+        sys.modules["late"] = HandsOverTheGil()
+        threading.Thread(target=lambda: {work}, daemon=True).start()
+        inside.wait()
+    """)
