@@ -88,6 +88,9 @@ typedef enum rslt_severity_t {
 /** Records problems and warnings as ordinary code finds them. Use one from one thread at a time. */
 typedef struct rslt_collector_t rslt_collector_t;
 
+/** A result that is worked out by the first `rslt_lazy_get`, and at most once. */
+typedef struct rslt_lazy_t rslt_lazy_t;
+
 /**
  * A value: none, a bool, an int64, a double, a text, bytes, JSON text or a pointer. Its members are private, and all
  * zeros is none. Passing one by value gives it up, so never copy one: use `rslt_value_take` or `rslt_value_clone`.
@@ -156,6 +159,15 @@ typedef rslt_value_t (*rslt_make_fn)(void *ctx);
 
 /** Makes a value from problems. */
 typedef rslt_value_t (*rslt_fallback_fn)(const rslt_problems_t *problems, void *ctx);
+
+/** Makes a result. */
+typedef rslt_result_t *(*rslt_work_fn)(void *ctx);
+
+/** Makes a lazy result from a value that it is lent. */
+typedef rslt_lazy_t *(*rslt_then_lazy_fn)(rslt_value_t *value, void *ctx);
+
+/** Consumes a result and makes the next. */
+typedef rslt_result_t *(*rslt_step_fn)(rslt_result_t *result, void *ctx);
 
 /** One step of a path: an index or a key. */
 typedef struct rslt_segment_t {
@@ -547,6 +559,147 @@ RSLT_NODISCARD rslt_value_t rslt_unwrap_or_else(rslt_result_t *result, rslt_fall
 
 /** Frees a result whose problems and warnings you discard on purpose. */
 void rslt_ignore(rslt_result_t *result);
+
+/* ---- Lazy results ------------------------------------------------------------------------------------------------ */
+
+/**
+ * A lazy result of what `f` returns. Nothing runs yet. Here and in each step below, `destroy(ctx)` runs exactly once: when
+ * the callback has run or been skipped, or when the lazy result is freed unforced. `destroy` may be NULL. The callbacks run
+ * on whichever thread asks first.
+ */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy(rslt_work_fn f,
+                       void *ctx,
+                       rslt_destroy_fn destroy);
+
+/**
+ * A copy of the result. The first call does the work, and calls on other threads wait for it. Work that asks for its own
+ * result gets a misuse.
+ */
+RSLT_NODISCARD
+rslt_result_t *rslt_lazy_get(const rslt_lazy_t *lazy);
+
+/** Another handle to the same work, to branch a chain from. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_clone(const rslt_lazy_t *lazy);
+
+/** Frees a lazy result, forced or not. NULL is fine. */
+void rslt_lazy_free(rslt_lazy_t *lazy);
+
+/** `rslt_map`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_map(rslt_lazy_t *lazy,
+                           rslt_map_fn f,
+                           void *ctx,
+                           rslt_destroy_fn destroy);
+
+/** `rslt_then`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_then(rslt_lazy_t *lazy,
+                            rslt_then_fn f,
+                            void *ctx,
+                            rslt_destroy_fn destroy);
+
+/** As `rslt_lazy_then`, with a callback that returns another lazy result. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_then_lazy(rslt_lazy_t *lazy,
+                                 rslt_then_lazy_fn f,
+                                 void *ctx,
+                                 rslt_destroy_fn destroy);
+
+/** `rslt_map_error`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_map_error(rslt_lazy_t *lazy,
+                                 rslt_map_fn f,
+                                 void *ctx,
+                                 rslt_destroy_fn destroy);
+
+/** `rslt_recover`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_recover(rslt_lazy_t *lazy,
+                               rslt_recover_fn f,
+                               void *ctx,
+                               rslt_destroy_fn destroy);
+
+/** `rslt_ensure`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_ensure(rslt_lazy_t *lazy,
+                              rslt_test_fn test,
+                              void *ctx,
+                              rslt_destroy_fn destroy,
+                              const char *message);
+
+/** `rslt_validate`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_validate(rslt_lazy_t *lazy,
+                                const rslt_check_fn *checks,
+                                size_t count,
+                                void *ctx,
+                                rslt_destroy_fn destroy);
+
+/** `rslt_on_ok`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_on_ok(rslt_lazy_t *lazy,
+                             rslt_on_ok_fn f,
+                             void *ctx,
+                             rslt_destroy_fn destroy);
+
+/** `rslt_on_err`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_on_err(rslt_lazy_t *lazy,
+                              rslt_on_err_fn f,
+                              void *ctx,
+                              rslt_destroy_fn destroy);
+
+/** `rslt_at`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_at(rslt_lazy_t *lazy, const char *key);
+
+/** `rslt_at_index`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_at_index(rslt_lazy_t *lazy, size_t index);
+
+/** `rslt_in_source`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_in_source(rslt_lazy_t *lazy, const char *name);
+
+/** `rslt_warn`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_warn(rslt_lazy_t *lazy, const char *message);
+
+/** `rslt_note`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_note(rslt_lazy_t *lazy, const char *message);
+
+/** `rslt_fail`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_fail(rslt_lazy_t *lazy, const char *message);
+
+/** `rslt_strict`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_strict(rslt_lazy_t *lazy);
+
+/** `rslt_lenient`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_lenient(rslt_lazy_t *lazy, rslt_value_t value);
+
+/** `rslt_require_value`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_require_value(rslt_lazy_t *lazy, const char *message);
+
+/** `rslt_or_default`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_or_default(rslt_lazy_t *lazy, rslt_value_t value);
+
+/** `rslt_map_present`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_map_present(rslt_lazy_t *lazy,
+                                   rslt_map_fn f,
+                                   void *ctx,
+                                   rslt_destroy_fn destroy);
+
+/** `rslt_then_present`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_then_present(rslt_lazy_t *lazy,
+                                    rslt_then_fn f,
+                                    void *ctx,
+                                    rslt_destroy_fn destroy);
+
+/** Defers any other steps, such as those that take a whole problem or a length: `f` gets the result and returns the next. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_step(rslt_lazy_t *lazy,
+                            rslt_step_fn f,
+                            void *ctx,
+                            rslt_destroy_fn destroy);
 
 /* ---- Building problems ------------------------------------------------------------------------------------------- */
 

@@ -33,5 +33,6 @@ void test_null(void);
 void test_macros(void);
 void test_crossing(void);
 void test_random(void);
+void test_lazy(void);
 
 #endif

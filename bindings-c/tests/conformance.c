@@ -95,5 +95,6 @@ static void for_each_file(const char *pattern, void (*visit)(const char *path)) 
 
 void test_conformance(void) {
     for_each_file("conformance/*.cases", run_cases);
+    for_each_file("conformance/lazy/*.cases", run_cases);
     for_each_file("frozen/v1/*.json", read_frozen);
 }

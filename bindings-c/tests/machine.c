@@ -11,6 +11,9 @@ static rslt_problem_t *draft;
 static rslt_collector_t *collector;
 static rslt_value_t texts[MAX][2];
 static int calls;
+/* The lazy results stand apart; `lazy_depth` is the height of the stack under the last one. */
+static rslt_lazy_t *lazies[MAX];
+static size_t lazy_count, lazy_depth;
 
 /* The current step's argument, whole and as words. */
 static char *arg;
@@ -169,6 +172,52 @@ static rslt_result_t *chain(const char *word) {
     return NULL;
 }
 
+static rslt_result_t *work(void *result) { return calls++, rslt_clone(result); }
+static void free_result(void *result) { rslt_free(result); }
+static void free_lazy(void *lazy) { rslt_lazy_free(lazy); }
+COUNTED(rslt_lazy_t *, lazy_answer, rslt_value_t *it, rslt_lazy_clone(ctx))
+COUNTED(rslt_result_t *, check_answer, const rslt_value_t *it, rslt_clone(ctx))
+
+static bool lazy_on_top(void) { return lazy_count && lazy_depth == depth; }
+
+static rslt_lazy_t *defer_step(const char *word, rslt_lazy_t *top) {
+    if (IS("then") && lazy_count) return rslt_lazy_then_lazy(lazies[--lazy_count], lazy_answer, top, free_lazy);
+    if (IS("map")) return rslt_lazy_map(top, add, (void *)number(), NULL);
+    if (IS("map_present")) return rslt_lazy_map_present(top, add, (void *)number(), NULL);
+    if (IS("map_error")) return rslt_lazy_map_error(top, append, strdup(arg), free);
+    if (IS("ensure")) return rslt_lazy_ensure(top, positive, NULL, NULL, arg);
+    if (IS("on_ok")) return rslt_lazy_on_ok(top, saw_value, NULL, NULL);
+    if (IS("on_err")) return rslt_lazy_on_err(top, saw_problems, NULL, NULL);
+    if (IS("at")) return rslt_lazy_at(top, arg);
+    if (IS("at_index")) return rslt_lazy_at_index(top, number());
+    if (IS("in_source")) return rslt_lazy_in_source(top, arg);
+    if (IS("warn")) return rslt_lazy_warn(top, arg);
+    if (IS("note")) return rslt_lazy_note(top, arg);
+    if (IS("fail")) return rslt_lazy_fail(top, arg);
+    if (IS("require_value")) return rslt_lazy_require_value(top, arg);
+    if (IS("strict")) return rslt_lazy_strict(top);
+    if (IS("lenient")) return rslt_lazy_lenient(top, value());
+    check(IS("or_default"), word, __FILE__, __LINE__);
+    return rslt_lazy_or_default(top, value());
+}
+
+static bool defer(const char *word) {
+    rslt_lazy_t *next;
+    if (IS("lazy")) next = rslt_lazy(work, pop(), free_result);
+    else if (IS("get")) return (stack[depth++] = rslt_lazy_get(lazies[lazy_count - 1]));
+    else if (IS("pop")) return rslt_ignore(pop()), true;
+    else if (!lazy_count || IS("ok") || IS("problem") || IS("calls")) return false;
+    else if (lazy_on_top()) next = defer_step(word, lazies[--lazy_count]);
+    else if (IS("then")) next = rslt_lazy_then(lazies[--lazy_count], then_answer, pop(), free_result);
+    else if (IS("then_present")) next = rslt_lazy_then_present(lazies[--lazy_count], then_answer, pop(), free_result);
+    else if (IS("recover")) next = rslt_lazy_recover(lazies[--lazy_count], recover_answer, pop(), free_result);
+    else if (IS("validate") && number() == 1) next = rslt_lazy_validate(lazies[--lazy_count], (rslt_check_fn[]){check_answer}, 1, pop(), free_result);
+    else return false;
+    lazies[lazy_count++] = next;
+    lazy_depth = depth;
+    return true;
+}
+
 static rslt_result_t *block(rslt_result_t **results) {
     rslt_collector_t *c = rslt_collector_new();
     for (size_t i = 0; i < word_count; i++) {
@@ -267,6 +316,7 @@ void machine_step(const char *word, char *argument, size_t len, FILE *answer) {
     for (char *next = strtok(strcpy(word_buffer, arg), " "); next && word_count < MAX; next = strtok(NULL, " ")) {
         words[word_count++] = next;
     }
+    if (defer(word)) return;
     rslt_result_t *made;
     if ((made = make(word)) || (made = chain(word)) || (made = gather(word))) stack[depth++] = made;
     else check(prepare(word) || ask(word, answer), word, __FILE__, __LINE__);
@@ -274,6 +324,7 @@ void machine_step(const char *word, char *argument, size_t len, FILE *answer) {
 
 void machine_reset(void) {
     while (depth) rslt_free(pop());
+    while (lazy_count) rslt_lazy_free(lazies[--lazy_count]);
     for (; source_count; source_count--) {
         rslt_value_free(&texts[source_count - 1][0]);
         rslt_value_free(&texts[source_count - 1][1]);

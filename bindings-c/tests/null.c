@@ -209,6 +209,57 @@ static void problems(void) {
     CHECK(STR_IS(rslt_problem_source(NULL).name, "") && rslt_problem_source(NULL).line == 0);
 }
 
+static rslt_result_t *work(void *ctx) { return (void)ctx, bad(); }
+static rslt_result_t *good_work(void *ctx) { return (void)ctx, good(); }
+static rslt_result_t *no_work(void *ctx) { return (void)ctx, NULL; }
+static rslt_lazy_t *no_lazy(rslt_value_t *it, void *ctx) { return (void)it, (void)ctx, NULL; }
+
+static rslt_result_t *forced(rslt_lazy_t *lazy) {
+    rslt_result_t *result = rslt_lazy_get(lazy);
+    rslt_lazy_free(lazy);
+    return result;
+}
+
+/* A deferred step on NULL, and with a NULL argument. Each context is a block that must be freed once. */
+#define DEFERRED(call)                                                                                                 \
+    do {                                                                                                               \
+        rslt_lazy_t *l = rslt_lazy(work, NULL, NULL);                                                                  \
+        AFTER("a", forced(call));                                                                                      \
+        l = NULL;                                                                                                      \
+        AFTER(MISUSE, forced(call));                                                                                   \
+    } while (0)
+
+static void lazies(void) {
+    ALONE(forced(NULL));
+    ALONE(forced(rslt_lazy_clone(NULL)));
+    ALONE(forced(rslt_lazy(NULL, malloc(1), free)));
+    ALONE(forced(rslt_lazy(no_work, NULL, NULL)));
+    ALONE(forced(rslt_lazy_then_lazy(rslt_lazy(good_work, NULL, NULL), no_lazy, NULL, NULL)));
+    ALONE(forced(rslt_lazy_at_index(NULL, 0)));
+    ALONE(forced(rslt_lazy_strict(NULL)));
+    DEFERRED(rslt_lazy_map(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_then(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_then_lazy(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_map_error(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_recover(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_on_ok(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_on_err(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_map_present(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_then_present(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_step(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_ensure(l, NULL, malloc(1), free, "e"));
+    DEFERRED(rslt_lazy_ensure(l, never, malloc(1), free, NULL));
+    DEFERRED(rslt_lazy_validate(l, NULL, 1, malloc(1), free));
+    DEFERRED(rslt_lazy_at(l, NULL));
+    DEFERRED(rslt_lazy_in_source(l, NULL));
+    DEFERRED(rslt_lazy_warn(l, NULL));
+    DEFERRED(rslt_lazy_note(l, NULL));
+    DEFERRED(rslt_lazy_fail(l, NULL));
+    DEFERRED(rslt_lazy_require_value(l, NULL));
+    DEFERRED(rslt_lazy_lenient(l, rslt_text(NULL)));
+    DEFERRED(rslt_lazy_or_default(l, rslt_text(NULL)));
+}
+
 static bool has(char *text, const char *part) {
     bool found = strstr(text, part) != NULL;
     rslt_string_free(text);
@@ -236,5 +287,6 @@ void test_null(void) {
     collectors();
     exits();
     problems();
+    lazies();
     formats();
 }

@@ -9,6 +9,7 @@ root=$here/../..
 header=$prefix/include/resultant.h
 read -ra warnings <<<"$WARNINGS"
 passed=0 failed=0 skipped=0
+rm -rf "$out"
 mkdir -p "$out"
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig CASES=$root/tests FOREIGN=$foreign BAD_CONFIG=$root/examples/service-config/service.toml
 
@@ -27,7 +28,7 @@ check() {
     fi
 }
 
-suite=("$here"/{main,conformance,machine,value,problem,null,macros,crossing,random}.c)
+suite=("$here"/{main,conformance,machine,value,problem,null,macros,crossing,random,lazy}.c)
 
 build_and_run() {
     local name=$1
@@ -45,7 +46,6 @@ pkg_static() {
         is_static "$out/pkg-static"
 }
 with_cmake() {
-    rm -rf "$out/cmake"
     cmake -S "$here" -B "$out/cmake" -DCMAKE_PREFIX_PATH="$prefix" -DSUITE="$(IFS=';' && echo "${suite[*]}")" &&
         cmake --build "$out/cmake" && "$out/cmake/shared" && "$out/cmake/static" &&
         ! is_static "$out/cmake/shared" && is_static "$out/cmake/static"
@@ -79,7 +79,6 @@ null_coverage() {
         ! comm -23 <(echo "$takers") <(grep -o 'rslt_[a-z_]*(' "$here/null.c" | tr -d '(' | sort -u) | grep .
 }
 guide() {
-    rm -f "$out"/sample-*
     awk -v out="$out" '/^```c$/ { file = out "/sample-" ++n ".c"; next } /^```/ { file = "" } file { print > file }' \
         "$root"/README.md "$root"/docs/*.md
     for sample in "$out"/sample-*.c; do

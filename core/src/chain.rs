@@ -172,7 +172,7 @@ impl<T, E> Outcome<T, E> {
     }
 
     #[inline]
-    fn after(self, mut earlier: Warnings) -> Self {
+    pub(crate) fn after(self, mut earlier: Warnings) -> Self {
         earlier.append(self.warnings);
         Self { state: self.state, warnings: earlier }
     }
@@ -222,7 +222,7 @@ impl<T, E> Outcome<Option<T>, E> {
     pub fn then_present<U>(self, f: impl FnOnce(T) -> Outcome<U, E>) -> Outcome<Option<U>, E> {
         self.then(|present| match present {
             Some(value) => f(value).map(Some),
-            None => Outcome { state: Ok(None), warnings: Warnings::NONE },
+            None => Outcome::plain(None),
         })
     }
 }

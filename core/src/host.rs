@@ -1,8 +1,11 @@
 //! What this workspace's language bindings need beyond the public API. It may change in any release.
 
-use crate::{Json, Outcome, Problem, Problems, Severity, Text, Warning};
+use std::any::Any;
+
+use crate::{Json, Lazy, Outcome, Problem, Problems, Severity, Shared, Text, Warning};
 
 pub use crate::json::{JsonWriter, MAX_BYTES, MAX_DEPTH, Number, Token, Tokens, read_json};
+pub use crate::lazy::Broken;
 pub use crate::problem::Details;
 pub use crate::report::color_allowed;
 
@@ -69,4 +72,23 @@ pub fn from_parts<T, E>(state: Result<T, Problems<E>>, warnings: impl IntoIterat
         Severity::Note => outcome.note(warning),
         _ => outcome.warn(warning),
     })
+}
+
+/// Any step on a lazy's outcome, deferred.
+pub fn lazy_step<T: Shared, E: Shared>(
+    lazy: Lazy<T, E>,
+    f: impl FnOnce(Outcome<T, E>) -> Outcome<T, E> + Send + 'static,
+) -> Lazy<T, E> {
+    lazy.step(f)
+}
+
+/// [`Lazy::get`], with an error in place of its panic.
+pub fn lazy_get<T: Shared, E: Shared>(lazy: &Lazy<T, E>) -> Result<Outcome<T, E>, Broken> {
+    lazy.try_get()
+}
+
+/// The message of a panic that was caught.
+pub fn panic_message(payload: &(dyn Any + Send)) -> &str {
+    let owned = || payload.downcast_ref::<String>().map(String::as_str);
+    payload.downcast_ref::<&str>().copied().or_else(owned).unwrap_or("no message")
 }

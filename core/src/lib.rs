@@ -73,6 +73,7 @@ mod gather;
 #[doc(hidden)]
 pub mod host;
 mod json;
+mod lazy;
 mod outcome;
 mod path;
 mod problem;
@@ -88,6 +89,7 @@ pub use gather::{
     traverse_until_problem,
 };
 pub use json::{Dialect, Json, ProblemDetails};
+pub use lazy::{Lazy, Shared, lazy};
 pub use outcome::{Outcome, catching, from_problems, ok, problem, using};
 pub use path::{Path, Segment, ToSegment};
 pub use problem::{Problem, Severity, Warning};

@@ -21,6 +21,12 @@ impl<T, E> Outcome<T, E> {
     /// A success. The same as [`ok`], for where the type needs naming: `Outcome::<_>::ok(1)`.
     #[inline]
     pub fn ok(value: T) -> Self {
+        Self::plain(value)
+    }
+
+    /// A success that only stands between two steps, and that no user made.
+    #[inline]
+    pub(crate) fn plain(value: T) -> Self {
         Self { state: Ok(value), warnings: Warnings::NONE }
     }
 }

@@ -33,8 +33,10 @@ mod table;
 mod value;
 
 pub use handle::{Handle, adopt, borrow, export, rslt_result_t};
-pub use panic::{guard, panic_message};
+pub use panic::guard;
 pub use pointer::Pointer;
 pub use portable::{Portable, from_json, lenient, map_error, misuse};
+#[doc(hidden)]
+pub use resultant::host::panic_message;
 pub use table::ABI_VERSION;
 pub use value::Value;

@@ -15,6 +15,8 @@ pub struct Machine {
     collector: Option<Collector<Json>>,
     texts: Vec<(String, String)>,
     calls: Calls,
+    /// The lazy results, each with the height of the stack under it.
+    lazies: Vec<(usize, Lazy<Json, Json>)>,
 }
 
 #[derive(Clone, Default)]
@@ -78,9 +80,37 @@ fn check(calls: &Calls, answer: Any) -> impl Fn(&Json) -> Any + Send + Sync + us
     move |_| calls.count(answer.clone())
 }
 
+/// The steps that read the same on an outcome and on a lazy one. `$top` is evaluated only for those.
+macro_rules! chain {
+    ($machine:ident, $top:expr, $word:ident, $argument:ident) => {{
+        let (calls, text) = ($machine.calls.clone(), $argument.to_owned());
+        let add = |n: i64, calls: Calls| move |value: Json| calls.count(json(int(&value) + n));
+        match $word {
+            "map" => Some($top.map(add(text.parse().unwrap(), calls))),
+            "map_present" => Some($top.map(present).map_present(add(text.parse().unwrap(), calls)).map(json)),
+            "recover_count" => Some($top.recover(move |problems| calls.count(Any::ok(json(problems.len()))))),
+            "map_error" => Some($top.map_error(move |error| calls.count(json(format!("{error}{text}"))))),
+            "ensure" => Some($top.ensure(move |value| calls.count(int(value) > 0), $machine.error($argument))),
+            "on_ok" => Some($top.on_ok(move |_| calls.count(()))),
+            "on_err" => Some($top.on_err(move |_| calls.count(()))),
+            "at" => Some($top.at(text)),
+            "at_index" => Some($top.at(text.parse::<usize>().unwrap())),
+            "in_source" => Some($top.in_source(text)),
+            "warn" => Some($top.warn($machine.warning($argument))),
+            "note" => Some($top.note($machine.warning($argument))),
+            "fail" => Some($top.fail($machine.error($argument))),
+            "require_value" => Some($top.map(present).require_value($machine.error($argument))),
+            "or_default" => Some($top.map(present).or_default(value($argument))),
+            "strict" => Some($top.strict(json)),
+            "lenient" => Some($top.lenient(value($argument))),
+            _ => None,
+        }
+    }};
+}
+
 impl Machine {
     pub fn step(&mut self, word: &str, argument: &str) -> Option<String> {
-        if self.prepare(word, argument) {
+        if self.prepare(word, argument) || self.defer(word, argument) {
             return None;
         }
         match self.make(word, argument).or_else(|| self.gather(word, argument)).or_else(|| self.chain(word, argument)) {
@@ -88,6 +118,46 @@ impl Machine {
             None => return self.ask(word, argument),
         }
         None
+    }
+
+    fn pop_lazy(&mut self) -> Option<Lazy<Json, Json>> {
+        self.lazies.pop_if(|(under, _)| *under == self.stack.len()).map(|(_, lazy)| lazy)
+    }
+
+    fn defer(&mut self, word: &str, argument: &str) -> bool {
+        let calls = self.calls.clone();
+        let next = match word {
+            "lazy" => {
+                let outcome = self.pop();
+                lazy(move || calls.count(outcome))
+            }
+            "get" => {
+                self.stack.push(self.lazies.last().unwrap().1.get());
+                return true;
+            }
+            "pop" => return self.stack.pop().is_some(),
+            "then" | "then_present" | "recover" if !self.lazies.is_empty() => {
+                let answer = self.pop_lazy().unwrap_or_else(|| self.pop().into());
+                let top = self.pop_lazy().unwrap();
+                match word {
+                    "then" => top.then(move |_| calls.count(answer)),
+                    "recover" => top.recover(move |_| calls.count(answer)),
+                    _ => top.map(present).then_present(move |_| calls.count(answer)).map(json),
+                }
+            }
+            "validate" if !self.lazies.is_empty() => {
+                let answers = self.pop_many(argument.parse().unwrap());
+                let checks = answers.into_iter().map(|answer| Box::new(check(&calls, answer)) as _).collect();
+                self.pop_lazy().unwrap().validate(checks)
+            }
+            "ok" | "problem" | "calls" => return false,
+            _ => match self.pop_lazy() {
+                Some(top) => chain!(self, top, word, argument).unwrap(),
+                None => return false,
+            },
+        };
+        self.lazies.push((self.stack.len(), next));
+        true
     }
 
     fn pop(&mut self) -> Any {
@@ -165,10 +235,7 @@ impl Machine {
 
     fn chain(&mut self, word: &str, argument: &str) -> Option<Any> {
         let calls = self.calls.clone();
-        let add = |value: Json| calls.count(json(int(&value) + argument.parse::<i64>().unwrap()));
         Some(match word {
-            "map" => self.pop().map(add),
-            "map_present" => self.pop().map(present).map_present(add).map(json),
             "then" | "then_present" | "recover" => {
                 let answer = self.pop();
                 match word {
@@ -177,27 +244,12 @@ impl Machine {
                     _ => self.pop().map(present).then_present(|_| calls.count(answer)).map(json),
                 }
             }
-            "recover_count" => self.pop().recover(|problems| calls.count(ok(json(problems.len())))),
-            "map_error" => self.pop().map_error(|error| calls.count(json(format!("{error}{argument}")))),
-            "ensure" => self.pop().ensure(|value| calls.count(int(value) > 0), self.error(argument)),
             "validate" => {
                 let answers = self.pop_many(argument.parse().unwrap());
                 let checks: Vec<_> = answers.into_iter().map(|answer| check(&calls, answer)).collect();
                 self.pop().validate(&checks.iter().map(|check| check as _).collect::<Vec<_>>())
             }
-            "on_ok" => self.pop().on_ok(|_| calls.count(())),
-            "on_err" => self.pop().on_err(|_| calls.count(())),
-            "at" => self.pop().at(argument),
-            "at_index" => self.pop().at(argument.parse::<usize>().unwrap()),
-            "in_source" => self.pop().in_source(argument),
-            "warn" => self.pop().warn(self.warning(argument)),
-            "note" => self.pop().note(self.warning(argument)),
-            "fail" => self.pop().fail(self.error(argument)),
-            "require_value" => self.pop().map(present).require_value(self.error(argument)),
-            "or_default" => self.pop().map(present).or_default(value(argument)),
-            "strict" => self.pop().strict(json),
-            "lenient" => self.pop().lenient(value(argument)),
-            _ => return None,
+            _ => return chain!(self, self.pop(), word, argument),
         })
     }
 

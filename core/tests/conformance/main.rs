@@ -22,3 +22,8 @@ fn run(folder: &str) {
 fn operations_and_formats() {
     run("");
 }
+
+#[test]
+fn lazy() {
+    run("lazy");
+}

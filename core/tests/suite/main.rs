@@ -3,6 +3,7 @@
 mod arbitrary;
 mod json;
 mod laws;
+mod lazy;
 mod report;
 #[cfg(feature = "serde")]
 mod serde_feature;

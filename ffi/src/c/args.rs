@@ -203,17 +203,14 @@ pub(super) fn step(result: Owned, f: impl FnOnce(Portable) -> Portable) -> Owned
     stop_panic(|| result.into_handle().step(f), |panic| Handle::holding(resultant::problem(panic))).into()
 }
 
-/// A chain step with one argument. A misuse is appended to the problems, and the step is skipped.
+/// As [`step`], with one argument to check.
 #[inline]
 pub(super) fn step_with<A>(
     result: Owned,
     argument: impl FnOnce() -> Checked<A>,
     f: impl FnOnce(Portable, A) -> Portable,
 ) -> Owned {
-    step(result, |outcome| match argument() {
-        Ok(argument) => f(outcome, argument),
-        Err(misuse) => outcome.fail(misuse),
-    })
+    step(result, |outcome| super::steps::checked(outcome, argument(), f))
 }
 
 /// Runs a reader. A panic gives false, 0, NULL or the empty text, as NULL does.

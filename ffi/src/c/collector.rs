@@ -49,10 +49,7 @@ fn record(collector: Option<&mut rslt_collector_t>, found: impl FnOnce(Portable)
 }
 
 fn record_with<A>(collector: Option<&mut rslt_collector_t>, argument: Checked<A>, add: fn(Portable, A) -> Portable) {
-    record(collector, |nothing| match argument {
-        Ok(argument) => add(nothing, argument),
-        Err(misuse) => nothing.fail(misuse),
-    });
+    record(collector, |nothing| super::steps::checked(nothing, argument, add));
 }
 
 /// Records a problem.

@@ -15,6 +15,15 @@ pub(super) type Check = extern "C-unwind" fn(&rslt_value_t, *mut c_void) -> Owne
 pub(super) type Test = extern "C-unwind" fn(&rslt_value_t, *mut c_void) -> bool;
 pub(super) type Recover = extern "C-unwind" fn(&rslt_problems_t, *mut c_void) -> Owned;
 
+/// Runs a step with one argument. A misuse is appended to the problems, and the step is skipped.
+#[inline]
+pub(super) fn checked<A>(outcome: Portable, argument: Checked<A>, f: impl FnOnce(Portable, A) -> Portable) -> Portable {
+    match argument {
+        Ok(argument) => f(outcome, argument),
+        Err(misuse) => outcome.fail(misuse),
+    }
+}
+
 #[inline]
 pub(super) fn map(outcome: Portable, f: Map, ctx: *mut c_void) -> Portable {
     outcome.then(|value| f(&mut value.into(), ctx).into_outcome())

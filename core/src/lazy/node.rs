@@ -1,0 +1,220 @@
+//! Runs deferred work once, with flat stack use and no deadlock.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::thread::{self, ThreadId};
+
+/// Why a lazy has no outcome. Every `get` reports the same one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Broken {
+    /// Its work asked for it, on this thread or through others.
+    Cycle,
+    /// Its work panicked with this message.
+    Panic(Arc<str>),
+}
+
+impl std::fmt::Display for Broken {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(match self {
+            Self::Cycle => "a lazy result asked for itself",
+            Self::Panic(message) => message,
+        })
+    }
+}
+
+pub(super) type Payload = Box<dyn Any + Send>;
+
+/// Work that runs once `after` is done. It may give more work, which is how `then` waits for another lazy.
+pub(super) struct Work<V> {
+    pub(super) after: Option<Arc<dyn Force>>,
+    pub(super) run: Box<dyn FnOnce() -> Next<V> + Send>,
+}
+
+pub(super) enum Next<V> {
+    Done(V),
+    Work(Work<V>),
+}
+
+pub(super) struct Node<V: Send + 'static> {
+    pub(super) done: OnceLock<Result<V, Broken>>,
+    state: Mutex<State<V>>,
+    finished: Condvar,
+}
+
+struct State<V> {
+    work: Option<Work<V>>,
+    /// The thread that is forcing it.
+    owner: Option<ThreadId>,
+    has_waiters: bool,
+}
+
+/// No user code runs under these locks, so a poisoned one holds nothing half-done.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl<V: Send> Node<V> {
+    pub(super) fn new(next: Next<V>) -> Arc<Self> {
+        let (done, work) = match next {
+            Next::Done(value) => (OnceLock::from(Ok(value)), None),
+            Next::Work(work) => (OnceLock::new(), Some(work)),
+        };
+        Arc::new(Self {
+            done,
+            state: Mutex::new(State { work, owner: None, has_waiters: false }),
+            finished: Condvar::new(),
+        })
+    }
+}
+
+/// A node, whatever the type of its value.
+pub(super) trait Force: Send + Sync {
+    fn status(&self) -> Option<Result<(), Broken>>;
+    /// Makes this thread the owner, if the node has none and is not done.
+    fn claim(&self) -> bool;
+    fn owner(&self) -> Option<ThreadId>;
+    fn wait(&self);
+    fn take_dependency(&self) -> Option<Arc<dyn Force>>;
+    /// Runs the work, and says whether the node is now done.
+    fn advance(&self) -> bool;
+    fn break_with(&self, broken: Broken);
+}
+
+impl<V: Send + Sync> Node<V> {
+    fn finish(&self, result: Result<V, Broken>) {
+        let mut state = lock(&self.state);
+        self.done.get_or_init(|| result);
+        state.owner = None;
+        if state.has_waiters {
+            self.finished.notify_all();
+        }
+        let unused = state.work.take();
+        drop(state);
+        drop(unused);
+    }
+}
+
+impl<V: Send + Sync> Force for Node<V> {
+    fn status(&self) -> Option<Result<(), Broken>> {
+        self.done.get().map(|done| done.as_ref().map(drop).map_err(Broken::clone))
+    }
+
+    fn claim(&self) -> bool {
+        let mut state = lock(&self.state);
+        let free = state.owner.is_none() && self.done.get().is_none();
+        if free {
+            state.owner = Some(thread::current().id());
+        }
+        free
+    }
+
+    fn owner(&self) -> Option<ThreadId> {
+        lock(&self.state).owner
+    }
+
+    fn wait(&self) {
+        let mut state = lock(&self.state);
+        state.has_waiters = true;
+        drop(self.finished.wait_while(state, |state| state.owner.is_some()));
+    }
+
+    fn take_dependency(&self) -> Option<Arc<dyn Force>> {
+        lock(&self.state).work.as_mut()?.after.take()
+    }
+
+    fn advance(&self) -> bool {
+        let work = lock(&self.state).work.take().expect("a node that is not done has work");
+        match (work.run)() {
+            Next::Done(value) => self.finish(Ok(value)),
+            Next::Work(more) => lock(&self.state).work = Some(more),
+        }
+        self.done.get().is_some()
+    }
+
+    fn break_with(&self, broken: Broken) {
+        self.finish(Err(broken));
+    }
+}
+
+/// Brings `root` and all that it depends on to an end. The error has the panic itself if it happened in this call.
+pub(super) fn force(root: Arc<dyn Force>) -> Result<(), (Broken, Option<Payload>)> {
+    // Each node here is ours, and waits for the one after it.
+    let mut claimed: Vec<Arc<dyn Force>> = Vec::new();
+    let run = || {
+        enter(root, &mut claimed)?;
+        while let Some(node) = claimed.last() {
+            if let Some(dependency) = node.take_dependency() {
+                enter(dependency, &mut claimed)?;
+            } else if node.advance() {
+                claimed.pop();
+            }
+        }
+        Ok(())
+    };
+    let (broken, payload) = match catch_unwind(AssertUnwindSafe(run)) {
+        Ok(Ok(())) => return Ok(()),
+        Ok(Err(broken)) => (broken, None),
+        Err(payload) => (Broken::Panic(crate::host::panic_message(&*payload).into()), Some(payload)),
+    };
+    claimed.into_iter().rev().for_each(|node| node.break_with(broken.clone()));
+    Err((broken, payload))
+}
+
+fn enter(node: Arc<dyn Force>, claimed: &mut Vec<Arc<dyn Force>>) -> Result<(), Broken> {
+    if node.status().is_none() && node.claim() {
+        claimed.push(node);
+        return Ok(());
+    }
+    node.status().unwrap_or_else(|| wait_for(&node))
+}
+
+/// Which node each waiting thread waits for.
+static WAITING: Mutex<Vec<(ThreadId, Arc<dyn Force>)>> = Mutex::new(Vec::new());
+
+/// Waits for another thread's work, unless that work is itself waiting for this thread.
+fn wait_for(node: &Arc<dyn Force>) -> Result<(), Broken> {
+    let me = thread::current().id();
+    let mut waiting = lock(&WAITING);
+    let mut owner = node.owner();
+    while let Some(thread) = owner {
+        if thread == me {
+            return Err(Broken::Cycle);
+        }
+        owner = waiting.iter().find(|(waiter, _)| *waiter == thread).and_then(|(_, awaited)| awaited.owner());
+    }
+    waiting.push((me, node.clone()));
+    drop(waiting);
+
+    node.wait();
+    lock(&WAITING).retain(|(waiter, _)| *waiter != me);
+    node.status().expect("an owner lets go only of a node that is done")
+}
+
+thread_local! {
+    /// While work is being dropped on this thread: what it held, to be dropped after it and not inside it.
+    static DROPPING: RefCell<Option<Vec<Box<dyn Any>>>> = const { RefCell::new(None) };
+}
+
+impl<V: Send> Drop for Node<V> {
+    fn drop(&mut self) {
+        let Some(work) = self.state.get_mut().unwrap_or_else(PoisonError::into_inner).work.take() else { return };
+        let enqueue = |queue: &RefCell<Option<Vec<Box<dyn Any>>>>| {
+            let mut queue = queue.borrow_mut();
+            let outermost = queue.is_none();
+            queue.get_or_insert_default().push(Box::new(work));
+            outermost
+        };
+        if DROPPING.try_with(enqueue) == Ok(true) {
+            let drain = || {
+                while let Some(work) = DROPPING.with_borrow_mut(|queue| queue.as_mut()?.pop()) {
+                    drop(work);
+                }
+            };
+            let drained = catch_unwind(drain);
+            drop(DROPPING.take());
+            drained.unwrap_or_else(|payload| resume_unwind(payload));
+        }
+    }
+}
