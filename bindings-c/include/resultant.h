@@ -212,6 +212,22 @@ typedef struct rslt_problem_details_t {
     const char *detail;
 } rslt_problem_details_t;
 
+/** What one result still held unread when it was freed. All of it is lent for the call. */
+typedef struct rslt_loss_t {
+    /** The unread problems and then the unread warnings. None for an unchecked success. */
+    const rslt_problems_t *problems;
+    /** Where the first was made: a file and line for code built with `-g`, and otherwise a function. */
+    rslt_str_t origin;
+    /** The report that the monitor prints. */
+    rslt_str_t text;
+} rslt_loss_t;
+
+/** Hears of a loss. */
+typedef void (*rslt_loss_fn)(const rslt_loss_t *loss, void *ctx);
+
+/** Does some work. */
+typedef void (*rslt_run_fn)(void *ctx);
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -860,6 +876,26 @@ char *rslt_to_problem_details(const rslt_result_t *result,
 
 /** Frees a text that the library returned as `char *`. Do not shorten it first. NULL is fine. */
 void rslt_string_free(char *text);
+
+/* ---- The monitor ------------------------------------------------------------------------------------------------- */
+
+/**
+ * With `RESULTANT_MONITOR=1` in the environment, a result that is freed with unread problems or warnings, or is still
+ * unread at exit, is reported on standard error. With `all`, so is a success that nobody checked.
+ * This sends the reports to `listener` instead, on whichever thread frees the result; NULL undoes that. `ctx` must stay
+ * valid until the process ends.
+ */
+void rslt_set_listener(rslt_loss_fn listener, void *ctx);
+
+/**
+ * For tests: runs `body`, and returns how many of the results that it made on this thread were freed unread. With `all`, a
+ * success that nobody checked counts too. Each loss then goes to `on_loss`, which may be NULL. It needs no environment
+ * variable, and other threads' losses are not seen.
+ */
+size_t rslt_watch(bool all,
+                  rslt_run_fn body,
+                  rslt_loss_fn on_loss,
+                  void *ctx);
 
 /* ---- Versions ---------------------------------------------------------------------------------------------------- */
 

@@ -37,12 +37,41 @@ static void compare(void) {
     answer = NULL;
 }
 
-static void run_cases(const char *path) {
-    FILE *file = fopen(path, "r");
+static FILE *cases_file;
+static int case_count;
+static char losses[8][128];
+
+static void run_lines(void *ctx);
+
+static void record_loss(const rslt_loss_t *loss, void *ctx) {
+    (void)ctx;
+    size_t slot = 0;
+    while (*losses[slot]) slot++;
+    if (!rslt_problems_len(loss->problems)) strcpy(losses[slot], "ok");
+    for (size_t i = 0; i < rslt_problems_len(loss->problems); i++) {
+        strcat(strcat(losses[slot], i ? "," : ""), rslt_problem_message(rslt_problems_get(loss->problems, i)).ptr);
+    }
+}
+
+static int by_text(const void *a, const void *b) { return strcmp(a, b); }
+
+/* Runs the lines up to `lost` under a watch, and makes the losses the answer. */
+static void watch(bool all) {
+    memset(losses, 0, sizeof losses);
+    size_t count = rslt_watch(all, run_lines, record_loss, NULL);
+    qsort(losses, count, sizeof *losses, by_text);
+    FILE *out = open_memstream(&answer, &answer_len);
+    if (!count) fputs("nothing", out);
+    for (size_t i = 0; i < count; i++) fprintf(out, "%s%s", i ? "\n" : "", losses[i]);
+    fclose(out);
+}
+
+/* Runs to the end of the file, or to `lost`. */
+static void run_lines(void *ctx) {
+    (void)ctx;
     char line[4096];
-    int cases = 0;
     bool skipping = false;
-    while (fgets(line, sizeof line, file)) {
+    while (fgets(line, sizeof line, cases_file)) {
         line[strcspn(line, "\n")] = '\0';
         if (!*line || *line == '#') continue;
         char *argument = line + strcspn(line, " ");
@@ -53,14 +82,20 @@ static void run_cases(const char *path) {
             machine_reset();
             snprintf(name, sizeof name, "%s", argument);
             skipping = false;
-            cases++;
+            case_count++;
         } else if (strcmp(line, "skip") == 0) {
             skipping = strcmp(argument, "c") == 0;
-        } else if (!skipping && strcmp(line, "=") == 0) {
+        } else if (skipping) {
+            continue;
+        } else if (strcmp(line, "=") == 0) {
             if (expected_lines++) expected[expected_len++] = '\n';
             memcpy(expected + expected_len, argument, len);
             expected_len += len;
-        } else if (!skipping) {
+        } else if (strcmp(line, "watch") == 0) {
+            watch(strcmp(argument, "all") == 0);
+        } else if (strcmp(line, "lost") == 0) {
+            break;
+        } else {
             compare();
             FILE *out = open_memstream(&answer, &answer_len);
             machine_step(line, argument, len, out);
@@ -69,8 +104,14 @@ static void run_cases(const char *path) {
     }
     compare();
     machine_reset();
-    fclose(file);
-    CHECK(cases > 0);
+}
+
+static void run_cases(const char *path) {
+    cases_file = fopen(path, "r");
+    case_count = 0;
+    run_lines(NULL);
+    fclose(cases_file);
+    CHECK(case_count > 0);
 }
 
 static void read_frozen(const char *path) {
@@ -96,5 +137,6 @@ static void for_each_file(const char *pattern, void (*visit)(const char *path)) 
 void test_conformance(void) {
     for_each_file("conformance/*.cases", run_cases);
     for_each_file("conformance/lazy/*.cases", run_cases);
+    for_each_file("conformance/monitor/*.cases", run_cases);
     for_each_file("frozen/v1/*.json", read_frozen);
 }

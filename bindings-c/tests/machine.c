@@ -287,6 +287,7 @@ static bool ask(const char *word, FILE *out) {
     else if (IS("branch")) write_value(out, rslt_branch(rslt_clone(top), yes, no, err, NULL));
     else if (IS("unwrap_or")) write_value(out, rslt_unwrap_or(rslt_clone(top), value()));
     else if (IS("unwrap_or_else")) write_value(out, rslt_unwrap_or_else(rslt_clone(top), count_problems, NULL));
+    else if (IS("debug")) fprintf(out, "%p", (const void *)top);
     else if (IS("ignore")) rslt_ignore(pop());
     else if (IS("collector_is_ok")) write_value(out, rslt_bool(rslt_collector_is_ok(collector)));
     else if (IS("take")) {

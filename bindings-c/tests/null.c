@@ -266,6 +266,8 @@ static bool has(char *text, const char *part) {
     return found;
 }
 
+static void lose(void *ctx) { (void)ctx, rslt_free(bad()); }
+
 static void formats(void) {
     RSLT_AUTO_RESULT a = bad();
     CHECK(text_is(rslt_report(NULL, NULL), "error[resultant.misuse]: the result is NULL\n1 problem"));
@@ -274,6 +276,8 @@ static void formats(void) {
     rslt_source_text_t no_source = {{NULL, 0}, {NULL, 3}};
     CHECK(has(rslt_report(a, &(rslt_report_options_t){.sources = &no_source, .source_count = 1}), MISUSE));
     CHECK(has(rslt_to_json(NULL), MISUSE) && has(rslt_to_json_as(NULL, RSLT_DIALECT_SUCCESS_FAILURE), "{\"failure\":"));
+    CHECK(rslt_watch(false, NULL, NULL, NULL) == 0 && rslt_watch(false, lose, NULL, NULL) == 1);
+    rslt_set_listener(NULL, NULL);
     CHECK(has(rslt_to_json_as(a, 9), "there is no dialect 9"));
     CHECK(has(rslt_to_problem_details(NULL, NULL), "\"status\":500") && has(rslt_to_problem_details(a, NULL), "\"status\":422"));
     CHECK(has(rslt_to_problem_details(a, &(rslt_problem_details_t){.status = 42}), "from 100 to 599, not 42"));

@@ -54,6 +54,13 @@ allocations() {
     $CC -std=c17 "${warnings[@]}" -I"$prefix/include" "$here/allocations.c" "$prefix/lib/libresultant.a" -lpthread -ldl -lm \
         -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign -o "$out/allocations" && "$out/allocations"
 }
+monitor() {
+    $CC -std=c17 "${warnings[@]}" -g "$here/monitor.c" -o "$out/monitor" "${plain[@]}" "$foreign" -Wl,-rpath,"$prefix/lib" || return
+    for mode in '' 1 all on; do
+        echo "== RESULTANT_MONITOR=$mode"
+        RESULTANT_MONITOR=$mode "$out/monitor" 2>&1
+    done | sed -E 's,made at .*/([a-z_]+\.c:[0-9]+).*,made at \1,' | diff "$here/monitor.txt" -
+}
 # compiles COMPILER FLAGS... < SOURCE
 compiles() { "$@" "${warnings[@]}" -I"$prefix/include" -c -o "$out/snippet.o" -; }
 header_as() { echo '#include <resultant.h>' | compiles "$@"; }
@@ -93,6 +100,7 @@ check "CMake, shared and static" cmake with_cmake
 check "Valgrind" valgrind env QUICK=1 valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect "$out/plain"
 check "ASan and UBSan" "$CC" build_and_run sanitized -fsanitize=address,undefined -fno-sanitize-recover=all "${plain[@]}"
 check "allocations" "$CC" allocations
+check "the monitor" "$CC" monitor
 check "the header as C99" "$CC" header_as $CC -xc -std=c99
 check "the header as C17" "$CC" header_as $CC -xc -std=c17
 check "the header as C++17" "$CXX" cxx_links

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use crate::monitor::Duty;
 use crate::warnings::Warnings;
 use crate::{Collector, Outcome, Path, Problem, Problems, Severity, Text, Warning};
 
@@ -31,12 +32,16 @@ impl<T, E> Outcome<T, E> {
     pub fn recover<F>(self, f: impl FnOnce(Problems<E>) -> Outcome<T, F>) -> Outcome<T, F> {
         match self.state {
             Ok(value) => Outcome { state: Ok(value), warnings: self.warnings },
-            Err(problems) => f(problems).after(self.warnings),
+            Err(problems) => {
+                self.warnings.settle(&[Duty::Problems]);
+                f(problems).after(self.warnings)
+            }
         }
     }
 
     /// On a success whose value fails `test`, a failure with `error`.
     #[inline]
+    #[track_caller]
     pub fn ensure(self, test: impl FnOnce(&T) -> bool, error: impl Into<Problem<E>>) -> Self
     where
         E: Display,
@@ -46,6 +51,7 @@ impl<T, E> Outcome<T, E> {
 
     /// As [`ensure`](Self::ensure), but makes the error only when it is needed.
     #[inline]
+    #[track_caller]
     pub fn ensure_with<P: Into<Problem<E>>>(self, test: impl FnOnce(&T) -> bool, error: impl FnOnce(&T) -> P) -> Self
     where
         E: Display,
@@ -76,7 +82,7 @@ impl<T, E> Outcome<T, E> {
             for check in checks {
                 found.take(check(&value));
             }
-            found.finish(value)
+            found.conclude(|| Some(value))
         })
     }
 
@@ -93,6 +99,7 @@ impl<T, E> Outcome<T, E> {
     #[inline]
     pub fn on_err(self, f: impl FnOnce(&Problems<E>)) -> Self {
         if let Err(problems) = &self.state {
+            self.warnings.settle(&[Duty::Problems]);
             f(problems);
         }
         self
@@ -104,7 +111,7 @@ impl<T, E> Outcome<T, E> {
         if !self.is_clean() {
             let parents = parents.into();
             self.problems_mut().iter_mut().for_each(|problem| problem.prefix(&parents));
-            self.warnings.as_mut_slice().iter_mut().for_each(|warning| warning.prefix(&parents));
+            self.warnings.edit(|warning| warning.prefix(&parents));
         }
         self
     }
@@ -114,30 +121,34 @@ impl<T, E> Outcome<T, E> {
         if !self.is_clean() {
             let name = name.into();
             self.problems_mut().iter_mut().for_each(|problem| problem.name_source(&name));
-            self.warnings.as_mut_slice().iter_mut().for_each(|warning| warning.name_source(&name));
+            self.warnings.edit(|warning| warning.name_source(&name));
         }
         self
     }
 
     /// Appends a warning: a text or a whole [`Problem`].
+    #[track_caller]
     pub fn warn(mut self, warning: impl Into<Warning>) -> Self {
-        self.warnings.push(warning.into().into_warning(Severity::Warning, Text::from));
+        self.warnings.add(warning.into(), Severity::Warning);
         self
     }
 
     /// Appends a note: a text or a whole [`Problem`].
+    #[track_caller]
     pub fn note(mut self, note: impl Into<Warning>) -> Self {
-        self.warnings.push(note.into().into_warning(Severity::Note, Text::from));
+        self.warnings.add(note.into(), Severity::Note);
         self
     }
 
     /// Appends a problem. A success becomes a failure.
-    pub fn fail(self, error: impl Into<Problem<E>>) -> Self
+    #[track_caller]
+    pub fn fail(mut self, error: impl Into<Problem<E>>) -> Self
     where
         E: Display,
     {
-        let problems = Problems::join(self.state.err(), error.into().into());
-        Self { state: Err(problems), warnings: self.warnings }
+        let more = Problems::from(error.into());
+        self.warnings.append(Warnings::owing(Duty::Problems, &more));
+        Self { state: Err(Problems::join(self.state.err(), more)), warnings: self.warnings }
     }
 
     /// Appends the warnings, but not the notes, to the problems. `f` makes each error: `.strict(String::from)`.
@@ -149,6 +160,7 @@ impl<T, E> Outcome<T, E> {
                 _ => promoted.push(warning.map_error(&mut f)),
             }
         }
+        self.warnings.ledger().inspect(|ledger| ledger.change_severity(Severity::Warning, Severity::Error));
         match Problems::from_vec(promoted) {
             Some(more) => Self { state: Err(Problems::join(self.state.err(), more)), warnings: self.warnings },
             None => self,
@@ -168,6 +180,7 @@ impl<T, E> Outcome<T, E> {
         for problem in problems {
             self.warnings.push(problem.into_warning(Severity::Warning, &show));
         }
+        self.warnings.ledger().inspect(|ledger| ledger.change_severity(Severity::Error, Severity::Warning));
         Self { state: Ok(value), warnings: self.warnings }
     }
 
@@ -189,6 +202,7 @@ impl<T, E> Outcome<T, E> {
 
 impl<T, E> Outcome<Option<T>, E> {
     /// On a success of `None`, a failure with `error`.
+    #[track_caller]
     pub fn require_value(self, error: impl Into<Problem<E>>) -> Outcome<T, E>
     where
         E: Display,
@@ -197,6 +211,7 @@ impl<T, E> Outcome<Option<T>, E> {
     }
 
     /// As [`require_value`](Self::require_value), but makes the error only when it is needed.
+    #[track_caller]
     pub fn require_value_with<P: Into<Problem<E>>>(self, error: impl FnOnce() -> P) -> Outcome<T, E>
     where
         E: Display,

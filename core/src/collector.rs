@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
 
 use crate::warnings::Warnings;
-use crate::{Outcome, Problem, Problems, Severity, Text, Warning};
+use crate::{Outcome, Problem, Problems, Severity, Warning};
 
 /// Records problems and warnings as ordinary code finds them.
 ///
@@ -39,6 +39,7 @@ impl<E> Collector<E> {
     }
 
     /// Records a problem: an error or a whole [`Problem`].
+    #[track_caller]
     pub fn add(&mut self, error: impl Into<Problem<E>>)
     where
         E: Display,
@@ -47,13 +48,15 @@ impl<E> Collector<E> {
     }
 
     /// Records a warning.
+    #[track_caller]
     pub fn warn(&mut self, warning: impl Into<Warning>) {
-        self.warnings.push(warning.into().into_warning(Severity::Warning, Text::from));
+        self.warnings.add(warning.into(), Severity::Warning);
     }
 
     /// Records a note.
+    #[track_caller]
     pub fn note(&mut self, note: impl Into<Warning>) {
-        self.warnings.push(note.into().into_warning(Severity::Note, Text::from));
+        self.warnings.add(note.into(), Severity::Note);
     }
 
     /// Whether no problem has been recorded.
@@ -64,20 +67,26 @@ impl<E> Collector<E> {
 
     /// A success of `value`, or a failure with every problem recorded.
     #[inline]
+    #[track_caller]
     pub fn finish<T>(self, value: T) -> Outcome<T, E> {
         self.finish_with(|| value)
     }
 
     /// As [`finish`](Self::finish), but runs `f` only if there is no problem.
     #[inline]
-    pub fn finish_with<T>(self, f: impl FnOnce() -> T) -> Outcome<T, E> {
-        Outcome { state: self.problems.map_or_else(|| Ok(f()), Err), warnings: self.warnings }
+    #[track_caller]
+    pub fn finish_with<T>(mut self, f: impl FnOnce() -> T) -> Outcome<T, E> {
+        if self.is_ok() {
+            self.warnings.append(Warnings::unchecked());
+        }
+        self.conclude(|| Some(f()))
     }
 
     /// Finishes with what `take` gave, which is all there if nothing failed.
     #[inline]
     pub(crate) fn conclude<T>(self, taken: impl FnOnce() -> Option<T>) -> Outcome<T, E> {
-        self.finish_with(|| taken().expect("a value is missing only where a problem was recorded"))
+        let value = || Ok(taken().expect("a value is missing only where a problem was recorded"));
+        Outcome { state: self.problems.map_or_else(value, Err), warnings: self.warnings }
     }
 
     #[cold]
@@ -149,10 +158,11 @@ impl<E> DerefMut for Binding<'_, E> {
 /// });
 /// ```
 #[inline]
+#[track_caller]
 pub fn binding<T, E>(
     block: impl for<'block> FnOnce(&mut Binding<'block, E>) -> Result<T, Stop<'block>>,
 ) -> Outcome<T, E> {
     let mut scope = Binding { collector: Collector::new(), brand: PhantomData };
     let value = block(&mut scope).ok();
-    scope.collector.conclude(|| value)
+    scope.collector.finish_with(|| value.expect("a block stops only after a problem"))
 }

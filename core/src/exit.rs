@@ -2,12 +2,14 @@
 
 use std::fmt::Display;
 
+use crate::monitor::Duty;
 use crate::{Outcome, Problem, Problems, Warning};
 
 impl<T, E> Outcome<T, E> {
     /// Whether there is a value.
     #[inline]
     pub fn is_ok(&self) -> bool {
+        self.warnings.settle(&[Duty::Check]);
         self.state.is_ok()
     }
 
@@ -26,18 +28,21 @@ impl<T, E> Outcome<T, E> {
     /// The warnings and notes, in order.
     #[inline]
     pub fn warnings(&self) -> &[Warning] {
+        self.warnings.settle(&[Duty::Warnings]);
         self.warnings.as_slice()
     }
 
     /// The value or the problems, borrowed, to match on.
     #[inline]
     pub fn as_result(&self) -> Result<&T, &Problems<E>> {
+        self.warnings.settle(&[Duty::Problems, Duty::Check]);
         self.state.as_ref()
     }
 
     /// The value or the problems, for `?` and `match`. The warnings stay behind, so read them first.
     #[inline]
     pub fn into_result(self) -> Result<T, Problems<E>> {
+        self.warnings.settle(&[Duty::Problems, Duty::Check]);
         self.state
     }
 
@@ -78,7 +83,15 @@ impl<T, E> Outcome<T, E> {
 
     /// Discards the outcome on purpose.
     #[inline]
-    pub fn ignore(self) {}
+    pub fn ignore(self) {
+        self.read_all();
+    }
+
+    /// Everything, for a reader that loses none of it.
+    #[inline]
+    pub(crate) fn read_all(&self) -> (Option<&T>, &[Problem<E>], &[Warning]) {
+        (self.as_result().ok(), self.problems(), self.warnings())
+    }
 }
 
 impl<E> Outcome<bool, E> {

@@ -1,6 +1,7 @@
 //! What this workspace's language bindings need beyond the public API. It may change in any release.
 
 use std::any::Any;
+use std::fmt::Display;
 
 use crate::{Json, Lazy, Outcome, Problem, Problems, Severity, Shared, Text, Warning};
 
@@ -61,17 +62,32 @@ pub fn problems<E>(problems: Vec<Problem<E>>) -> Option<Problems<E>> {
 
 /// Takes an outcome apart, losing nothing.
 pub fn into_parts<T, E>(mut outcome: Outcome<T, E>) -> (Result<T, Problems<E>>, Vec<Warning>) {
+    outcome.read_all();
     let warnings = outcome.warnings.take_list();
     (outcome.state, warnings)
 }
 
 /// Puts an outcome together. A note stays a note, and all else in `warnings` is a warning.
-pub fn from_parts<T, E>(state: Result<T, Problems<E>>, warnings: impl IntoIterator<Item = Warning>) -> Outcome<T, E> {
-    let bare = Outcome { state, warnings: Default::default() };
-    warnings.into_iter().fold(bare, |outcome, warning| match warning.severity() {
-        Severity::Note => outcome.note(warning),
-        _ => outcome.warn(warning),
-    })
+#[track_caller]
+pub fn from_parts<T, E: Display>(
+    state: Result<T, Problems<E>>,
+    warnings: impl IntoIterator<Item = Warning>,
+) -> Outcome<T, E> {
+    let mut outcome = Outcome::from(state);
+    for warning in warnings {
+        outcome = if warning.severity() == Severity::Note { outcome.note(warning) } else { outcome.warn(warning) };
+    }
+    outcome
+}
+
+/// An outcome that only carries what has been read already, so the monitor does not follow it.
+pub fn unmonitored<T, E>(state: Result<T, Problems<E>>) -> Outcome<T, E> {
+    Outcome { state, warnings: Default::default() }
+}
+
+/// Keeps this copy's monitor off, whatever the environment says. A language with a monitor of its own calls it on loading.
+pub fn disable_monitor() {
+    crate::monitor::disable();
 }
 
 /// Any step on a lazy's outcome, deferred.

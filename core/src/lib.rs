@@ -74,12 +74,14 @@ mod gather;
 pub mod host;
 mod json;
 mod lazy;
+pub mod monitor;
 mod outcome;
 mod path;
 mod problem;
 mod problems;
 mod report;
 mod source;
+mod sync;
 mod text;
 mod warnings;
 

@@ -2,7 +2,9 @@
 
 use std::error::Error;
 use std::fmt::{self, Debug, Display};
+use std::hash::{Hash, Hasher};
 
+use crate::monitor::Duty;
 use crate::warnings::Warnings;
 use crate::{Collector, Problem, Problems};
 
@@ -11,7 +13,7 @@ use crate::{Collector, Problem, Problems};
 /// To match on one, use [`as_result`](Self::as_result) or [`into_result`](Self::into_result). There is no unchecked way
 /// to the value but [`unwrap`](Self::unwrap).
 #[must_use = "an outcome may hold problems: handle it, or call `ignore`"]
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub struct Outcome<T, E = String> {
     pub(crate) state: Result<T, Problems<E>>,
     pub(crate) warnings: Warnings,
@@ -20,8 +22,9 @@ pub struct Outcome<T, E = String> {
 impl<T, E> Outcome<T, E> {
     /// A success. The same as [`ok`], for where the type needs naming: `Outcome::<_>::ok(1)`.
     #[inline]
+    #[track_caller]
     pub fn ok(value: T) -> Self {
-        Self::plain(value)
+        Self { state: Ok(value), warnings: Warnings::unchecked() }
     }
 
     /// A success that only stands between two steps, and that no user made.
@@ -33,14 +36,16 @@ impl<T, E> Outcome<T, E> {
 
 /// A success.
 #[inline]
+#[track_caller]
 pub fn ok<T, E>(value: T) -> Outcome<T, E> {
     Outcome::ok(value)
 }
 
 /// A failure, from an error or a whole [`Problem`].
 #[inline]
+#[track_caller]
 pub fn problem<T, E: Display>(error: impl Into<Problem<E>>) -> Outcome<T, E> {
-    Problems::from(error.into()).into()
+    Outcome::from(Problems::from(error.into()))
 }
 
 /// A failure, from errors or whole [`Problem`]s.
@@ -51,12 +56,13 @@ pub fn problem<T, E: Display>(error: impl Into<Problem<E>>) -> Outcome<T, E> {
 #[track_caller]
 pub fn from_problems<T, E: Display>(items: impl IntoIterator<Item = impl Into<Problem<E>>>) -> Outcome<T, E> {
     let problems = Problems::from_vec(items.into_iter().map(Into::into).collect());
-    problems.expect("from_problems needs at least one problem").into()
+    Outcome::from(problems.expect("from_problems needs at least one problem"))
 }
 
 /// Runs `f`. Its error becomes a problem whose causes are the error's [`source`](Error::source) chain.
 ///
 /// A panic is a bug and not a problem, so it propagates.
+#[track_caller]
 pub fn catching<T, E: Error>(f: impl FnOnce() -> Result<T, E>) -> Outcome<T, E> {
     match f() {
         Ok(value) => ok(value),
@@ -80,14 +86,16 @@ pub fn using<R, T, E>(
 
 impl<T, E: Display> From<Problems<E>> for Outcome<T, E> {
     #[inline]
+    #[track_caller]
     fn from(problems: Problems<E>) -> Self {
-        Self { state: Err(problems), warnings: Warnings::NONE }
+        Self { warnings: Warnings::owing(Duty::Problems, &problems), state: Err(problems) }
     }
 }
 
 /// The error becomes one problem. [`catching`] also keeps its causes.
 impl<T, E: Display> From<Result<T, E>> for Outcome<T, E> {
     #[inline]
+    #[track_caller]
     fn from(result: Result<T, E>) -> Self {
         match result {
             Ok(value) => ok(value),
@@ -99,10 +107,11 @@ impl<T, E: Display> From<Result<T, E>> for Outcome<T, E> {
 /// The way back from [`Outcome::into_result`].
 impl<T, E: Display> From<Result<T, Problems<E>>> for Outcome<T, E> {
     #[inline]
+    #[track_caller]
     fn from(result: Result<T, Problems<E>>) -> Self {
         match result {
             Ok(value) => ok(value),
-            Err(problems) => problems.into(),
+            Err(problems) => Self::from(problems),
         }
     }
 }
@@ -111,6 +120,21 @@ impl<T, E> From<Outcome<T, E>> for Result<T, Problems<E>> {
     #[inline]
     fn from(outcome: Outcome<T, E>) -> Self {
         outcome.into_result()
+    }
+}
+
+/// Comparing reads the value, the problems and the warnings, so for the monitor it settles both sides.
+impl<T: PartialEq, E: PartialEq> PartialEq for Outcome<T, E> {
+    fn eq(&self, other: &Self) -> bool {
+        self.read_all() == other.read_all()
+    }
+}
+
+impl<T: Eq, E: Eq> Eq for Outcome<T, E> {}
+
+impl<T: Hash, E: Hash> Hash for Outcome<T, E> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.state, self.warnings.as_slice()).hash(state);
     }
 }
 

@@ -223,6 +223,14 @@ impl<E> Problem<E> {
         }
     }
 
+    /// A copy whose error is its message.
+    pub(crate) fn to_text(&self) -> Problem<Text>
+    where
+        E: Display,
+    {
+        Problem { error: self.message().into(), severity: self.severity, details: self.details.clone() }
+    }
+
     pub(crate) fn prefix(&mut self, parents: &Path) {
         self.details_mut().path.prefix(parents);
     }

@@ -19,7 +19,7 @@ enum Repr<E> {
     Many(Vec<Problem<E>>),
 }
 
-const LINES_SHOWN: usize = 20;
+pub(crate) const LINES_SHOWN: usize = 20;
 
 impl<E> Problems<E> {
     /// The first error.

@@ -56,7 +56,7 @@ impl<T, E: Display> Outcome<T, E> {
             let why = format!("an HTTP status is from 100 to 599, not {status}");
             return Err(Problem::new(why).with_code(host::MISUSE).into());
         }
-        let problems = self.problems();
+        let (_, problems, _) = self.read_all();
         let summary = match problems {
             [only] => only.message(),
             _ => Count(problems.len(), "problem").to_string(),

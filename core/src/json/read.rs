@@ -13,11 +13,13 @@ impl<T: DeserializeOwned, E: DeserializeOwned + From<String> + Display> Outcome<
     ///
     /// What is not a result, or has a value that is not a `T`, reads as a failure with the code `resultant.decode`. An
     /// error that is not an `E` is made from its message; [`Json`] holds any.
+    #[track_caller]
     pub fn from_json(text: impl AsRef<[u8]>) -> Self {
         Self::from_json_within(text, MAX_BYTES)
     }
 
     /// As [`from_json`](Self::from_json), with another limit on the size.
+    #[track_caller]
     pub fn from_json_within(text: impl AsRef<[u8]>, max_bytes: usize) -> Self {
         let (state, warnings) = host::into_parts(read_json(text.as_ref(), max_bytes));
         let state = match state {

@@ -36,7 +36,7 @@ impl<T: Serialize, E: Serialize + Display> Outcome<T, E> {
     pub fn to_json_as(&self, dialect: Dialect) -> Result<String, Problems> {
         let mut out = JsonWriter::new();
         out.begin_object()?;
-        match (self.state.as_ref(), dialect) {
+        match (self.as_result(), dialect) {
             (Ok(value), _) => {
                 out.key(if dialect == Dialect::Standard { "value" } else { "success" });
                 out.plain(Json::encode(value)?.as_str());
@@ -52,7 +52,7 @@ impl<T: Serialize, E: Serialize + Display> Outcome<T, E> {
                 }
             }
         }
-        write_list(&mut out, "warnings", self.warnings.as_slice())?;
+        write_list(&mut out, "warnings", self.warnings())?;
         out.end_object();
         Ok(out.into_string())
     }

@@ -3,8 +3,10 @@
 use std::any::Any;
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, OnceLock, PoisonError};
 use std::thread::{self, ThreadId};
+
+use crate::sync::lock;
 
 /// Why a lazy has no outcome. Every `get` reports the same one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,11 +50,6 @@ struct State<V> {
     /// The thread that is forcing it.
     owner: Option<ThreadId>,
     has_waiters: bool,
-}
-
-/// No user code runs under these locks, so a poisoned one holds nothing half-done.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl<V: Send> Node<V> {

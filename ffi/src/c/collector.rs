@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use resultant::{Collector, ok, problem};
+use resultant::{Collector, host, problem};
 
 use super::args::{CText, Checked, Owned, make, read, required};
 use super::make::text_problem;
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn rslt_collector_take(
 }
 
 fn record(collector: Option<&mut rslt_collector_t>, found: impl FnOnce(Portable) -> Portable) {
-    read(|| collector?.0.take(found(ok(Value::None))).map(drop))
+    read(|| collector?.0.take(found(host::unmonitored(Ok(Value::None)))).map(drop))
 }
 
 fn record_with<A>(collector: Option<&mut rslt_collector_t>, argument: Checked<A>, add: fn(Portable, A) -> Portable) {

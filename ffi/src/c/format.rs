@@ -1,12 +1,12 @@
-//! The report, JSON, problem details, and the library's version.
+//! The report, JSON and problem details.
 
-use std::ffi::{c_char, c_int};
+use std::ffi::c_int;
 
 use resultant::{Dialect, Outcome, ProblemDetails, Problems, Text, host, problem};
 
 use super::args::{Borrowed, Bytes, CText, Checked, Owned, OwnedText, make, read, required, rslt_str_t, slice};
 use crate::panic::stop_panic;
-use crate::{ABI_VERSION, Portable, Value, misuse};
+use crate::{Portable, Value, misuse};
 
 /// The text of a source, so that a report can show its lines. The empty name stands for sources with no name.
 #[repr(C)]
@@ -178,18 +178,4 @@ pub unsafe extern "C" fn rslt_to_problem_details(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_string_free(text: OwnedText) {
     drop(text);
-}
-
-/// # Versions
-///
-/// The library's version, such as `1.2.3`. `RSLT_VERSION` is the header's.
-#[unsafe(no_mangle)]
-pub extern "C" fn rslt_version() -> *const c_char {
-    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
-}
-
-/// The library's ABI version, which is also in its SONAME. `RSLT_ABI_VERSION` is the header's.
-#[unsafe(no_mangle)]
-pub extern "C" fn rslt_abi_version() -> u32 {
-    ABI_VERSION
 }

@@ -17,7 +17,7 @@ use crate::{Portable, Value, misuse};
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_ok(value: rslt_value_t) -> Owned {
-    make(|| value.into_outcome())
+    make(|| value.into_value().checked().map_or_else(problem, resultant::ok))
 }
 
 /// A failure with one message. See also `rslt_problemf`.
@@ -61,7 +61,7 @@ pub unsafe extern "C" fn rslt_problem_errno(errnum: c_int, file: CText<'_>) -> O
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_from_problem(problem: Option<Box<Draft>>) -> Owned {
-    make(|| Draft::apply(problem, resultant::ok(Value::None), Portable::fail))
+    make(|| Draft::apply(problem, host::unmonitored(Ok(Value::None)), Portable::fail))
 }
 
 /// A failure with all the problems of a collection that `rslt_problems_new` made. An empty one is a misuse.

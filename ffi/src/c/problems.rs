@@ -24,7 +24,7 @@ impl rslt_problems_t {
     }
 
     pub(super) fn holding(problems: Problems<Value>) -> Self {
-        Self(host::from_parts(Err(problems), []))
+        Self(host::unmonitored(Err(problems)))
     }
 
     pub(super) fn of_warnings(warnings: &[Warning]) -> Self {
@@ -43,7 +43,7 @@ impl rslt_problems_t {
 
 impl Default for rslt_problems_t {
     fn default() -> Self {
-        Self(host::from_parts(Ok(Value::None), []))
+        Self(host::unmonitored(Ok(Value::None)))
     }
 }
 

@@ -4,7 +4,7 @@ use std::ffi::c_void;
 use std::mem::{self, MaybeUninit};
 use std::ops::{Deref, DerefMut};
 
-use resultant::{Problem, ok, problem};
+use resultant::{Problem, host, problem};
 
 use super::args::Checked;
 use crate::panic::stop_panic;
@@ -33,10 +33,10 @@ impl rslt_value_t {
         mem::take(&mut *self)
     }
 
-    /// A success of the value, or the failure that it stands for.
+    /// The answer of a step that gave this value: a success, or the failure that it stands for.
     #[inline]
     pub(super) fn into_outcome(self) -> Portable {
-        self.into_value().checked().map_or_else(problem, ok)
+        self.into_value().checked().map_or_else(problem, |value| host::unmonitored(Ok(value)))
     }
 
     pub(super) fn refused(why: Problem<Value>) -> Self {

@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use resultant::{Problem, Text, host, ok};
+use resultant::{Problem, Text, combine, host};
 
 use super::args::{Checked, Owned};
 use super::problems::rslt_problems_t;
@@ -53,7 +53,7 @@ pub(super) fn recover(outcome: Portable, f: Recover, ctx: *mut c_void) -> Portab
         let answer = f(&lent, ctx);
         match answer.is_handle() {
             true => answer.open(),
-            false => answer.open().problems().iter().cloned().fold(lent.0, Portable::fail),
+            false => combine((Portable::from(lent.0.into_result()), answer.open())).map(|(value, _)| value),
         }
     })
 }
@@ -69,7 +69,9 @@ pub(super) fn validate(outcome: Portable, checks: &[Check], ctx: *mut c_void) ->
 }
 
 pub(super) fn on_err(outcome: Portable, f: impl FnOnce(&rslt_problems_t)) -> Portable {
-    if !outcome.problems().is_empty() {
+    let mut failed = false;
+    let outcome = outcome.on_err(|_| failed = true);
+    if failed {
         f(rslt_problems_t::lend(&outcome));
     }
     outcome
@@ -85,7 +87,7 @@ pub(super) fn present(outcome: Portable) -> resultant::Outcome<Option<Value>, Va
 
 /// Runs `step` unless the value is none.
 pub(super) fn if_present(outcome: Portable, step: impl FnOnce(Portable) -> Portable) -> Portable {
-    present(outcome).then_present(|value| step(ok(value))).map(Option::unwrap_or_default)
+    present(outcome).then_present(|value| step(host::unmonitored(Ok(value)))).map(Option::unwrap_or_default)
 }
 
 pub(super) fn checks(checks: Option<&[Option<Check>]>) -> Checked<Vec<Check>> {

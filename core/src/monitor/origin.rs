@@ -1,0 +1,51 @@
+//! The user's line that made a problem.
+
+use std::backtrace::Backtrace;
+use std::fmt::{self, Display};
+use std::panic::Location;
+
+#[derive(Debug)]
+pub(super) enum Origin {
+    Line(&'static Location<'static>),
+    /// For a caller that `track_caller` cannot see: C, or code that Resultant calls later. It is resolved only if reported.
+    Stack(Backtrace),
+}
+
+impl Origin {
+    pub(super) fn of(caller: &'static Location<'static>) -> Self {
+        let own_folder = file!().strip_suffix("monitor/origin.rs").filter(|folder| *folder != "src/");
+        let is_ours = |file: &str| own_folder.is_some_and(|own| file.starts_with(own)) || file.starts_with("ffi/src/");
+        if is_ours(caller.file()) || caller.file().contains("/library/core/src/") {
+            Self::Stack(Backtrace::force_capture())
+        } else {
+            Self::Line(caller)
+        }
+    }
+}
+
+impl Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Line(line) => line.fmt(f),
+            Self::Stack(stack) => f.write_str(users_frame(&stack.to_string()).unwrap_or("an unknown place")),
+        }
+    }
+}
+
+/// The first frame that is neither Resultant's nor the standard library's: its file and line, or else its function.
+///
+/// A backtrace offers only its text, where a frame is `  7: function` and then, if known, `  at file:line`.
+fn users_frame(stack: &str) -> Option<&str> {
+    let mut lines = stack.lines().map(str::trim).peekable();
+    while let Some(line) = lines.next() {
+        let function = line.split_once(": ").map_or(line, |(_, function)| function);
+        let place = lines.next_if(|next| next.starts_with("at ")).map(|next| &next["at ".len()..]);
+        let path = function.split_once(" as ").map_or(function, |(_, of_trait)| of_trait).trim_start_matches('<');
+        let internal = ["resultant::", "resultant_ffi::", "rslt_", "core::", "std::", "alloc::", "__rust"];
+        if !internal.iter().any(|prefix| path.starts_with(prefix)) && !place.is_some_and(|it| it.starts_with("/rustc/"))
+        {
+            return Some(place.unwrap_or(function));
+        }
+    }
+    None
+}
