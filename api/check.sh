@@ -1,0 +1,13 @@
+#!/bin/sh
+# Usage: check.sh LISTING CURRENT
+# Fails if the public API in CURRENT is not the one in the committed LISTING, and says how it differs.
+set -eu
+gone=$(grep -vxFf "$2" "$1" || true)
+new=$(grep -vxFf "$1" "$2" || true)
+if [ -n "$gone" ]; then
+    printf 'These lines of %s were removed or changed, which breaks programs that use them:\n%s\n' "$1" "$gone"
+fi
+if [ -n "$new" ]; then
+    printf 'These are new. Each is a promise; if you mean it, copy %s to %s:\n%s\n' "$2" "$1" "$new"
+fi
+[ -z "$gone$new" ]
