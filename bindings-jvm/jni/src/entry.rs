@@ -1,0 +1,123 @@
+//! The native methods of `Native`, each beside its JNI signature.
+
+use std::ffi::c_void;
+
+use jni::objects::{JByteArray, JClass, JLongArray, JObject};
+use jni::sys::{jboolean, jint, jlong};
+use jni::{JNIEnv, NativeMethod};
+use resultant::{host, ok, problem};
+use resultant_ffi::{Handle, Value, misuse};
+
+use crate::boundary::{Borrowed, Bytes, Fallible, Owned, call, give, guard};
+use crate::wire::{Reader, Writer};
+use crate::{chain, formats};
+
+/// Each body runs inside the guard, with `env` at hand.
+macro_rules! natives {
+    ($($name:literal $signature:literal |$env:ident $(, $argument:ident: $type:ty)*| -> $returns:ty $body:block)+) => {
+        pub fn methods() -> Vec<NativeMethod> {
+            vec![$({
+                extern "system" fn entry(env: JNIEnv, class: JClass, $($argument: $type),*) -> $returns {
+                    guard(env, &class, |$env| -> Fallible<$returns> { $body })
+                }
+                NativeMethod { name: $name.into(), sig: $signature.into(), fn_ptr: entry as *mut c_void }
+            }),+]
+        }
+    };
+}
+
+natives! {
+    "make" "([B)J" |env, result: JByteArray| -> jlong {
+        Ok(give(Handle::new(Reader::new(&env.convert_byte_array(result)?).outcome()?)))
+    }
+
+    "makeProblem" "([B)J" |env, item: JByteArray| -> jlong {
+        Ok(give(Handle::new(problem(Reader::new(&env.convert_byte_array(item)?).problem()))))
+    }
+
+    "fromJson" "([BI)J" |env, json: JByteArray, max_bytes: jint| -> jlong {
+        let max_bytes = usize::try_from(max_bytes).unwrap_or(host::MAX_BYTES);
+        Ok(give(Handle::new(resultant_ffi::from_json(&env.convert_byte_array(json)?, max_bytes))))
+    }
+
+    "adopt" "(J)J" |_env, address: Owned| -> jlong {
+        Ok(give(address.take().step(|outcome| outcome.then(|value| match value {
+            Value::Pointer(_) => problem(misuse("the result holds a C pointer, which means nothing in Java")),
+            value => ok(value),
+        }))))
+    }
+
+    "copy" "(J)J" |_env, handle: Borrowed| -> jlong {
+        Ok(give(Handle::new(handle.get().clone())))
+    }
+
+    "copySide" "(JZ)J" |_env, handle: Borrowed, warnings: jboolean| -> jlong {
+        let outcome = handle.get();
+        Ok(give(Handle::new(match warnings {
+            0 => host::from_parts(outcome.as_result().map(|_| Value::None).map_err(Clone::clone), []),
+            _ => host::from_parts(Ok(Value::None), outcome.warnings().iter().cloned()),
+        })))
+    }
+
+    "free" "(J)V" |_env, handle: Owned| -> () {
+        drop(handle.take());
+        Ok(())
+    }
+
+    "step" "(JI[BLjava/util/function/UnaryOperator;)J"
+    |env, handle: Owned, step: jint, arguments: JByteArray, callback: JObject| -> jlong {
+        let outcome = handle.take();
+        let arguments = if arguments.is_null() { Vec::new() } else { env.convert_byte_array(arguments)? };
+        Ok(give(chain::step(outcome, step, Reader::new(&arguments), |input| call(env, &callback, input))?))
+    }
+
+    "combine" "([JLjava/util/function/UnaryOperator;)J" |env, handles: JLongArray, callback: JObject| -> jlong {
+        let mut addresses = vec![0; env.get_array_length(&handles)?.unsigned_abs() as usize];
+        env.get_long_array_region(&handles, 0, &mut addresses)?;
+        // SAFETY: Java has taken each of these out of its owner.
+        let handles = addresses.into_iter().map(|address| unsafe { Owned::new(address) }.take());
+        Ok(give(chain::combine(handles, |input| call(env, &callback, input))?))
+    }
+
+    "count" "(JZ)I" |_env, handle: Borrowed, warnings: jboolean| -> jint {
+        let count = if warnings == 0 { handle.get().problems().len() } else { handle.get().warnings().len() };
+        Ok(jint::try_from(count).unwrap_or(jint::MAX))
+    }
+
+    "isAbsent" "(J)Z" |_env, handle: Borrowed| -> jboolean {
+        Ok(matches!(handle.get().as_result(), Ok(Value::None)).into())
+    }
+
+    "read" "(JZ)[B" |env, handle: Borrowed, with_value: jboolean| -> Bytes {
+        Bytes::new(env, Writer::of(|out| out.outcome(handle.get(), with_value != 0)))
+    }
+
+    "readProblem" "(JZI)[B" |env, handle: Borrowed, warnings: jboolean, index: jint| -> Bytes {
+        let one = usize::try_from(index).map_or(0..0, |index| index..index + 1);
+        Bytes::new(env, Writer::of(|out| match warnings {
+            0 => out.problems(handle.get().problems().get(one).unwrap_or_default()),
+            _ => out.problems(handle.get().warnings().get(one).unwrap_or_default()),
+        }))
+    }
+
+    "report" "(J[B)[B" |env, handle: Borrowed, options: JByteArray| -> Bytes {
+        Bytes::new(env, formats::report(handle.get(), Reader::new(&env.convert_byte_array(options)?)))
+    }
+
+    "toJson" "(JZ)[B" |env, handle: Borrowed, standard: jboolean| -> Bytes {
+        Bytes::new(env, formats::json(handle.get(), standard != 0)?)
+    }
+
+    "toProblemDetails" "(J[B)[B" |env, handle: Borrowed, options: JByteArray| -> Bytes {
+        Bytes::new(env, formats::problem_details(handle.get(), Reader::new(&env.convert_byte_array(options)?))?)
+    }
+
+    "useColor" "(Z)Z" |_env, standard_error: jboolean| -> jboolean {
+        Ok(formats::use_color(standard_error != 0).into())
+    }
+
+    "panic" "(J)V" |_env, handle: Owned| -> () {
+        let _owned = handle.take();
+        panic!("this entry point panics on purpose")
+    }
+}

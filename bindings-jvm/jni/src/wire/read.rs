@@ -1,0 +1,171 @@
+//! Reads what Java wrote. A stream that breaks the grammar is a bug in the jar, and panics.
+
+use resultant::host::{self, JsonWriter};
+use resultant::{Path, Problem, Problems, Segment, Severity, Source, Text, Warning};
+use resultant_ffi::{Portable, Value};
+
+use super::*;
+
+pub struct Reader<'a>(&'a [u8]);
+
+impl<'a> Reader<'a> {
+    pub fn new(stream: &'a [u8]) -> Self {
+        Self(stream)
+    }
+
+    pub fn outcome(&mut self) -> Result<Portable, Problems> {
+        let state = match host::problems((0..self.count()).map(|_| self.problem()).collect()) {
+            Some(problems) => Err(problems),
+            None => Ok(self.value()?),
+        };
+        Ok(host::from_parts(state, (0..self.count()).map(|_| self.warning())))
+    }
+
+    pub fn warning(&mut self) -> Warning {
+        let problem = self.problem();
+        let severity = if problem.severity() == Severity::Note { Severity::Note } else { Severity::Warning };
+        host::into_warning(problem, severity, |error| error.to_string().into())
+    }
+
+    pub fn problem(&mut self) -> Problem<Value> {
+        let severity = if self.flag() { Severity::Note } else { Severity::Error };
+        let (error, message) = self.error();
+        let mut problem = Problem::new(error);
+        host::set_severity(&mut problem, severity);
+        if let Some(message) = message {
+            problem = problem.with_message(message);
+        }
+        if let Some(code) = self.optional_text() {
+            problem = problem.with_code(code);
+        }
+        if let Some(help) = self.optional_text() {
+            problem = problem.with_help(help);
+        }
+        let path = self.path();
+        if !path.is_empty() {
+            problem = problem.at(path);
+        }
+        if self.flag() {
+            let source = Source::named(self.optional_text().unwrap_or_default());
+            let source = source.with_start(self.u32(), self.u32()).with_end(self.u32(), self.u32());
+            problem = problem.with_source(source);
+        }
+        problem.with_causes((0..self.count()).map(|_| self.text()))
+    }
+
+    /// An error, and its message unless that is just its display text. The message stands in for an error that the
+    /// core cannot hold.
+    pub fn error(&mut self) -> (Value, Option<Text>) {
+        let error = self.value();
+        let kind = self.byte();
+        let message = (kind != NO_MESSAGE).then(|| self.text());
+        let error = error.unwrap_or_else(|refusal| message.unwrap_or(refusal.error()).into());
+        let needed = |message: &&str| kind == GIVEN_MESSAGE || !matches!(&error, Value::Text(text) if text == message);
+        let message = message.filter(needed).map(Text::from);
+        (error, message)
+    }
+
+    pub fn path(&mut self) -> Path {
+        let length = self.count();
+        let segment = |_| match self.byte() {
+            LONG => Segment::Index(usize::try_from(self.number()).unwrap_or(usize::MAX)),
+            _ => Segment::Key(self.text().into()),
+        };
+        (0..length).map(segment).collect()
+    }
+
+    pub fn value(&mut self) -> Result<Value, Problems> {
+        Ok(match self.byte() {
+            NULL => Value::None,
+            tag @ (FALSE | TRUE) => (tag == TRUE).into(),
+            LONG => self.number().into(),
+            DOUBLE => self.double().into(),
+            TEXT => self.text().into(),
+            BYTES => Value::Bytes(self.bytes().into()),
+            tag => self.json(tag)?,
+        })
+    }
+
+    /// Reads to the end of the value even if the core refuses a part of it, since more may follow an error.
+    fn json(&mut self, mut tag: u8) -> Result<Value, Problems> {
+        let mut out = JsonWriter::new();
+        let mut open = Vec::new();
+        let mut refusal = None;
+        loop {
+            let written = match tag {
+                REFUSED => {
+                    let what = self.text();
+                    return Err(refusal.unwrap_or_else(|| out.cannot_hold(what)));
+                }
+                LIST | MAP => {
+                    open.push(tag);
+                    if tag == LIST { out.begin_array() } else { out.begin_object() }
+                }
+                DOUBLE => out.float(self.double()),
+                DECIMAL => out.number(self.text()),
+                _ => {
+                    match tag {
+                        NULL => out.null(),
+                        FALSE | TRUE => out.bool(tag == TRUE),
+                        LONG => out.int(self.number()),
+                        TEXT => out.text(self.text()),
+                        KEY => out.key(self.text()),
+                        END if open.pop() == Some(LIST) => out.end_array(),
+                        END => out.end_object(),
+                        _ => panic!("Java sent the unknown tag {tag}"),
+                    }
+                    Ok(())
+                }
+            };
+            refusal = refusal.or(written.err());
+            if open.is_empty() {
+                // A number that Java sent with its digits keeps them, as `1.50` does.
+                return refusal.map_or_else(|| Ok(Value::Json(out.finish())), Err);
+            }
+            tag = self.byte();
+        }
+    }
+
+    pub fn optional_text(&mut self) -> Option<&'a str> {
+        self.flag().then(|| self.text())
+    }
+
+    pub fn text(&mut self) -> &'a str {
+        str::from_utf8(self.bytes()).expect("Java sends valid UTF-8")
+    }
+
+    pub fn flag(&mut self) -> bool {
+        self.byte() == TRUE
+    }
+
+    pub fn count(&mut self) -> usize {
+        self.u32() as usize
+    }
+
+    pub fn number(&mut self) -> i64 {
+        i64::from_le_bytes(self.fixed())
+    }
+
+    fn double(&mut self) -> f64 {
+        f64::from_le_bytes(self.fixed())
+    }
+
+    fn u32(&mut self) -> u32 {
+        u32::from_le_bytes(self.fixed())
+    }
+
+    fn byte(&mut self) -> u8 {
+        u8::from_le_bytes(self.fixed())
+    }
+
+    fn bytes(&mut self) -> &'a [u8] {
+        let length = self.count();
+        self.0.split_off(..length).expect("the stream is complete")
+    }
+
+    fn fixed<const N: usize>(&mut self) -> [u8; N] {
+        let (first, rest) = self.0.split_first_chunk().expect("the stream is complete");
+        self.0 = rest;
+        *first
+    }
+}

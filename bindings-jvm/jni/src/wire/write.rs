@@ -1,0 +1,167 @@
+//! Writes what Java reads.
+
+use resultant::host::{self, Number, Token};
+use resultant::{Json, Problem, Segment, Severity, Text};
+use resultant_ffi::{Portable, Value};
+
+use super::*;
+
+pub struct Writer(Vec<u8>);
+
+/// What a problem's error can be.
+pub trait Error {
+    fn write(&self, message: Option<&Text>, out: &mut Writer);
+}
+
+impl Error for Value {
+    fn write(&self, message: Option<&Text>, out: &mut Writer) {
+        match message {
+            Some(message) if !reaches_java(self) => out.tagged(TEXT, message.as_bytes()),
+            _ => out.error(self),
+        }
+    }
+}
+
+impl Error for Text {
+    fn write(&self, _: Option<&Text>, out: &mut Writer) {
+        out.tagged(TEXT, self.as_bytes());
+    }
+}
+
+impl Error for String {
+    fn write(&self, _: Option<&Text>, out: &mut Writer) {
+        out.tagged(TEXT, self.as_bytes());
+    }
+}
+
+/// A Java error is never null, and a C pointer means nothing there.
+fn reaches_java(error: &Value) -> bool {
+    use Value::{Bool, Bytes, Double, Int, Json, Text};
+    matches!(error, Bool(_) | Int(_) | Double(_) | Text(_) | Bytes(_) | Json(_))
+}
+
+impl Writer {
+    pub fn of(write: impl FnOnce(&mut Self)) -> Vec<u8> {
+        let mut out = Self(Vec::with_capacity(128));
+        write(&mut out);
+        out.0
+    }
+
+    pub fn outcome(&mut self, outcome: &Portable, with_value: bool) {
+        self.problems(outcome.problems());
+        if let Ok(value) = outcome.as_result() {
+            self.value(if with_value { value } else { &Value::None });
+        }
+        self.problems(outcome.warnings());
+    }
+
+    pub fn problems<E: Error>(&mut self, problems: &[Problem<E>]) {
+        self.count(problems.len());
+        problems.iter().for_each(|problem| self.problem(problem));
+    }
+
+    fn problem<E: Error>(&mut self, problem: &Problem<E>) {
+        let message = host::details(problem).message.as_ref();
+        self.flag(problem.severity() == Severity::Note);
+        problem.error().write(message, self);
+        for text in [message.map(Text::as_str), problem.code(), problem.help()] {
+            self.optional_text(text);
+        }
+        self.count(problem.path().len());
+        for segment in problem.path().iter() {
+            match segment {
+                Segment::Key(key) => self.tagged(TEXT, key.as_bytes()),
+                Segment::Index(index) => self.long(i64::try_from(*index).unwrap_or(i64::MAX)),
+            }
+        }
+        self.flag(problem.source().is_some());
+        if let Some(source) = problem.source() {
+            self.optional_text(source.name().map(Text::as_str));
+            for position in [source.line(), source.column(), source.end_line(), source.end_column()] {
+                self.0.extend(position.unwrap_or(0).to_le_bytes());
+            }
+        }
+        self.count(problem.causes().len());
+        problem.causes().iter().for_each(|cause| self.bytes(cause.as_bytes()));
+    }
+
+    /// An error without its message.
+    pub fn error(&mut self, error: &Value) {
+        if reaches_java(error) { self.value(error) } else { self.tagged(TEXT, error.to_string().as_bytes()) }
+    }
+
+    /// The items of a list that is open already.
+    pub fn values(&mut self, values: &[Value]) {
+        values.iter().for_each(|value| self.value(value));
+        self.0.push(END);
+    }
+
+    pub fn value(&mut self, value: &Value) {
+        match value {
+            Value::Bool(value) => self.flag(*value),
+            Value::Int(value) => self.long(*value),
+            Value::Double(value) => self.double(*value),
+            Value::Text(text) => self.tagged(TEXT, text.as_bytes()),
+            Value::Bytes(bytes) => self.tagged(BYTES, bytes),
+            Value::Json(json) => self.json(json),
+            // `adopt` lets no pointer in as a value.
+            _ => self.0.push(NULL),
+        }
+    }
+
+    fn json(&mut self, json: &Json) {
+        for token in json.tokens() {
+            match token {
+                Token::Null => self.0.push(NULL),
+                Token::Bool(value) => self.flag(value),
+                Token::Number(digits) => match Number::of(digits) {
+                    Number::Int(value) => self.long(value),
+                    Number::Float(value) => self.double(value),
+                    Number::BigInt(digits) => self.tagged(BIG_INTEGER, digits.as_bytes()),
+                    Number::Decimal(digits) => self.tagged(DECIMAL, digits.as_bytes()),
+                },
+                Token::Text(text) => self.tagged(TEXT, text.as_bytes()),
+                Token::Key(key) => self.tagged(KEY, key.as_bytes()),
+                Token::BeginArray => self.0.push(LIST),
+                Token::BeginObject => self.0.push(MAP),
+                Token::EndArray | Token::EndObject => self.0.push(END),
+            }
+        }
+    }
+
+    fn long(&mut self, value: i64) {
+        self.0.push(LONG);
+        self.0.extend(value.to_le_bytes());
+    }
+
+    fn double(&mut self, value: f64) {
+        self.0.push(DOUBLE);
+        self.0.extend(value.to_le_bytes());
+    }
+
+    fn optional_text(&mut self, text: Option<&str>) {
+        match text {
+            Some(text) => self.tagged(TRUE, text.as_bytes()),
+            None => self.flag(false),
+        }
+    }
+
+    fn tagged(&mut self, tag: u8, bytes: &[u8]) {
+        self.0.push(tag);
+        self.bytes(bytes);
+    }
+
+    fn bytes(&mut self, bytes: &[u8]) {
+        self.count(bytes.len());
+        self.0.extend_from_slice(bytes);
+    }
+
+    fn flag(&mut self, flag: bool) {
+        self.0.push(if flag { TRUE } else { FALSE });
+    }
+
+    /// A count that does not fit is in a stream too long for a Java array, which is refused as a whole.
+    fn count(&mut self, count: usize) {
+        self.0.extend((count as u32).to_le_bytes());
+    }
+}

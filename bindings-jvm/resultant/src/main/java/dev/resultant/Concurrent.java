@@ -1,0 +1,167 @@
+package dev.resultant;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gathering from work that runs at once. */
+final class Concurrent {
+    private Concurrent() {}
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The stages' own failures are those of the futures, handled here.
+    static <T extends @Nullable Object, E> CompletableFuture<Result<List<T>, E>> collect(
+            Iterable<? extends CompletableFuture<? extends Result<? extends T, ? extends E>>> futures) {
+        List<CompletableFuture<? extends Result<? extends T, ? extends E>>> all = new ArrayList<>();
+        requireNonNull(futures, "futures").forEach(future -> all.add(requireNonNull(future, "futures holds null")));
+
+        CompletableFuture<Result<List<T>, E>> gathered = CompletableFuture.allOf(
+                        all.toArray(CompletableFuture<?>[]::new))
+                .thenApply(ended -> Gather.<T, E>collect(
+                        all.stream().map(CompletableFuture::join).toList()));
+        CompletableFuture<Result<List<T>, E>> answer = new CompletableFuture<>();
+        AtomicReference<@Nullable Throwable> first = new AtomicReference<>();
+        Consumer<@Nullable Throwable> stop = thrown -> {
+            // The rest are cancelled before the answer shows, and their cancellations do not replace the cause.
+            if (thrown != null && first.compareAndSet(null, thrown)) {
+                all.forEach(future -> future.cancel(true));
+                boolean cancelled =
+                        thrown instanceof CompletionException && thrown.getCause() instanceof CancellationException;
+                answer.completeExceptionally(cancelled ? thrown.getCause() : thrown);
+            }
+        };
+        all.forEach(future -> future.whenComplete((result, thrown) -> stop.accept(thrown)));
+        answer.whenComplete((result, thrown) -> stop.accept(thrown));
+        gathered.whenComplete((result, thrown) -> {
+            if (thrown == null) {
+                answer.complete(result);
+            }
+            stop.accept(thrown);
+        });
+        return answer;
+    }
+
+    static <I extends @Nullable Object, T extends @Nullable Object, E> Result<List<T>, E> traverse(
+            Iterable<? extends I> items,
+            Executor executor,
+            int limit,
+            Function<? super I, ? extends Result<? extends T, ? extends E>> f)
+            throws InterruptedException {
+        requireNonNull(items, "items");
+        requireNonNull(executor, "executor");
+        requireNonNull(f, "f");
+        if (limit < 1) {
+            throw new IllegalArgumentException("limit must be at least 1, but is " + limit);
+        }
+        List<AtomicReference<Result<? extends T, ? extends E>>> slots = new ArrayList<>();
+        Batch batch = new Batch();
+        try {
+            for (I item : items) {
+                if (!batch.admit(limit)) {
+                    break;
+                }
+                AtomicReference<Result<? extends T, ? extends E>> slot = new AtomicReference<>();
+                slots.add(slot);
+                executor.execute(() -> batch.run(() -> slot.set(requireNonNull(f.apply(item), "f returned null"))));
+            }
+            batch.awaitFewerThan(1);
+        } catch (Throwable thrown) {
+            batch.stop(thrown);
+        }
+        batch.finish();
+        return Gather.traverse(slots, AtomicReference::get, false);
+    }
+
+    /** Tasks that stand or fall together. */
+    private static final class Batch {
+        private final Set<Thread> running = new HashSet<>();
+        private final Set<Thread> interrupted = new HashSet<>();
+        private int unfinished;
+        private @Nullable Throwable failure;
+
+        /** Waits for room for one more task. False if the batch has stopped. */
+        synchronized boolean admit(int limit) throws InterruptedException {
+            awaitFewerThan(limit);
+            unfinished++;
+            return failure == null;
+        }
+
+        synchronized void awaitFewerThan(int limit) throws InterruptedException {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+            while (unfinished >= limit && failure == null) {
+                wait();
+            }
+        }
+
+        void run(Runnable task) {
+            if (!enter()) {
+                return;
+            }
+            Throwable thrown = null;
+            try {
+                task.run();
+            } catch (Throwable caught) {
+                thrown = caught;
+            }
+            leave(thrown);
+        }
+
+        private synchronized boolean enter() {
+            if (failure == null) {
+                running.add(Thread.currentThread());
+            }
+            return failure == null;
+        }
+
+        private synchronized void leave(@Nullable Throwable thrown) {
+            running.remove(Thread.currentThread());
+            unfinished--;
+            if (interrupted.remove(Thread.currentThread())) {
+                // The interrupt was for this task, and must not reach the thread's next one.
+                Thread.interrupted();
+            }
+            if (thrown != null) {
+                fail(thrown);
+            }
+            notifyAll();
+        }
+
+        /** Stops the batch for a reason of the caller's own. */
+        synchronized void stop(Throwable thrown) {
+            if (failure != null) {
+                Throwables.keepInterrupt(thrown);
+            }
+            fail(thrown);
+        }
+
+        private void fail(Throwable thrown) {
+            if (failure == null) {
+                failure = thrown;
+                interrupted.addAll(running);
+                running.forEach(Thread::interrupt);
+            } else if (thrown != failure) {
+                failure.addSuppressed(thrown);
+            }
+        }
+
+        /** Waits for the tasks that have started; those still queued will do nothing. Throws the first failure. */
+        synchronized void finish() {
+            Waiting.until(this, running::isEmpty);
+            if (failure != null) {
+                throw Throwables.unchanged(failure);
+            }
+        }
+    }
+}

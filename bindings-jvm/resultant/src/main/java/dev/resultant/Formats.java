@@ -1,0 +1,67 @@
+package dev.resultant;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The formats. The core writes and reads them all; a {@link Result} is put in a handle for the length of the call. */
+final class Formats {
+    /** Asks for the core's own limit on the size of a document. */
+    static final int DEFAULT_MAX_BYTES = -1;
+
+    private Formats() {}
+
+    static LongFunction<String> report(ReportOptions options) {
+        byte[] encoded = requireNonNull(options, "options").encoded();
+        return handle -> new String(Native.report(handle, encoded), UTF_8);
+    }
+
+    static LongFunction<String> json(Dialect dialect) {
+        boolean standard = requireNonNull(dialect, "dialect") == Dialect.STANDARD;
+        return handle -> new String(Native.toJson(handle, standard), UTF_8);
+    }
+
+    static LongFunction<String> problemDetails(ProblemDetailsOptions options) {
+        byte[] encoded = requireNonNull(options, "options").encoded();
+        return handle -> new String(Native.toProblemDetails(handle, encoded), UTF_8);
+    }
+
+    /** {@code withData} says whether the format shows the value and the errors, or only messages. */
+    static String write(Result<?, ?> result, boolean withData, LongFunction<String> format) {
+        Loader.require();
+        long handle = Native.make(new WireWriter().result(result, withData).finish());
+        try {
+            String text = format.apply(handle);
+            result.ignore();
+            return text;
+        } finally {
+            Native.free(handle);
+        }
+    }
+
+    static Result<@Nullable Object, Object> fromJson(byte[] bytes, int maxBytes) {
+        long handle = parse(bytes, maxBytes);
+        try {
+            return new WireReader(Native.read(handle, true)).result();
+        } catch (ProblemException unreadable) {
+            return Result.fromProblems(unreadable.problems());
+        } finally {
+            Native.free(handle);
+        }
+    }
+
+    static long parse(byte[] bytes, int maxBytes) {
+        requireNonNull(bytes, "bytes");
+        Loader.require();
+        return Native.fromJson(bytes, maxBytes);
+    }
+
+    static int checkedLimit(int maxBytes) {
+        if (maxBytes < 0) {
+            throw new IllegalArgumentException("maxBytes must not be negative, but is " + maxBytes);
+        }
+        return maxBytes;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.resultant;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entry points of the native library. {@link Loader#require} comes before any that takes no handle.
+ *
+ * <p>A handle is the address of an {@code rslt_result_t} that this library made. {@code free}, {@code step}, {@code
+ * combine} and {@code panic} consume theirs, also when they throw; the rest borrow. Byte arrays hold the {@link Wire}
+ * stream. The library finds this class, whatever a shading tool has renamed it to, and registers these methods itself.
+ */
+@SuppressWarnings("unused") // The library reads ABI and calls raise.
+final class Native {
+    /** The version of these entry points and of the stream. The library refuses to load beside another. */
+    static final int ABI = 0x52530001;
+
+    static final int MAP = 0;
+    static final int THEN = 1;
+    static final int MAP_ERROR = 2;
+    static final int RECOVER = 3;
+    static final int VALIDATE = 4;
+    static final int AT = 5;
+    static final int IN_SOURCE = 6;
+    static final int REMARK = 7;
+    static final int FAIL = 8;
+    static final int STRICT = 9;
+    static final int LENIENT = 10;
+
+    private Native() {}
+
+    /** The library looks for this method's name on the stack. */
+    static void loadResultantLibrary(String name, boolean isPath) {
+        if (isPath) {
+            System.load(name);
+        } else {
+            System.loadLibrary(name);
+        }
+    }
+
+    /** Throws what the core refused, or a panic that it stopped. */
+    private static void raise(byte[] stream) {
+        Problems<Object> problems = new WireReader(stream).problems(Severity.ERROR);
+        if ("resultant.misuse".equals(problems.get(0).code())) {
+            throw new IllegalArgumentException(problems.get(0).message());
+        }
+        throw new ProblemException(problems);
+    }
+
+    static native long make(byte[] result);
+
+    static native long makeProblem(byte[] problem);
+
+    static native long fromJson(byte[] json, int maxBytes);
+
+    /** Consumes a handle of any copy of the core. What is not one gives a failure. */
+    static native long adopt(long address);
+
+    static native long copy(long handle);
+
+    /** A new handle with only the problems, or only the warnings. */
+    static native long copySide(long handle, boolean warnings);
+
+    static native void free(long handle);
+
+    static native long step(
+            long handle, int step, byte @Nullable [] arguments, @Nullable UnaryOperator<byte[]> callback);
+
+    /** {@code callback} gets the values, if there are no problems. */
+    static native long combine(long[] handles, UnaryOperator<byte[]> callback);
+
+    static native int count(long handle, boolean warnings);
+
+    /** Whether the result is a success of null. */
+    static native boolean isAbsent(long handle);
+
+    static native byte[] read(long handle, boolean withValue);
+
+    /** A list of the one problem at {@code index}; an empty list if there is none. */
+    static native byte[] readProblem(long handle, boolean warnings, int index);
+
+    static native byte[] report(long handle, byte[] options);
+
+    static native byte[] toJson(long handle, boolean standard);
+
+    static native byte[] toProblemDetails(long handle, byte[] options);
+
+    static native boolean useColor(boolean standardError);
+
+    /** Panics while it owns {@code handle}, so that tests can see what a bug in the core does. */
+    private static native void panic(long handle);
+}

@@ -1,0 +1,92 @@
+package dev.resultant;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+
+/**
+ * A list of problems, or of warnings, in the native core. It has a handle of its own, so it outlives the {@link
+ * NativeResult} that it came from and needs its own {@link #close}. Any use after that throws {@link
+ * IllegalStateException}. Safe to share between threads.
+ */
+@CheckReturnValue
+public final class NativeProblems implements AutoCloseable {
+    private final Handle handle;
+    private final boolean warnings;
+
+    NativeProblems(long address, boolean warnings) {
+        this.handle = new Handle(address);
+        this.warnings = warnings;
+    }
+
+    /** An empty list, to {@link #add} to. */
+    public static NativeProblems create() {
+        try (NativeResult nothing = NativeResult.ok()) {
+            return nothing.problems();
+        }
+    }
+
+    /** Appends a problem of {@code error}, or a whole {@link Problem}. Among warnings, it becomes a warning. */
+    public void add(Object error) {
+        Problem<?> problem = NativeResult.problemOf(error);
+        byte[] encoded = NativeResult.encoded(warnings ? problem.asRemark(Severity.WARNING) : problem);
+        handle.replace(address -> Native.step(address, warnings ? Native.REMARK : Native.FAIL, encoded, null));
+    }
+
+    /** How many there are. */
+    public int size() {
+        return handle.borrow(address -> Native.count(address, warnings));
+    }
+
+    /** Whether there are none. */
+    public boolean isEmpty() {
+        return size() == 0;
+    }
+
+    /**
+     * A copy of the problem at {@code index}.
+     *
+     * @throws IndexOutOfBoundsException if there is none
+     */
+    public Problem<Object> get(int index) {
+        byte[] stream = handle.borrow(address -> Native.readProblem(address, warnings, index));
+        Problems<Object> found = new WireReader(stream).problems(warnings ? Severity.WARNING : Severity.ERROR);
+        if (found.isEmpty()) {
+            throw new IndexOutOfBoundsException("index " + index + " is not in a list of " + size());
+        }
+        return found.get(0);
+    }
+
+    /** A copy of them all. */
+    public Problems<Object> toProblems() {
+        Result<?, Object> copy = new WireReader(handle.borrow(address -> Native.read(address, false))).result();
+        copy.ignore();
+        return Problems.copyOf(warnings ? copy.warnings() : copy.problems());
+    }
+
+    /** Frees the handle. Closing again does nothing. */
+    @Override
+    public void close() {
+        handle.close();
+    }
+
+    @Override
+    public String toString() {
+        return "NativeProblems(" + handle.describe(address -> toProblems().toString()) + ")";
+    }
+
+    /** Consumes this list, and gives the handle of a failure with its problems. */
+    long intoFailure() {
+        try (this) {
+            if (warnings || isEmpty()) {
+                return Native.make(new WireWriter()
+                        .result(ignored(Result.fromProblems(toProblems())), true)
+                        .finish());
+            }
+            return handle.take();
+        }
+    }
+
+    private static Result<?, ?> ignored(Result<?, ?> result) {
+        result.ignore();
+        return result;
+    }
+}

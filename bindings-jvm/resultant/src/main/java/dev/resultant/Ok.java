@@ -1,0 +1,84 @@
+package dev.resultant;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import java.io.Serial;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A success. {@link Result#ok(Object)} makes one.
+ *
+ * @param value the value, which may be null
+ * @param warnings the warnings and notes, in order
+ * @param <T> the type of the value
+ * @param <E> the type of the errors that it might have had
+ */
+@CheckReturnValue
+public record Ok<T extends @Nullable Object, E>(T value, Problems<String> warnings) implements Result<T, E> {
+    /** Makes a success. Errors given as {@code warnings} become warnings. */
+    public Ok(T value, Problems<String> warnings) {
+        this.value = value;
+        this.warnings = requireNonNull(warnings, "warnings").asWarnings();
+        if (Duty.on) {
+            Duty.open(this, Problems.of(), this.warnings);
+        }
+    }
+
+    /** The value. */
+    @Override
+    public T value() {
+        Duty.settle(this, Duty.CHECK);
+        return value;
+    }
+
+    /** None. */
+    @Override
+    public Problems<E> problems() {
+        Duty.settle(this, Duty.CHECK);
+        return Problems.of();
+    }
+
+    @Override
+    public Problems<String> warnings() {
+        Duty.settle(this, Duty.WARNINGS);
+        return warnings;
+    }
+
+    // The library reads through these, which the monitor does not count as a look.
+
+    T heldValue() {
+        return value;
+    }
+
+    Problems<String> heldWarnings() {
+        return warnings;
+    }
+
+    /** Compares the values and the warnings. For the monitor, that reads both results. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (other instanceof Result<?, ?> result) {
+            ignore();
+            result.ignore();
+        }
+        return other instanceof Ok<?, ?> that && Objects.equals(value, that.value) && warnings.equals(that.warnings);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Objects.hashCode(value) + warnings.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Ok(" + value + (warnings.isEmpty() ? ")" : ", warnings=" + warnings + ")");
+    }
+
+    @Serial
+    private Object writeReplace() {
+        ignore();
+        return this;
+    }
+}

@@ -1,0 +1,229 @@
+package dev.resultant;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that is wrong: an error, with its place and what a person needs to mend it. Immutable.
+ *
+ * <p>A problem is serializable if its error is.
+ *
+ * @param <E> the type of the error: a text, an exception, an enum, a sealed hierarchy
+ */
+@CheckReturnValue
+@SuppressWarnings("serial") // No field is written: Serialized.ProblemV1 stands in.
+public final class Problem<E> implements Serializable {
+    private final E error;
+    private final Severity severity;
+    private final @Nullable PathNode path;
+    private final Details details;
+
+    /** The parts that most problems lack and that placing a problem leaves alone. */
+    record Details(
+            @Nullable String message,
+            @Nullable String code,
+            @Nullable String help,
+            @Nullable Source source,
+            List<String> causes) {
+        static final Details NONE = new Details(null, null, null, null, List.of());
+    }
+
+    Problem(E error, Severity severity, @Nullable PathNode path, Details details) {
+        this.error = error;
+        this.severity = severity;
+        this.path = path;
+        this.details = details;
+    }
+
+    /**
+     * A problem of {@code error}.
+     *
+     * <p>An exception brings its cause chain. An {@link java.io.IOException} also brings its file as the source and
+     * one of the codes {@code ENOENT} (no such file), {@code EACCES} (access denied) and {@code EIO} (any other).
+     */
+    public static <E> Problem<E> of(E error) {
+        requireNonNull(error, "error");
+        Details details = error instanceof Throwable thrown ? Throwables.details(thrown) : Details.NONE;
+        return new Problem<>(error, Severity.ERROR, null, details);
+    }
+
+    /** The error. A warning's error is its text. */
+    public E error() {
+        return error;
+    }
+
+    /** The message given, or else the error's display text. For an exception without one, that is its type's name. */
+    public String message() {
+        if (details.message != null) {
+            return details.message;
+        }
+        return error instanceof Throwable thrown
+                ? Throwables.display(thrown)
+                : Objects.requireNonNullElse(error.toString(), "null");
+    }
+
+    /** Whether this is an error, a warning or a note. */
+    public Severity severity() {
+        return severity;
+    }
+
+    /** The code for programs, such as {@code port.range}, if there is one. */
+    public @Nullable String code() {
+        return details.code;
+    }
+
+    /** How to mend it, if that was said. */
+    public @Nullable String help() {
+        return details.help;
+    }
+
+    /**
+     * The place in the data, outermost first. A key is a {@code String}; an index is an {@code Integer}, or a {@code
+     * Long} if it is too large for that.
+     */
+    public List<Object> path() {
+        return PathNode.toList(path);
+    }
+
+    /** The place in a text, if it is known. */
+    public @Nullable Source source() {
+        return details.source;
+    }
+
+    /** The texts of the cause chain, nearest first. */
+    public List<String> causes() {
+        return details.causes;
+    }
+
+    /** This problem with a message in place of the error's display text. */
+    public Problem<E> withMessage(String message) {
+        return with(new Details(requireNonNull(message, "message"), code(), help(), source(), causes()));
+    }
+
+    /** This problem with a code for programs. */
+    public Problem<E> withCode(String code) {
+        return with(new Details(details.message, nonEmpty(requireNonNull(code, "code")), help(), source(), causes()));
+    }
+
+    /** This problem with a word on how to mend it. */
+    public Problem<E> withHelp(String help) {
+        return with(new Details(details.message, code(), nonEmpty(requireNonNull(help, "help")), source(), causes()));
+    }
+
+    /** This problem with a place in a text. */
+    public Problem<E> withSource(Source source) {
+        Source known = requireNonNull(source, "source").equals(Source.NOWHERE) ? null : source;
+        return with(new Details(details.message, code(), help(), known, causes()));
+    }
+
+    /** This problem with these causes, nearest first. */
+    public Problem<E> withCauses(List<String> causes) {
+        requireNonNull(causes, "causes").forEach(cause -> requireNonNull(cause, "cause"));
+        return with(new Details(details.message, code(), help(), source(), List.copyOf(causes)));
+    }
+
+    /**
+     * This problem with {@code segments}, keys and indexes, in front of its path.
+     *
+     * @throws IllegalArgumentException if a segment is neither a {@code String} nor a whole number from 0
+     */
+    public Problem<E> at(Object... segments) {
+        return under(PathNode.checked(segments));
+    }
+
+    Problem<E> under(Object[] segments) {
+        PathNode longer = path;
+        for (int i = segments.length - 1; i >= 0; i--) {
+            longer = new PathNode(segments[i], longer);
+        }
+        return new Problem<>(error, severity, longer, details);
+    }
+
+    Problem<E> underOne(Object segment) {
+        return new Problem<>(error, severity, new PathNode(segment, path), details);
+    }
+
+    Problem<E> inSource(String name) {
+        Source source = Objects.requireNonNullElse(details.source, Source.NOWHERE);
+        return source.name() == null ? withSource(source.named(name)) : this;
+    }
+
+    <F> Problem<F> mapError(Function<? super E, ? extends F> f) {
+        F mapped = requireNonNull(f.apply(error), "f returned null");
+        Problem<F> problem = new Problem<>(mapped, severity, path, details);
+        return mapped instanceof Throwable thrown && thrown.getCause() != null
+                ? problem.withCauses(Throwables.causes(thrown))
+                : problem;
+    }
+
+    /** This problem as one of a failure's. Being immutable, it can stand for any wider type of error. */
+    @SuppressWarnings("unchecked")
+    static <E> Problem<E> asError(Problem<? extends E> problem) {
+        return problem.severity == Severity.ERROR
+                ? (Problem<E>) problem
+                : new Problem<>(problem.error, Severity.ERROR, problem.path, problem.details);
+    }
+
+    /** This problem as a warning or note, whose error is its text. */
+    Problem<String> asRemark(Severity remark) {
+        Details rest = details.message == null ? details : new Details(null, code(), help(), source(), causes());
+        return new Problem<>(message(), remark, path, rest);
+    }
+
+    @Nullable
+    String givenMessage() {
+        return details.message;
+    }
+
+    private static @Nullable String nonEmpty(String text) {
+        return text.isEmpty() ? null : text;
+    }
+
+    private Problem<E> with(Details changed) {
+        return new Problem<>(error, severity, path, changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Problem<?> that
+                        && severity == that.severity
+                        && error.equals(that.error)
+                        && message().equals(that.message())
+                        && Objects.equals(code(), that.code())
+                        && Objects.equals(help(), that.help())
+                        && Objects.equals(source(), that.source())
+                        && causes().equals(that.causes())
+                        && path().equals(that.path()));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(error, message(), severity.name(), code(), help(), path(), source(), causes());
+    }
+
+    /** The one-line form: {@code app.toml:3:8: error[port.range]: servers[0].port: must be between 1 and 65535}. */
+    @Override
+    public String toString() {
+        return OneLine.of(this);
+    }
+
+    @Serial
+    private Object writeReplace() {
+        return Serialized.ProblemV1.of(this);
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("a Problem is read through its serial form");
+    }
+}

@@ -1,0 +1,100 @@
+package dev.resultant;
+
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileLockInterruptionException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** What a problem takes from an exception, and which exceptions may not become problems. */
+final class Throwables {
+    private static final String NO_SUCH_FILE = "ENOENT";
+    private static final String ACCESS_DENIED = "EACCES";
+    private static final String OTHER_IO = "EIO";
+
+    private Throwables() {}
+
+    static String display(Throwable thrown) {
+        String message = thrown.getMessage();
+        String type = thrown.getClass().getSimpleName();
+        if (message == null || message.isEmpty()) {
+            return type.isEmpty() ? thrown.getClass().getName() : type;
+        }
+        // Without a reason, the message is a bare file name, and only the type says what is wrong with the file.
+        return thrown instanceof FileSystemException io && io.getReason() == null ? message + ": " + type : message;
+    }
+
+    static List<String> causes(Throwable thrown) {
+        if (thrown.getCause() == null) {
+            return List.of();
+        }
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        seen.add(thrown);
+        List<String> causes = new ArrayList<>();
+        for (Throwable cause = thrown.getCause(); cause != null && seen.add(cause); cause = cause.getCause()) {
+            causes.add(display(cause));
+        }
+        return List.copyOf(causes);
+    }
+
+    static Problem.Details details(Throwable thrown) {
+        Throwable io = thrown instanceof UncheckedIOException ? thrown.getCause() : thrown;
+        String file = null;
+        String code = io instanceof IOException ? OTHER_IO : null;
+        if (io instanceof FileSystemException failure) {
+            file = failure.getFile();
+            if (io instanceof NoSuchFileException || io instanceof AccessDeniedException) {
+                code = io instanceof NoSuchFileException ? NO_SUCH_FILE : ACCESS_DENIED;
+            }
+        } else if (io instanceof FileNotFoundException) {
+            // java.io throws this for any file that it cannot open, with the text "file (reason)".
+            String text = String.valueOf(io.getMessage());
+            int reason = text.endsWith(")") ? text.lastIndexOf(" (") : -1;
+            file = reason < 0 ? null : text.substring(0, reason);
+            code = text.endsWith(" denied)") ? ACCESS_DENIED : exists(file) ? OTHER_IO : NO_SUCH_FILE;
+        }
+        return new Problem.Details(null, code, null, file == null ? null : Source.of(file), causes(thrown));
+    }
+
+    private static boolean exists(@Nullable String file) {
+        return file != null && new File(file).exists();
+    }
+
+    /** Whether {@code thrown} reports a failure, and is no fatal error, cancellation, interrupt or end of a block. */
+    static boolean isCatchable(Throwable thrown) {
+        return thrown instanceof Exception && !(thrown instanceof CancellationException) && !isInterrupt(thrown);
+    }
+
+    private static boolean isInterrupt(Throwable thrown) {
+        return thrown instanceof InterruptedException
+                || thrown instanceof ClosedByInterruptException
+                || thrown instanceof FileLockInterruptionException
+                // Its subclasses are time-outs.
+                || thrown.getClass() == InterruptedIOException.class;
+    }
+
+    /** Sets the thread's interrupt flag again if {@code thrown} is an interrupt, which no caller expects to catch. */
+    static void keepInterrupt(Throwable thrown) {
+        if (isInterrupt(thrown)) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Throws {@code thrown} as it is, checked or not. The return type lets a caller end with a throw statement. */
+    @SuppressWarnings("unchecked")
+    static <X extends Throwable> RuntimeException unchanged(Throwable thrown) throws X {
+        throw (X) thrown;
+    }
+}

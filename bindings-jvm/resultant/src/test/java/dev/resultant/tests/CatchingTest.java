@@ -1,0 +1,153 @@
+package dev.resultant.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.resultant.Problem;
+import dev.resultant.ProblemException;
+import dev.resultant.Result;
+import dev.resultant.Source;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.net.SocketTimeoutException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CatchingTest {
+    private static <T> Callable<T> throwing(Throwable thrown) {
+        return () -> {
+            if (thrown instanceof Error error) {
+                throw error;
+            }
+            throw (Exception) thrown;
+        };
+    }
+
+    private static AutoCloseable closeThrowing(Throwable thrown) {
+        return throwing(thrown)::call;
+    }
+
+    @Test
+    void onlyTheGivenTypesAreCaught() {
+        IOException io = new IOException();
+        Exception other = new Exception();
+
+        Result<Object, IOException> caught = Result.catching(throwing(io), IOException.class);
+
+        assertThat(caught.problems().errors()).containsExactly(io);
+        assertThat(Result.catching(throwing(io), ArithmeticException.class, IOException.class)
+                        .isErr())
+                .isTrue();
+        assertThatThrownBy(() ->
+                        Result.catching(throwing(other), IOException.class).ignore())
+                .isSameAs(other);
+    }
+
+    @Test
+    void aMapperKeepsTheCauses() {
+        Result<Object, Integer> mapped =
+                Result.catching(throwing(new Exception("outer", new Exception("inner"))), e -> 500);
+
+        assertThat(mapped.problems()).containsExactly(Problem.of(500).withCauses(List.of("inner")));
+    }
+
+    @Test
+    void fatalErrorsAndCancellationPropagate() {
+        for (Throwable thrown : List.of(new OutOfMemoryError(), new AssertionError(), new CancellationException())) {
+            assertThatThrownBy(() -> Result.catching(throwing(thrown)).ignore()).isSameAs(thrown);
+        }
+    }
+
+    @Test
+    void anInterruptPropagatesAndTheFlagIsSetAgain() {
+        for (Exception thrown :
+                List.of(new InterruptedException(), new ClosedByInterruptException(), new InterruptedIOException())) {
+            assertThatThrownBy(() ->
+                            Result.catching(throwing(thrown), thrown.getClass()).ignore())
+                    .isSameAs(thrown);
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(Result.catching(throwing(new SocketTimeoutException())).isErr())
+                .isTrue();
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void anIoExceptionGivesItsFileAndACode(@TempDir Path folder) {
+        String missing = folder.resolve("missing (1).txt").toString();
+
+        assertIo(() -> Files.readString(Path.of(missing)), "ENOENT", missing);
+        assertIo(() -> new FileInputStream(missing), "ENOENT", missing);
+        assertIo(() -> new FileInputStream(folder.toFile()), "EIO", folder.toString());
+        assertIo(() -> Files.createDirectory(folder), "EIO", folder.toString());
+        assertIo(throwing(new UncheckedIOException(new AccessDeniedException("f"))), "EACCES", "f");
+        assertIo(throwing(new FileNotFoundException("f (Permission denied)")), "EACCES", "f");
+    }
+
+    private static void assertIo(Callable<?> action, String code, String file) {
+        assertThat(Result.catching(action).problems().get(0))
+                .returns(code, Problem::code)
+                .returns(Source.of(file), Problem::source);
+    }
+
+    @Test
+    void usingKeepsTheBodysExceptionAndThenTheCloses() {
+        Exception body = new Exception("body");
+        Exception close = new Exception("close");
+
+        Result<Object, Exception> result = Result.using(
+                closeThrowing(close), open -> Result.ok(throwing(body).call()));
+
+        assertThat(result.problems().errors()).containsExactly(body, close);
+    }
+
+    @Test
+    void usingClosesBehindWhatItMayNotCatch() {
+        Error fatal = new OutOfMemoryError();
+        Exception close = new Exception("close");
+
+        assertThatThrownBy(() -> Result.using(
+                                closeThrowing(close),
+                                open -> Result.ok(throwing(fatal).call()))
+                        .ignore())
+                .isSameAs(fatal)
+                .hasSuppressedException(close);
+    }
+
+    @Test
+    void anInterruptedCloseCarriesTheBodysProblems() {
+        Exception interrupt = new InterruptedException();
+
+        assertThatThrownBy(() -> Result.using(closeThrowing(interrupt), open -> Result.problem("p"), Object::toString)
+                        .ignore())
+                .isSameAs(interrupt);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(interrupt.getSuppressed()[0])
+                .isInstanceOf(ProblemException.class)
+                .hasMessage("error: p");
+    }
+
+    @Test
+    void usingClosesWhenABindLeavesIt() {
+        AtomicBoolean closed = new AtomicBoolean();
+        AutoCloseable resource = () -> closed.set(true);
+
+        Result<Object, String> result =
+                Result.binding(block -> Result.using(resource, open -> Result.ok(block.bind(Result.problem("p")))));
+
+        assertThat(result).isEqualTo(Result.problem("p"));
+        assertThat(closed).isTrue();
+    }
+}
