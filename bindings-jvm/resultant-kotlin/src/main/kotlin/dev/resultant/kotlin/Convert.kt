@@ -1,0 +1,49 @@
+package dev.resultant.kotlin
+
+import dev.resultant.Monitor
+import dev.resultant.Err as JavaErr
+import dev.resultant.Result as JavaResult
+
+/** The same result for Java. */
+@Suppress("UNCHECKED_CAST")
+public fun <T, E : Any> Result<T, E>.toJava(): JavaResult<T, E> = erased() as JavaResult<T, E>
+
+/** The same result for Kotlin. */
+public fun <T, E : Any> JavaResult<T, E>.toKotlin(): Result<T, E> = typed()
+
+/** The standard library's result as ours. What [catching] would let through is thrown. */
+public fun <T> kotlin.Result<T>.toResult(): Result<T, Exception> = catching { getOrThrow() }
+
+/** The standard library's result, whose failure is a [ProblemException]. It has no place for the warnings. */
+public fun <T> Result<T, *>.toStdlibResult(): kotlin.Result<T> =
+    fold({ kotlin.Result.success(it) }, { kotlin.Result.failure(ProblemException(it)) })
+
+/** A success of this value, or a failure with [error] if it is null. */
+public fun <T : Any, E : Any> T?.toResult(error: E): Result<T, E> = ok(this).requireValue(error)
+
+/** A success of this value, or a failure with [problem] if it is null. */
+public fun <T : Any, E : Any> T?.toResult(problem: Problem<out E>): Result<T, E> = ok(this).requireValue(problem)
+
+/** A success of this value, or a failure with the error that [f] makes if it is null. */
+public inline fun <T : Any, E : Any> T?.toResultWith(f: () -> E): Result<T, E> = ok(this).requireValueWith(f)
+
+// All that has to do with problems and warnings is the Java module's work. These two carry a result there and back;
+// the signatures of the public functions keep the types that they drop.
+
+@Suppress("UNCHECKED_CAST")
+internal fun Result<*, *>.erased(): JavaResult<Any?, Any> = when (this) {
+    is Ok -> twin ?: JavaResult.ok<Any?, Any>(held)
+    is Err -> twin
+} as JavaResult<Any?, Any>
+
+@Suppress("UNCHECKED_CAST")
+internal fun <T, E> JavaResult<*, *>.typed(): Result<T, E> {
+    if (this is JavaErr) return Err(this)
+    var value: Any? = null
+    // Unlike value() and warnings(), onOk is no look at the result in the monitor's eyes.
+    val same = onOk { value = it }
+    return Ok(value as T, same.takeIf { Monitor.isOn() || warnings().isNotEmpty() })
+}
+
+/** Whether this is a success with nothing but its value to pass on. */
+internal fun Result<*, *>.isPlain(): Boolean = this is Ok && twin == null

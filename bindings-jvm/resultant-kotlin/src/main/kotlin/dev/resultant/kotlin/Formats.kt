@@ -1,0 +1,54 @@
+package dev.resultant.kotlin
+
+import dev.resultant.ProblemDetailsOptions
+import dev.resultant.ReportOptions
+import java.io.PrintStream
+import dev.resultant.Result as JavaResult
+
+/** Which members the JSON of a result has. */
+public typealias Dialect = dev.resultant.Dialect
+
+/**
+ * The report for people: problems, then warnings, with help and causes, then a count. With the texts of the [sources],
+ * by name, it shows their lines. It shows at most [limit] problems and warnings.
+ */
+public fun Result<*, *>.report(
+    sources: Map<String, String> = emptyMap(),
+    color: Boolean = false,
+    limit: Int = Int.MAX_VALUE,
+): String = erased().report(ReportOptions.DEFAULT.withSources(sources).withColor(color).withLimit(limit))
+
+/** Whether a report on [stream] should have colour: it is a terminal, and the environment does not say no. */
+public fun useColor(stream: PrintStream): Boolean = ReportOptions.useColor(stream)
+
+/**
+ * This result as JSON. Values and errors may be null, [Unit], booleans, numbers, texts, enums, collections, arrays, maps
+ * and `@JvmRecord` classes. Any other error is written as its message; any other value throws a [ProblemException].
+ */
+public fun Result<*, *>.toJson(dialect: Dialect = Dialect.STANDARD): String = erased().toJson(dialect)
+
+/** The problems as RFC 9457 problem details for an HTTP client, in JSON. The [status] is 422 unless given. */
+public fun Result<*, *>.toProblemDetails(
+    status: Int? = null,
+    type: String? = null,
+    title: String? = null,
+    detail: String? = null,
+): String {
+    var options = ProblemDetailsOptions.DEFAULT
+    if (status != null) options = options.withStatus(status)
+    if (type != null) options = options.withType(type)
+    if (title != null) options = options.withTitle(title)
+    if (detail != null) options = options.withDetail(detail)
+    return erased().toProblemDetails(options)
+}
+
+/**
+ * Reads a result from JSON in either dialect, of at most [maxBytes], or 256 MiB. Anything else reads as a failure with
+ * the code `resultant.decode`.
+ */
+public fun Result.Companion.fromJson(text: String, maxBytes: Int? = null): Result<Any?, Any> =
+    (if (maxBytes == null) JavaResult.fromJson(text) else JavaResult.fromJson(text, maxBytes)).typed()
+
+/** The same, for UTF-8 or UTF-16. */
+public fun Result.Companion.fromJson(bytes: ByteArray, maxBytes: Int? = null): Result<Any?, Any> =
+    (if (maxBytes == null) JavaResult.fromJson(bytes) else JavaResult.fromJson(bytes, maxBytes)).typed()

@@ -1,0 +1,40 @@
+package dev.resultant.kotlin
+
+/** One thing that is wrong, with its place. `Problem.of(error).withCode("port.range")` makes one. */
+public typealias Problem<E> = dev.resultant.Problem<E>
+
+/** A read-only list of problems. */
+public typealias Problems<E> = dev.resultant.Problems<E>
+
+/** A place in a text. */
+public typealias Source = dev.resultant.Source
+
+/** Error, warning or note. */
+public typealias Severity = dev.resultant.Severity
+
+/** What [unwrap] throws. */
+public typealias ProblemException = dev.resultant.ProblemException
+
+/** The error. A warning's error is its text. */
+public val <E : Any> Problem<out E>.error: E get() = error()
+
+/** The message given, or else the error's display text. */
+public val Problem<*>.message: String get() = message()
+
+/** Whether this is an error, a warning or a note. */
+public val Problem<*>.severity: Severity get() = severity()
+
+/** The code for programs, such as `port.range`. */
+public val Problem<*>.code: String? get() = code()
+
+/** How to mend it. */
+public val Problem<*>.help: String? get() = help()
+
+/** The place in the data, outermost first: keys as [String] and indexes as [Int]. */
+public val Problem<*>.path: List<Any> get() = path()
+
+/** The place in a text. */
+public val Problem<*>.source: Source? get() = source()
+
+/** The texts of the cause chain, nearest first. */
+public val Problem<*>.causes: List<String> get() = causes()
