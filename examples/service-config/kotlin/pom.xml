@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.resultant</groupId>
+    <artifactId>resultant-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../../bindings-jvm/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>service-config-kotlin</artifactId>
+  <name>Config checker in Kotlin</name>
+
+  <properties>
+    <main.class>example.CheckConfigKt</main.class>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.resultant</groupId>
+      <artifactId>resultant-kotlin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
