@@ -8,6 +8,7 @@ mod arguments;
 mod callback;
 mod chain;
 mod collector;
+mod concurrent;
 mod crossing;
 mod decode;
 mod encode;

@@ -214,6 +214,15 @@ class Machine:
 
         return block(self.pop(len(words(verbs))))
 
+    def do_lazy(self, _):
+        return r.lazy(self.returning(self.stack.pop()))
+
+    def do_get(self, _):
+        return self.top.get()
+
+    def do_pop(self, _):
+        self.stack.pop()
+
     def do_round_trip(self, _):
         return r.from_json(self.stack.pop().to_json())
 

@@ -10,7 +10,9 @@ error: https: must be between 1 and 65535
 
 from ._binding import binding
 from ._catching import catches, catching
+from ._concurrent import collect_async, traverse_async
 from ._exit import ProblemError
+from ._lazy import Lazy, lazy
 from ._native import (
     Collector,
     Err,
@@ -40,6 +42,7 @@ from ._using import using
 __all__ = [
     "Collector",
     "Err",
+    "Lazy",
     "Ok",
     "Partition",
     "Problem",
@@ -53,14 +56,17 @@ __all__ = [
     "catches",
     "catching",
     "collect",
+    "collect_async",
     "combine",
     "export",
     "from_json",
     "from_problems",
+    "lazy",
     "ok",
     "partition",
     "problem",
     "traverse",
+    "traverse_async",
     "traverse_until_problem",
     "use_color",
     "using",

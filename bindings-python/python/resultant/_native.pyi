@@ -1,4 +1,4 @@
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Awaitable, Callable, Iterable, Iterator, Mapping, Sequence
 from os import PathLike
 from types import GenericAlias
 from typing import (
@@ -282,6 +282,12 @@ class Ok(_Result, Generic[_T_co]):
         """As `map`, but `Ok(None)` passes through."""
     def then_present(self: Ok[_T | None], f: Callable[[_T], _R], /) -> _R | Ok[None]:
         """As `then`, but `Ok(None)` passes through."""
+    async def map_async(self, f: Callable[[_T_co], Awaitable[_U]], /) -> Ok[_U]:
+        """As `map` with an async `f`. Await it."""
+    async def then_async(self, f: Callable[[_T_co], Awaitable[_R]], /) -> _R:
+        """As `then` with an async `f`. Await it."""
+    async def recover_async(self, f: Callable[[Any], object], /) -> Ok[_T_co]:
+        """As `recover` with an async `f`. Await it."""
     def fold(self, on_ok: Callable[[_T_co], _U], on_err: Callable[[Any], object]) -> _U:
         """Return `on_ok(value)` or `on_err(problems)`."""
     def branch(
@@ -367,6 +373,12 @@ class Err(_Result, Generic[_E_co]):
         """As `map`, but `Ok(None)` passes through."""
     def then_present(self, f: Callable[[Any], object], /) -> Err[_E_co]:
         """As `then`, but `Ok(None)` passes through."""
+    async def map_async(self, f: Callable[[Any], object], /) -> Err[_E_co]:
+        """As `map` with an async `f`. Await it."""
+    async def then_async(self, f: Callable[[Any], object], /) -> Err[_E_co]:
+        """As `then` with an async `f`. Await it."""
+    async def recover_async(self, f: Callable[[Problems[_E_co]], Awaitable[_R]], /) -> _R:
+        """As `recover` with an async `f`. Await it."""
     def fold(self, on_ok: Callable[[Any], object], on_err: Callable[[Problems[_E_co]], _U]) -> _U:
         """Return `on_ok(value)` or `on_err(problems)`."""
     def branch(

@@ -13,6 +13,7 @@ from typing_extensions import assert_never, assert_type
 from resultant import (
     Collector,
     Err,
+    Lazy,
     Ok,
     Problem,
     Problems,
@@ -22,12 +23,15 @@ from resultant import (
     catches,
     catching,
     collect,
+    collect_async,
     combine,
     from_problems,
+    lazy,
     ok,
     partition,
     problem,
     traverse,
+    traverse_async,
     using,
 )
 
@@ -210,3 +214,34 @@ async def exceptions(lock: asyncio.Lock) -> None:
     assert_type(using(io.StringIO(), lambda f: port(f.tell())), Result[int, str | Exception])
     assert_type(await using(lock, read), Result[int, str | Exception])
     catching(int, KeyboardInterrupt)  # rejected
+
+
+def deferred(maybe: Lazy[int | None, str]) -> Lazy[object, object]:
+    later = lazy(lambda: port(1))
+    assert_type(later, Lazy[int, str])
+    assert_type(later.map(bytes).at("k").warn("w").get(), Result[bytes, str])
+    assert_type(later.then(find), Lazy[bytes, str | NotFound])
+    assert_type(later.then(lambda _: maybe), Lazy[int | None, str])
+    assert_type(later.recover(lambda _: find(1)), Lazy[int | bytes, NotFound])
+    assert_type(maybe.require_value(NotFound(1)), Lazy[int, str | NotFound])
+    assert_type(maybe.or_default(1), Lazy[int, str])
+    later.then(str)  # rejected
+    later.unwrap()  # rejected
+    return later
+
+
+async def concurrently(service: Service, r: Result[int, str]) -> None:
+    async def halve(n: int) -> float:
+        return n / 2
+
+    async def retry(problems: Problems[str]) -> Result[int, NotFound]:
+        return ok(len(problems))
+
+    assert_type(await r.map_async(halve), Result[float, str])
+    assert_type(await r.then_async(service.fetch), Result[bytes, NotFound] | Err[str])
+    assert_type(await r.recover_async(retry), Result[int, NotFound])
+    assert_type(await collect_async([service.slowly(1)], limit=2), Result[list[int], str])
+    assert_type(await traverse_async([1], service.fetch), Result[list[bytes], NotFound])
+    assert_type(await traverse_async({b"": 1}, service.slowly), Result[dict[bytes, int], str])
+    await r.then_async(halve)  # rejected
+    await traverse_async([1], port)  # rejected
