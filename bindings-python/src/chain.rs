@@ -23,42 +23,34 @@ pub fn then<'py>(result: &Res<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
 }
 
 fn with_value<'py>(result: &Res<'py>, value: Any<'py>) -> PyResult<Res<'py>> {
-    Ledger::of(result).finish(result.py(), value)
+    Ledger::of(result)?.finish(result.py(), value)
 }
 
 /// `next`, after the warnings of `result`.
 fn followed_by<'py>(result: &Res<'py>, next: &Res<'py>) -> PyResult<Res<'py>> {
-    let mut ledger = Ledger::of(result);
-    ledger.remove_problems(result.py())?;
-    let value = ledger.take(next);
+    let mut ledger = Ledger::of(result)?;
+    ledger.forget_problems();
+    let value = ledger.take(next)?;
     ledger.finish(result.py(), value)
 }
 
 /// The result after `change` to what it reports. The value stays unless there are problems.
 fn amended<'py>(result: &Res<'py>, change: impl FnOnce(&mut Ledger) -> PyResult<()>) -> PyResult<Res<'py>> {
-    let mut ledger = Ledger::of(result);
+    let mut ledger = Ledger::of(result)?;
     change(&mut ledger)?;
     ledger.finish(result.py(), result.value())
 }
 
 fn failed<'py>(result: &Res<'py>, error: &Any<'py>) -> PyResult<Res<'py>> {
-    let problems = entries::of_error(error)?;
-    amended(result, |ledger| {
-        ledger.add(problems);
-        Ok(())
-    })
+    amended(result, |ledger| ledger.add(result.py(), entries::of_error(error)?))
 }
 
 fn warned<'py>(result: &Res<'py>, warning: &Any<'py>, severity: Severity) -> PyResult<Res<'py>> {
-    let warnings = entries::of_warning(warning, severity)?;
-    amended(result, |ledger| {
-        ledger.warn(warnings);
-        Ok(())
-    })
+    amended(result, |ledger| ledger.warn(result.py(), entries::of_warning(warning, severity)?))
 }
 
 fn placed<'py>(result: &Res<'py>, place: impl Fn(problem::Core) -> problem::Core) -> PyResult<Res<'py>> {
-    if result.is_ok() && result.warnings().is_none() {
+    if result.is_clean() {
         return Ok(result.clone());
     }
     amended(result, |ledger| ledger.rewrite(result.py(), place))
@@ -81,8 +73,7 @@ impl Base {
         if result.is_ok() {
             return Ok(result.clone());
         }
-        let mapped = entries::rewrite(&result.payload(), |problem| with_error(py, problem, &f))?;
-        amended(result, |ledger| ledger.remove_problems(py).map(|_| ledger.add(mapped)))
+        amended(result, |ledger| ledger.rewrite_problems(py, |problem| with_error(py, problem, &f)))
     }
 
     /// On `Err`, the result that `f(problems)` returns. Own warnings come first.
@@ -92,7 +83,7 @@ impl Base {
         if result.is_ok() {
             return Ok(result.clone());
         }
-        followed_by(result, &f.result(result.problem_list()?.as_any())?)
+        followed_by(result, &f.result(result.read_problems()?.as_any())?)
     }
 
     /// On `Ok` with a value that fails `test`, an `Err` of `error`.
@@ -111,9 +102,7 @@ impl Base {
         let (result, checks) = (this(slf)?, Vec::from_iter(checks));
         let checks = checks.iter().map(|check| Callback::new("validate", check)).collect::<PyResult<Vec<_>>>()?;
         let Some(value) = result.value() else { return Ok(result.clone()) };
-        amended(result, |ledger| {
-            checks.iter().try_for_each(|check| check.result(&value).map(|r| drop(ledger.take(&r))))
-        })
+        amended(result, |ledger| checks.iter().try_for_each(|check| ledger.take(&check.result(&value)?).map(drop)))
     }
 
     /// On `Ok`, call `f(value)`. The same result comes back.
@@ -131,7 +120,7 @@ impl Base {
     fn on_err<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
         let (result, f) = (this(slf)?, Callback::new("on_err", f)?);
         if !result.is_ok() {
-            f.call(result.problem_list()?.as_any())?;
+            f.call(result.read_problems()?.as_any())?;
         }
         Ok(result.clone())
     }
@@ -174,21 +163,15 @@ impl Base {
     /// Append the warnings, but not the notes, to the problems. `f` makes an error from each text.
     #[pyo3(signature = (f=None, /))]
     fn strict<'py>(slf: &This<'py>, f: Option<&Any<'py>>) -> PyResult<Res<'py>> {
-        let (py, f) = (slf.py(), f.map(|f| Callback::new("strict", f)).transpose()?);
-        amended(this(slf)?, |ledger| {
-            let Some(warnings) = ledger.remove_warnings(py)? else { return Ok(()) };
-            for mut warning in entries::cores(&warnings)? {
-                if warning.severity() == Severity::Note {
-                    ledger.warn(Some(entries::of_core(py, warning)?));
-                    continue;
-                }
-                if let Some(f) = &f {
-                    warning = with_error(py, warning, f)?;
-                }
-                ledger.add(entries::of_core(py, problem::with_severity(warning, Severity::Error))?);
+        let (py, result, f) = (slf.py(), this(slf)?, f.map(|f| Callback::new("strict", f)).transpose()?);
+        let promote = |warning| {
+            let problem = problem::with_severity(warning, Severity::Error);
+            match &f {
+                Some(f) => with_error(py, problem, f),
+                None => Ok(problem),
             }
-            Ok(())
-        })
+        };
+        Ledger::promoting(result, promote)?.finish(py, result.value())
     }
 
     /// On `Err`, append the problems to the warnings and let `value` stand in.
@@ -198,10 +181,8 @@ impl Base {
         if result.is_ok() {
             return Ok(result.clone());
         }
-        let demoted = entries::rewrite(&result.payload(), |p| problem::as_warning(py, p, Severity::Warning))?;
-        let mut ledger = Ledger::of(result);
-        ledger.remove_problems(py)?;
-        ledger.warn(demoted);
+        let mut ledger = Ledger::of(result)?;
+        ledger.demote(py, |problem| problem::as_warning(py, problem, Severity::Warning))?;
         ledger.finish(py, value)
     }
 

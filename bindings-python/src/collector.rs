@@ -10,8 +10,8 @@ use resultant::Severity;
 use crate::callback::Callback;
 use crate::gather::result_argument;
 use crate::ledger::Ledger;
-use crate::raw::Res;
-use crate::{Any, entries};
+use crate::raw::{Held, Res};
+use crate::{Any, entries, monitor};
 
 create_exception!(
     resultant._native,
@@ -32,6 +32,8 @@ enum Block {
 struct State {
     ledger: Ledger,
     block: Block,
+    /// See `monitor`.
+    duty: Option<Held>,
 }
 
 /// Gathers problems and warnings while plain code goes on. Threads may share one.
@@ -55,17 +57,34 @@ impl Collector {
         Ok(())
     }
 
-    fn record<T>(&self, operation: &str, note_down: impl FnOnce(&mut Ledger) -> PyResult<T>) -> PyResult<T> {
+    fn record<T>(
+        &self,
+        py: Python<'_>,
+        operation: &str,
+        note_down: impl FnOnce(&mut Ledger) -> PyResult<T>,
+    ) -> PyResult<T> {
         self.require_open(operation)?;
         let mut found = Ledger::default();
         let outcome = note_down(&mut found)?;
+        if monitor::may_be_on() {
+            self.answer_for(py, &found)?;
+        }
         self.lock().ledger.append(found);
         Ok(outcome)
     }
 
+    #[cold]
+    fn answer_for(&self, py: Python<'_>, found: &Ledger) -> PyResult<()> {
+        let own = self.lock().duty.clone();
+        // Another thread may make one at the same time, and then the first stays.
+        let Some(offered) = own.map_or_else(|| monitor::collector(py), |own| Ok(Some(own)))? else { return Ok(()) };
+        let own = self.lock().duty.get_or_insert_with(|| offered.clone()).clone();
+        found.duties().try_for_each(|duty| monitor::absorb(own.bind(py), duty.bind(py)))
+    }
+
     fn take_for<'py>(&self, operation: &str, result: &Any<'py>) -> PyResult<Option<Any<'py>>> {
         let result = result_argument(|| format!("the argument of {operation}()"), result)?;
-        self.record(operation, |found| Ok(found.take(result)))
+        self.record(result.py(), operation, |found| found.take(result))
     }
 
     fn snapshot(&self) -> Ledger {
@@ -98,19 +117,22 @@ impl Collector {
     /// Record a problem: an error or a whole `Problem`.
     #[pyo3(signature = (error, /))]
     fn add(&self, error: &Any<'_>) -> PyResult<()> {
-        self.record("add", |found| entries::of_error(error).map(|problems| found.add(problems)))
+        let py = error.py();
+        self.record(py, "add", |found| found.add(py, entries::of_error(error)?))
     }
 
     /// Record a warning: a text or a `Problem`.
     #[pyo3(signature = (warning, /))]
     fn warn(&self, warning: &Any<'_>) -> PyResult<()> {
-        self.record("warn", |found| entries::of_warning(warning, Severity::Warning).map(|list| found.warn(list)))
+        let py = warning.py();
+        self.record(py, "warn", |found| found.warn(py, entries::of_warning(warning, Severity::Warning)?))
     }
 
     /// Record a note: a text or a `Problem`.
     #[pyo3(signature = (note, /))]
     fn note(&self, note: &Any<'_>) -> PyResult<()> {
-        self.record("note", |found| entries::of_warning(note, Severity::Note).map(|list| found.warn(list)))
+        let py = note.py();
+        self.record(py, "note", |found| found.warn(py, entries::of_warning(note, Severity::Note)?))
     }
 
     /// Tell whether no problem has been recorded.
@@ -133,20 +155,20 @@ impl Collector {
         self.finish(py, value)
     }
 
-    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
-        let mut ledger = self.snapshot();
-        let count = |list: Option<Any<'_>>| crate::problems::Problems::wrap(py, list).map(|all| all.get().__len__());
-        let (problems, warnings) = (count(ledger.remove_problems(py)?)?, count(ledger.remove_warnings(py)?)?);
-        Ok(format!("<Collector problems={problems} warnings={warnings}>"))
+    fn __repr__(&self, py: Python<'_>) -> String {
+        let (problems, warnings) = self.snapshot().counts(py);
+        format!("<Collector problems={problems} warnings={warnings}>")
     }
 
     fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
-        self.lock().ledger.visit(visit)
+        let state = self.lock();
+        state.duty.iter().try_for_each(|duty| duty.visit(visit))?;
+        state.ledger.visit(visit)
     }
 
     fn __clear__(&self) {
-        let ledger = std::mem::take(&mut self.lock().ledger);
-        drop(ledger);
+        let state = std::mem::take(&mut *self.lock());
+        drop(state);
     }
 }
 

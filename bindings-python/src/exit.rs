@@ -7,6 +7,7 @@ use pyo3::types::{PyBool, PyType};
 
 use crate::arguments::wrong_type;
 use crate::callback::Callback;
+use crate::monitor::Side;
 use crate::problems::Problems;
 use crate::raw::Res;
 use crate::result::{Base, This, this};
@@ -14,6 +15,7 @@ use crate::{Any, entries};
 
 /// The value, or what `on_err` makes of the problems.
 fn value_or<'py>(result: &Res<'py>, on_err: impl FnOnce(&Any<'py>) -> PyResult<Any<'py>>) -> PyResult<Any<'py>> {
+    result.settle(Side::Problems)?;
     result.value().map_or_else(|| on_err(result.problem_list()?.as_any()), Ok)
 }
 
@@ -26,12 +28,19 @@ pub fn unwrap<'py>(result: &Res<'py>) -> PyResult<Any<'py>> {
 }
 
 pub fn unwrap_or<'py>(result: &Res<'py>, default: &Any<'py>) -> PyResult<Any<'py>> {
+    result.settle(Side::Problems)?;
     Ok(result.value().unwrap_or_else(|| default.clone()))
+}
+
+/// What asking which case it is does: it checks an `Ok`, and reads nothing of an `Err`.
+pub fn check(result: &Res<'_>) -> PyResult<()> {
+    if result.is_ok() { result.settle(Side::Problems) } else { Ok(()) }
 }
 
 /// The first error of an `Err`.
 pub fn error<'py>(result: &Res<'py>) -> PyResult<Any<'py>> {
     let py = result.py();
+    result.settle(Side::Problems)?;
     Ok(entries::error(Problems::first_of(py, &result.payload().into()).bind(py)))
 }
 
@@ -53,12 +62,13 @@ impl Base {
     /// Every problem, in order. An `Ok` has none.
     #[getter]
     fn problems<'py>(slf: &This<'py>) -> PyResult<Bound<'py, Problems>> {
-        this(slf)?.problem_list()
+        this(slf)?.read_problems()
     }
 
     /// Every warning and note, in order.
     #[getter]
     fn warnings<'py>(slf: &This<'py>) -> PyResult<Bound<'py, Problems>> {
+        this(slf)?.settle(Side::Warnings)?;
         this(slf)?.warning_list()
     }
 
@@ -101,6 +111,6 @@ impl Base {
 
     /// Discard the result on purpose.
     fn ignore(slf: &This<'_>) -> PyResult<()> {
-        this(slf).map(drop)
+        this(slf)?.settle_all()
     }
 }

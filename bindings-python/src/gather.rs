@@ -8,7 +8,6 @@ use resultant::Segment;
 use crate::arguments::{iterate, wrong_type};
 use crate::callback::Callback;
 use crate::ledger::Ledger;
-use crate::problems::Problems;
 use crate::raw::{Res, calls};
 use crate::{Any, path};
 
@@ -21,7 +20,7 @@ pub fn result_argument<'a, 'py>(what: impl FnOnce() -> String, given: &'a Any<'p
 fn take_all<'py>(operation: &str, results: &Any<'py>, keep_all: bool) -> PyResult<(Ledger, Vec<Any<'py>>)> {
     let (mut ledger, mut values) = (Ledger::default(), Vec::new());
     let mut take = |index: usize, item: Any<'py>| {
-        let value = ledger.take(result_argument(|| format!("item {index} of {operation}()"), &item)?);
+        let value = ledger.take(result_argument(|| format!("item {index} of {operation}()"), &item)?)?;
         if let Some(value) = value.filter(|_| keep_all || ledger.is_ok()) {
             values.push(value);
         }
@@ -42,7 +41,7 @@ fn take_all<'py>(operation: &str, results: &Any<'py>, keep_all: bool) -> PyResul
 pub fn combine<'py>(results: &Bound<'py, PyTuple>) -> PyResult<Res<'py>> {
     let (py, mut ledger, mut values) = (results.py(), Ledger::default(), Vec::with_capacity(results.len()));
     for (index, item) in results.iter().enumerate() {
-        values.extend(ledger.take(result_argument(|| format!("argument {} of combine()", index + 1), &item)?));
+        values.extend(ledger.take(result_argument(|| format!("argument {} of combine()", index + 1), &item)?)?);
     }
     ledger.finish_with(py, || Ok(PyTuple::new(py, values)?.into_any()))
 }
@@ -72,9 +71,10 @@ pub fn partition_class(py: Python<'_>) -> PyResult<&Any<'_>> {
 #[pyo3(signature = (results, /))]
 pub fn partition<'py>(results: &Any<'py>) -> PyResult<Any<'py>> {
     let py = results.py();
-    let (mut ledger, values) = take_all("partition", results, true)?;
-    let problems = Problems::wrap(py, ledger.remove_problems(py)?)?;
-    partition_class(py)?.call1((values, problems, Problems::wrap(py, ledger.remove_warnings(py)?)?))
+    let (ledger, values) = take_all("partition", results, true)?;
+    let all = ledger.finish(py, None)?;
+    all.settle_all()?;
+    partition_class(py)?.call1((values, all.problem_list()?, all.warning_list()?))
 }
 
 fn walk<'py>(operation: &'static str, items: &Any<'py>, f: &Any<'py>, stop_early: bool) -> PyResult<Res<'py>> {

@@ -2,7 +2,7 @@
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PyString};
+use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PyString, PyType};
 use resultant::{Dialect, ProblemDetails, host};
 use resultant_ffi::Value;
 
@@ -16,6 +16,16 @@ use crate::{Any, text};
 
 #[pymethods]
 impl Base {
+    /// Let a result be a field of a pydantic model.
+    #[classmethod]
+    fn __get_pydantic_core_schema__<'py>(
+        cls: &Bound<'py, PyType>,
+        source: &Any<'py>,
+        handler: &Any<'py>,
+    ) -> PyResult<Any<'py>> {
+        cls.py().import("resultant._schema")?.call_method1("schema", (cls, source, handler))
+    }
+
     /// Return compact JSON that every language reads.
     ///
     /// `dialect` is "standard" or "success_failure". `default` works as in `json.dumps`. A value that JSON cannot hold

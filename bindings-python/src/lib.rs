@@ -19,6 +19,7 @@ mod gather;
 mod json;
 mod ledger;
 mod make;
+mod monitor;
 mod path;
 mod pickle;
 mod portable;
@@ -48,6 +49,7 @@ mod _native {
         gather::{build, collect, combine, partition, traverse, traverse_until_problem},
         json::from_json,
         make::from_problems,
+        monitor::_set_monitored,
         pickle::{_problem_v1, _result_v1},
         problem::Problem,
         problems::Problems,
@@ -58,6 +60,7 @@ mod _native {
     #[pymodule_init]
     fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
         let py = module.py();
+        resultant::host::disable_monitor();
         crate::raw::install(module)?;
         crate::raw::mark_as_sequence(&py.get_type::<Problems>());
         PySequence::register::<Problems>(py)?;

@@ -1,4 +1,4 @@
-//! The ways to make a failure. `raw` has `ok`, and the short path of `problem`.
+//! The ways to make a result. `raw` has the short paths of `ok` and `problem`.
 
 use pyo3::prelude::*;
 use pyo3::types::PyString;
@@ -9,9 +9,13 @@ use crate::problem::Problem;
 use crate::raw::Res;
 use crate::{Any, entries};
 
+pub fn ok(value: Any<'_>) -> PyResult<Res<'_>> {
+    Ledger::default().finish(value.py(), value)
+}
+
 pub fn problem<'py>(error: &Any<'py>) -> PyResult<Res<'py>> {
     let mut ledger = Ledger::default();
-    ledger.add(entries::of_error(error)?);
+    ledger.add(error.py(), entries::of_error(error)?)?;
     ledger.finish(error.py(), None)
 }
 
@@ -31,7 +35,7 @@ pub fn from_problems<'py>(items: &Any<'py>) -> PyResult<Res<'py>> {
     }
     let mut ledger = Ledger::default();
     for item in iterate(what, expected, items)? {
-        ledger.add(entries::of_error(&item?)?);
+        ledger.add(items.py(), entries::of_error(&item?)?)?;
     }
     ledger.finish_with(items.py(), || Err(entries::no_problems()))
 }

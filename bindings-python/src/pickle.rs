@@ -25,6 +25,7 @@ impl Base {
     /// Support `pickle` and `copy`.
     fn __reduce__<'py>(slf: &This<'py>) -> PyResult<Reduced<'py>> {
         let (py, result) = (slf.py(), this(slf)?);
+        result.settle_all()?;
         let (problems, warnings) = (result.problem_list()?, result.warning_list()?);
         let arguments = (result.value(), problems.get().to_tuple(py)?, warnings.get().to_tuple(py)?);
         Ok((restorer(py, "_result_v1")?, arguments.into_pyobject(py)?))
@@ -42,15 +43,15 @@ pub fn _result_v1<'py>(
     problems: Vec<Bound<'py, Problem>>,
     warnings: Vec<Bound<'py, Problem>>,
 ) -> PyResult<Res<'py>> {
-    let mut ledger = Ledger::default();
+    let (py, mut ledger) = (value.py(), Ledger::default());
     for problem in problems {
-        ledger.add(entries::of_error(&problem)?);
+        ledger.add(py, entries::of_error(&problem)?)?;
     }
     for warning in warnings {
         let is_note = warning.get().0.severity() == Severity::Note;
-        ledger.warn(entries::of_warning(&warning, if is_note { Severity::Note } else { Severity::Warning })?);
+        ledger.warn(py, entries::of_warning(&warning, if is_note { Severity::Note } else { Severity::Warning })?)?;
     }
-    ledger.finish(value.py(), value)
+    ledger.finish(py, value)
 }
 
 #[pymethods]

@@ -15,7 +15,7 @@ use crate::problem::{self, Core};
 use crate::raw::{Held, Res};
 use crate::{Any, entries, source, text};
 
-fn to_outcome<'py, T, E>(
+fn to_outcome<'py, T, E: std::fmt::Display>(
     result: &Res<'py>,
     value: impl FnOnce(&Any<'py>) -> PyResult<T>,
     problem: impl Fn(Core) -> PyResult<Problem<E>>,
@@ -30,7 +30,8 @@ fn to_outcome<'py, T, E>(
     };
     let warnings = entries::cores(result.warning_list()?.as_any())?
         .map(|warning| Ok(mended(problem::shown(py, &warning)?).map_error(|text| text.as_str().into())));
-    Ok(host::from_parts(state, warnings.collect::<PyResult<Vec<_>>>()?))
+    let outcome = host::from_parts(state, warnings.collect::<PyResult<Vec<_>>>()?);
+    result.settle_all().map(|()| outcome)
 }
 
 /// The problems and warnings as texts, without the value.
@@ -104,7 +105,7 @@ pub fn from_portable(py: Python<'_>, outcome: Portable) -> PyResult<Res<'_>> {
     let (state, warnings) = host::into_parts(outcome);
     let mut ledger = Ledger::default();
     for warning in warnings {
-        ledger.warn(Some(to_entry(py, warning.map_error(Value::Text))?));
+        ledger.warn(py, Some(to_entry(py, warning.map_error(Value::Text))?))?;
     }
     let problems = match state.map(|value| to_object(py, &value)) {
         Ok(Ok(Some(value))) => return ledger.finish(py, value),
@@ -117,7 +118,7 @@ pub fn from_portable(py: Python<'_>, outcome: Portable) -> PyResult<Res<'_>> {
         Err(problems) => problems.into(),
     };
     for problem in problems {
-        ledger.add(to_entry(py, problem)?);
+        ledger.add(py, to_entry(py, problem)?)?;
     }
     ledger.finish(py, None)
 }

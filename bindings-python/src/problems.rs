@@ -58,6 +58,11 @@ impl Problems {
         list.bind(py).cast_exact::<Self>().ok().map(Bound::get)
     }
 
+    /// How many problems a list has.
+    pub fn len_of(py: Python<'_>, list: &Held) -> usize {
+        Self::inside(py, list).map_or(1, |inner| inner.len)
+    }
+
     /// The first entry of a list.
     pub fn first_of<'a>(py: Python<'a>, list: &'a Held) -> &'a Held {
         Self::inside(py, list).and_then(|inner| inner.first.as_ref()).unwrap_or(list)
@@ -136,7 +141,7 @@ impl Problems {
         Self::of(py, items.collect::<PyResult<_>>()?)
     }
 
-    pub fn __len__(&self) -> usize {
+    fn __len__(&self) -> usize {
         self.len
     }
 

@@ -6,6 +6,7 @@ use pyo3::prelude::*;
 
 use crate::Any;
 use crate::arguments::wrong_type;
+use crate::monitor::Side;
 use crate::problem::Problem;
 use crate::problems::Problems;
 use crate::raw::{Res, calls};
@@ -26,6 +27,18 @@ impl<'py> Res<'py> {
         self.is_ok().then(|| self.payload())
     }
 
+    /// Whether there is nothing to report.
+    #[inline]
+    pub fn is_clean(&self) -> bool {
+        self.is_ok() && self.warnings().is_none()
+    }
+
+    /// The problems, for the user's code: they count as read.
+    pub fn read_problems(&self) -> PyResult<Bound<'py, Problems>> {
+        self.settle(Side::Problems)?;
+        self.problem_list()
+    }
+
     /// The problems, which for an `Ok` are none.
     pub fn problem_list(&self) -> PyResult<Bound<'py, Problems>> {
         Problems::wrap(self.py(), (!self.is_ok()).then(|| self.payload()))
@@ -40,6 +53,8 @@ impl<'py> Res<'py> {
 impl Base {
     fn __eq__(slf: &This<'_>, other: &This<'_>) -> PyResult<bool> {
         let (a, b) = (this(slf)?, this(other)?);
+        a.settle_all()?;
+        b.settle_all()?;
         let same_payload = match (a.value(), b.value()) {
             (Some(a), Some(b)) => calls::equal(&a, &b)?,
             (None, None) => a.problem_list()?.get().__eq__(&b.problem_list()?)?,

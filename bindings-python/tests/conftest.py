@@ -6,6 +6,8 @@ from hypothesis import HealthCheck, configuration, settings
 
 from support import ROOT
 
+pytest_plugins = ["pytester"]
+
 configuration.set_hypothesis_home_dir(ROOT / "build" / "python" / "hypothesis")
 settings.register_profile(
     "seeded",

@@ -1,9 +1,11 @@
 """The stack machine that tests/conformance/README.md describes."""
 
+import contextlib
 import re
 
 import resultant as r
 from resultant import Collector, Problem, ProblemError, Source
+from resultant.testing import watch
 
 ESCAPES = {"LF": "\n", "CR": "\r", "TAB": "\t", "NUL": "\0", "ESC": "\x1b"}
 ESCAPES |= {"BOM": "\ufeff", "BAD": "\ud800"}
@@ -51,9 +53,14 @@ class Machine:
 
     def __init__(self):
         self.stack, self.texts, self.calls = [], {}, 0
-        self.draft = self.collector = None
+        self.draft = self.collector = self.watch = None
+        self.watching = contextlib.ExitStack()
 
     def run(self, steps):
+        with self.watching:
+            self.run_steps(steps)
+
+    def run_steps(self, steps):
         for word, argument, expected in steps:
             if word == "ignore":
                 self.stack.pop().ignore()
@@ -286,6 +293,18 @@ class Machine:
     def ask_partition(self, count):
         values, problems, warnings = r.partition(self.pop(int(count)))
         return "\n".join([",".join(map(show, values)), joined(problems), joined(warnings)])
+
+    def do_watch(self, mode):
+        self.watch = self.watching.enter_context(watch(all=mode == "all"))
+
+    def do_debug(self, _):
+        assert repr(self.top)
+
+    def ask_lost(self, _):
+        self.stack, self.collector = [], None
+        self.watching.close()
+        lines = sorted(joined(loss.problems) or "ok" for loss in self.watch.unobserved)
+        return "\n".join(lines) or "nothing"
 
     def ask_calls(self, _):
         return str(self.calls)

@@ -1,5 +1,6 @@
 """What several test files need."""
 
+import os
 import subprocess
 import sys
 import textwrap
@@ -21,6 +22,11 @@ def raising(error):
         raise error
 
     return f
+
+
+def monitored(setting):
+    """The environment, with the monitor set so."""
+    return {**os.environ, "RESULTANT_MONITOR": setting}
 
 
 def python(*arguments, **options):

@@ -6,7 +6,7 @@ from support import ROOT
 FOLDER = ROOT / "tests" / "conformance"
 CASES = [
     pytest.param(steps, id=f"{path.relative_to(FOLDER)}: {name}")
-    for path in sorted([*FOLDER.glob("*.cases"), *FOLDER.glob("lazy/*.cases")])
+    for path in sorted(FOLDER.rglob("*.cases"))
     for name, steps in read_cases(path)
 ]
 

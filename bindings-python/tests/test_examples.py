@@ -3,7 +3,7 @@ import sqlite3
 
 import pytest
 
-from support import ROOT, python
+from support import ROOT, monitored, python
 
 CONFIGS = ROOT / "examples" / "service-config"
 ROWS = ROOT / "examples" / "import-rows"
@@ -13,6 +13,7 @@ GOOD_ROWS = [
     ("A-101", "Crème jug", 12, 1190, "2025-03-14"),
     ("A-104", "Teapot", 0, 2400, "2025-06-02"),
 ]
+WATCHED = monitored("all")  # so an empty standard error means that nothing was lost
 HEADER = "sku,name,quantity,price,added\n"
 
 
@@ -25,7 +26,7 @@ HEADER = "sku,name,quantity,price,added\n"
     ],
 )
 def test_service_config(library_path, name, status, shown):
-    done = python(CONFIGS / "python" / "main.py", library_path, CONFIGS / name)
+    done = python(CONFIGS / "python" / "main.py", library_path, CONFIGS / name, env=WATCHED)
     assert (done.returncode, done.stderr) == (status, "")
     assert shown in done.stdout
 
@@ -34,7 +35,8 @@ def test_service_config(library_path, name, status, shown):
 def import_rows(tmp_path):
     def run(data, *options):
         (tmp_path / "stock.csv").write_bytes(data)
-        done = python("-B", ROWS / "import_rows.py", "stock.csv", "db", *options, cwd=tmp_path)
+        program = ROWS / "import_rows.py"
+        done = python("-B", program, "stock.csv", "db", *options, cwd=tmp_path, env=WATCHED)
         assert done.stderr == ""
         rows = []
         if (tmp_path / "db").is_file():

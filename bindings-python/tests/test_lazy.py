@@ -68,7 +68,7 @@ def test_a_lazy_that_needs_itself_raises():
     through_a_step = lazy(lambda: through_a_step.map(str).get())
     returned = lazy(ok).then(lambda _: returned.map(str))
     for later in (direct, through_a_step, returned) * 2:
-        with pytest.raises(RuntimeError, match="needs its own result"):
+        with pytest.raises(RuntimeError, match="asked for itself"):
             later.get()
 
 
@@ -81,7 +81,7 @@ def test_two_threads_that_need_each_other_raise():
         b = lazy(lambda: (both.wait(), a.get())[1])
         with ThreadPoolExecutor(2) as pool:
             for asked in [pool.submit(a.get), pool.submit(b.get)]:
-                assert "needs its own result" in str(asked.exception())
+                assert "asked for itself" in str(asked.exception())
     """)
 
 

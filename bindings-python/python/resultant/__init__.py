@@ -8,6 +8,8 @@ error: http: must be between 1 and 65535
 error: https: must be between 1 and 65535
 """
 
+import os as _os
+
 from ._binding import binding
 from ._catching import catches, catching
 from ._concurrent import collect_async, traverse_async
@@ -71,3 +73,8 @@ __all__ = [
     "use_color",
     "using",
 ]
+
+if _setting := _os.environ.get("RESULTANT_MONITOR"):
+    from ._duty import configure as _configure
+
+    _configure(_setting)

@@ -109,4 +109,4 @@ def _wait_for(claim: _Claim) -> None:
 
 
 def _needs_itself() -> RuntimeError:
-    return RuntimeError("a Lazy needs its own result in order to work that result out")
+    return RuntimeError("a lazy result asked for itself")

@@ -16,7 +16,7 @@ use pyo3::prelude::*;
 use super::calls::call_raw;
 use super::classes::is_plain_error;
 use super::object::{Case, Word, new_bare};
-use crate::{chain, exit, make};
+use crate::{chain, exit, make, monitor};
 
 type Any<'py> = Bound<'py, PyAny>;
 
@@ -64,6 +64,9 @@ pub(super) unsafe extern "C" fn ok(_: *mut PyObject, args: *mut *mut PyObject, c
             1 => *args,
             _ => return refuse("ok() takes one value; put several in a tuple"),
         };
+        if monitor::may_be_on() {
+            return safely([value], |py, [value]| make::ok(value)?.into_bound_py_any(py));
+        }
         new_bare(Case::Ok, ffi::Py_NewRef(value))
     }
 }
@@ -71,7 +74,7 @@ pub(super) unsafe extern "C" fn ok(_: *mut PyObject, args: *mut *mut PyObject, c
 pub(super) unsafe extern "C" fn problem(_: *mut PyObject, error: *mut PyObject) -> *mut PyObject {
     // SAFETY: see the module.
     unsafe {
-        if is_plain_error(error) {
+        if is_plain_error(error) && !monitor::may_be_on() {
             return new_bare(Case::Err, ffi::Py_NewRef(error));
         }
         safely([error], |py, [error]| make::problem(&error)?.into_bound_py_any(py))
@@ -109,7 +112,7 @@ pub(super) unsafe extern "C" fn ok_map(this: *mut PyObject, f: *mut PyObject) ->
     // SAFETY: see the module.
     unsafe {
         match Word::of(this).bare() {
-            Some(value) if is_callable(f) => {
+            Some(value) if is_callable(f) && !monitor::may_be_on() => {
                 let mapped = call_raw(f, value);
                 if mapped.is_null() { mapped } else { new_bare(Case::Ok, mapped) }
             }
@@ -173,11 +176,26 @@ pub(super) unsafe extern "C" fn error(this: *mut PyObject, _: *mut c_void) -> *m
 }
 
 /// `is_ok()` and `is_err()`, whose answer the class decides.
-pub(super) unsafe extern "C" fn answer<const YES: bool>(_: *mut PyObject, _: *mut PyObject) -> *mut PyObject {
-    // SAFETY: attached.
-    unsafe { ffi::Py_NewRef(if YES { ffi::Py_True() } else { ffi::Py_False() }) }
+pub(super) unsafe extern "C" fn answer<const YES: bool>(this: *mut PyObject, _: *mut PyObject) -> *mut PyObject {
+    // SAFETY: see the module.
+    unsafe { if check(this) { ffi::Py_NewRef(if YES { ffi::Py_True() } else { ffi::Py_False() }) } else { null_mut() } }
 }
 
-pub(super) unsafe extern "C" fn truth<const YES: bool>(_: *mut PyObject) -> c_int {
-    YES.into()
+pub(super) unsafe extern "C" fn truth<const YES: bool>(this: *mut PyObject) -> c_int {
+    // SAFETY: see the module.
+    if unsafe { check(this) } { YES.into() } else { -1 }
+}
+
+/// Tells the monitor that an `Ok` has been checked. False with an exception set.
+#[inline]
+unsafe fn check(this: *mut PyObject) -> bool {
+    // SAFETY: `this` is a live result, and the twin gives a new reference or null.
+    unsafe {
+        if Word::of(this).bare().is_some() || !monitor::may_be_on() {
+            return true;
+        }
+        let done = twin!(exit::check, this);
+        ffi::Py_XDECREF(done);
+        !done.is_null()
+    }
 }

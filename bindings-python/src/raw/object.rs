@@ -43,6 +43,8 @@ pub(super) struct Object {
 struct Extra {
     payload: Held,
     warnings: Option<Held>,
+    /// See `monitor`.
+    duty: Option<Held>,
 }
 
 #[derive(Clone, Copy)]
@@ -132,8 +134,10 @@ pub(super) unsafe extern "C" fn traverse(object: *mut PyObject, visit: ffi::visi
     unsafe {
         let word = Word::of(object);
         let owned = match word.extra().map(|extra| &*extra) {
-            None => [Some(word.0), None],
-            Some(Extra { payload, warnings }) => [Some(payload), warnings.as_ref()].map(|held| held.map(Held::as_ptr)),
+            None => [Some(word.0), None, None],
+            Some(Extra { payload, warnings, duty }) => {
+                [Some(payload), warnings.as_ref(), duty.as_ref()].map(|held| held.map(Held::as_ptr))
+            }
         };
         let mut all = owned.into_iter().flatten().chain([ffi::Py_TYPE(object).cast()]);
         all.find_map(|reference| Some(visit(reference, arg)).filter(|&stop| stop != 0)).unwrap_or(0)
@@ -178,13 +182,19 @@ mod spare {
 pub struct Res<'py>(Bound<'py, PyAny>);
 
 impl<'py> Res<'py> {
-    pub fn new(py: Python<'py>, case: Case, payload: Held, warnings: Option<Held>) -> PyResult<Self> {
+    pub fn new(
+        py: Python<'py>,
+        case: Case,
+        payload: Held,
+        warnings: Option<Held>,
+        duty: Option<Held>,
+    ) -> PyResult<Self> {
         // SAFETY: the new object takes over the references, and is ours or null.
         unsafe {
-            let object = if warnings.is_none() {
+            let object = if warnings.is_none() && duty.is_none() {
                 new_bare(case, payload.into_ptr())
             } else {
-                let extra = Box::into_raw(Box::new(Extra { payload, warnings }));
+                let extra = Box::into_raw(Box::new(Extra { payload, warnings, duty }));
                 allocate(case, Word(extra.map_addr(|address| address + 1).cast()), true)
             };
             Bound::from_owned_ptr_or_err(py, object).map(Self)
@@ -221,6 +231,11 @@ impl<'py> Res<'py> {
     #[inline]
     pub fn warnings(&self) -> Option<&Held> {
         self.extra()?.warnings.as_ref()
+    }
+
+    #[inline]
+    pub fn duty(&self) -> Option<&Held> {
+        self.extra()?.duty.as_ref()
     }
 
     #[inline]

@@ -1,0 +1,222 @@
+"""Keeps track of what is unread. The native module calls this while the monitor is on.
+
+It is written in Python because a `__del__` method runs before the garbage collector takes a cycle
+apart, while the errors in it can still be shown.
+"""
+
+from __future__ import annotations
+
+import atexit
+import itertools
+import sys
+import threading
+import weakref
+from bisect import bisect_left
+from collections.abc import MutableMapping, Sequence
+from contextvars import ContextVar
+from typing import NamedTuple
+
+from ._loss import Loss, Origin, listening, report
+from ._native import Problem, Problems, _set_monitored
+
+PROBLEMS, WARNINGS = 0, 1
+_NONE: Problems[object] = Problems()
+
+
+class _Run(NamedTuple):
+    """Unread problems that stand together and were made on one line."""
+
+    start: int
+    stop: int
+    origin: Origin
+
+
+class Scope:
+    """Where duties belong: a watch, which keeps them, or the process, where they report."""
+
+    def __init__(self, *, successes: bool, reports: bool) -> None:
+        self.successes, self.reports = successes, reports
+        self.duties: MutableMapping[int, Duty] = weakref.WeakValueDictionary() if reports else {}
+        self.is_open = True
+        self.outer = current_watch.get()
+        _count_scopes(+1)
+
+    def losses(self) -> list[Loss]:
+        return [loss for duty in self._snapshot() if (loss := duty.loss())]
+
+    def close(self) -> list[Loss]:
+        """Return what is still unread. It will not be reported again."""
+        self.is_open = False
+        losses = self.losses()
+        for duty in self._snapshot():
+            duty.discharge()
+        _count_scopes(-1)
+        return losses
+
+    def _snapshot(self) -> list[Duty]:
+        # Each `list` call is one step, whatever other threads add meanwhile.
+        if isinstance(self.duties, weakref.WeakValueDictionary):
+            return [duty for reference in self.duties.valuerefs() if (duty := reference())]
+        return list(self.duties.values())
+
+
+current_watch: ContextVar[Scope | None] = ContextVar("resultant.watch", default=None)
+_process: Scope | None = None
+_serials = itertools.count()
+_open_scopes, _counting = 0, threading.RLock()
+
+
+def _count_scopes(change: int) -> None:
+    global _open_scopes
+    with _counting:
+        _open_scopes += change
+        _set_monitored(_open_scopes > 0)
+
+
+def configure(setting: str) -> None:
+    """Act on the value of `RESULTANT_MONITOR`."""
+    global _process
+    if setting in ("1", "all"):
+        _process = Scope(successes=setting == "all", reports=True)
+        atexit.register(_report_the_rest, _process)
+    elif setting != "0":
+        why = f'RESULTANT_MONITOR is "{setting}", not 0, 1 or all, so the monitor is off'
+        print(f"resultant: {why}", file=sys.stderr)
+
+
+def _report_the_rest(scope: Scope) -> None:
+    for loss in scope.close():
+        report(loss)
+
+
+def _scope() -> Scope | None:
+    if threading.get_ident() in listening:
+        return None
+    scope = current_watch.get()
+    while scope is not None and not scope.is_open:
+        scope = scope.outer
+    return scope or (_process if _process is not None and _process.is_open else None)
+
+
+def _users_line() -> Origin:
+    frame = sys._getframe(1)
+    while frame.f_back and str(frame.f_globals.get("__name__")).startswith("resultant."):
+        frame = frame.f_back
+    return frame.f_code.co_filename, frame.f_lineno
+
+
+class Duty:
+    """What is unread of one result."""
+
+    __slots__ = ("__weakref__", "lists", "reports", "scope", "serial", "unchecked", "unread")
+
+    def __init__(self, scope: Scope, lists: Sequence[Problems[object]]) -> None:
+        self.scope, self.lists, self.reports = scope, lists, scope.reports
+        self.unread: list[list[_Run]] = [[], []]
+        self.unchecked: Origin | None = None
+        self.serial = next(_serials)
+        scope.duties[self.serial] = self
+
+    def settle(self, side: int) -> None:
+        self.unread[side] = []
+        if side == PROBLEMS:
+            self.unchecked = None
+        if not (self.unchecked or any(self.unread)):
+            self.lists = (_NONE, _NONE)
+            self.scope.duties.pop(self.serial, None)
+
+    def discharge(self) -> None:
+        self.settle(PROBLEMS)
+        self.settle(WARNINGS)
+
+    def entries(self) -> list[tuple[Problem[object], Origin]]:
+        return [
+            (problem, run.origin)
+            for problems, runs in zip(self.lists, self.unread, strict=True)
+            for run in runs
+            for problem in problems[run.start : run.stop]
+        ]
+
+    def loss(self) -> Loss | None:
+        if entries := self.entries():
+            return Loss([problem for problem, _ in entries], [origin for _, origin in entries])
+        return None if self.unchecked is None else Loss([], [self.unchecked])
+
+    def __del__(self) -> None:
+        if self.reports and self.scope.is_open and (loss := self.loss()):
+            report(loss)
+
+
+class _CollectorDuty(Duty):
+    """Reports what is unread of all that a collector took, as one loss."""
+
+    __slots__ = ("members",)
+
+    def __init__(self, scope: Scope) -> None:
+        self.members: dict[int, Duty] = {}
+        super().__init__(scope, (_NONE, _NONE))
+
+    def absorb(self, member: Duty) -> None:
+        if member.scope.duties.pop(member.serial, None) is not None:
+            member.reports = False
+            self.members[member.serial] = member
+
+    def discharge(self) -> None:
+        for member in list(self.members.values()):
+            member.discharge()
+        super().discharge()
+
+    def entries(self) -> list[tuple[Problem[object], Origin]]:
+        found = [entry for member in list(self.members.values()) for entry in member.entries()]
+        return sorted(found, key=lambda entry: entry[0].severity != "error")
+
+
+def collector(_: object) -> Duty | None:
+    scope = _scope()
+    return None if scope is None else _CollectorDuty(scope)
+
+
+def added(problems: Problems[object]) -> Duty | None:
+    if (scope := _scope()) is None:
+        return None
+    duty = Duty(scope, (problems, _NONE))
+    duty.unread[PROBLEMS] = [_Run(0, len(problems), _users_line())]
+    return duty
+
+
+_Claim = tuple[int, Duty, int, list[int] | None]
+"""A position in the new list; the duty and side that stand there; and which positions of them."""
+
+
+def made(sides: Sequence[tuple[Problems[object], Sequence[_Claim]]]) -> Duty | None:
+    """Return the duty of a new result, which takes over all that it claims."""
+    claimed = [(duty, side) for _, claims in sides for _, duty, side, _ in claims]
+    owing = next((duty for duty, side in claimed if duty.unread[side]), None)
+    scope = _scope() or (owing.scope if owing else None)
+    unchecked = scope is not None and scope.successes and not sides[PROBLEMS][0]
+    if scope is None or not (owing or unchecked):
+        return None
+    new = Duty(scope, [problems for problems, _ in sides])
+    new.unread = [_take_over(claims) for _, claims in sides]
+    new.unchecked = _users_line() if unchecked else None
+    for duty, side in claimed:
+        duty.settle(side)
+    return new
+
+
+def _take_over(claims: Sequence[_Claim]) -> list[_Run]:
+    taken: list[_Run] = []
+    for offset, duty, side, picked in claims:
+        runs = duty.unread[side]
+        if picked is not None:
+            runs = [
+                _Run(bisect_left(picked, run.start), bisect_left(picked, run.stop), run.origin)
+                for run in runs
+            ]
+        else:
+            duty.unread[side] = []
+            if offset == 0:  # the list moves whole, which keeps a left fold linear
+                taken = runs
+                continue
+        taken += [_Run(offset + a, offset + b, origin) for a, b, origin in runs if a < b]
+    return taken
