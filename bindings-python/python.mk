@@ -16,7 +16,7 @@ PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproj
 
 DEMO_PYTHON := $(PY_NEWEST) examples/service-config/python/main.py $(SERVICE_CONFIG_LIB)
 
-.PHONY: test-python lint-python dist-python demo-setup-python py-always
+.PHONY: test-python lint-python dist-python demo-setup-python customers-python py-always
 .SECONDARY: $(foreach name,oldest newest,$(addprefix $(PY_BUILD)/$(name),.interpreter .venv .package .test))
 
 test: test-python
@@ -49,6 +49,9 @@ $(PY_BUILD)/tools: $(PY_BUILD)/newest.test bindings-python/requirements-tools.tx
 	@touch $@
 
 demo-setup-python: $(PY_BUILD)/newest.package service-config
+
+customers-python: $(PY_BUILD)/newest.package $(PY_BUILD)/newest.test
+	$(PY_NEWEST) examples/customers/python/customers.py --port $(or $(PORT),8000) --database $(PY_BUILD)/customers.db
 
 test-python: export SERVICE_CONFIG_LIB := $(SERVICE_CONFIG_LIB)
 test-python: $(addprefix $(PY_BUILD)/,oldest.package oldest.test newest.package tools) service-config

@@ -33,7 +33,7 @@ def test_the_collector_is_hidden_from_callers():
     shop = Shop()
     assert shop.method(1) == shop.method(n=0, k=2) == shop.unconventional(2) == ok((shop, 2))
     assert (shop.on_class(1), shop.static(1)) == (ok((Shop, 1)), ok(1))
-    assert str(inspect.signature(shop.method)) == "(n: int, *, k=1)"
+    assert str(inspect.signature(shop.method)).startswith("(n: int, *, k=1) -> ")
 
 
 def test_catching_the_signal_by_hand_hides_nothing():

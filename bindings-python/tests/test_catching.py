@@ -2,10 +2,11 @@ import asyncio
 import builtins
 import concurrent.futures
 import inspect
+from typing import Any, get_type_hints
 
 import pytest
 
-from resultant import Problem, Source, catches, catching, ok, problem
+from resultant import Problem, Result, Source, catches, catching, ok, problem
 
 from support import errors, raising
 
@@ -75,7 +76,7 @@ def test_a_group_propagates_whole_unless_every_leaf_is_caught(group, other):
 def test_catches_keeps_the_function_as_it_was():
     class Parser:
         @catches(ValueError)
-        def parse(self, text: str, *, base: int = 10) -> int:
+        def parse(self, text: str, *, base: int = 10) -> "int":
             """Read a number."""
             return int(text, base)
 
@@ -83,7 +84,8 @@ def test_catches_keeps_the_function_as_it_was():
     assert parse("ff", base=16) == ok(255)
     assert isinstance(parse("ff").error, ValueError)
     assert (parse.__name__, parse.__doc__) == ("parse", "Read a number.")
-    assert str(inspect.signature(parse)) == "(text: str, *, base: int = 10)"
+    assert str(inspect.signature(parse)).startswith("(text: str, *, base: int = 10) -> ")
+    assert get_type_hints(parse) == {"text": str, "base": int, "return": Result[int, Any]}
     assert catches(ValueError)(int)("7") == ok(7)
 
 

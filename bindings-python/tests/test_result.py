@@ -124,7 +124,16 @@ def test_signatures_name_their_parameters():
 
 def test_importing_stays_clear_of_slow_modules():
     loaded = run_alone("import sys; print(*sys.modules)").stdout.split()
-    assert not {"inspect", "asyncio", "decimal", "dataclasses", "pickle", "threading"} & {*loaded}
+    assert not {
+        "resultant._duty",
+        "pydantic",
+        "inspect",
+        "asyncio",
+        "decimal",
+        "dataclasses",
+        "pickle",
+        "threading",
+    } & {*loaded}
 
 
 def test_a_second_import_gives_the_same_classes():

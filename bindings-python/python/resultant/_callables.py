@@ -6,8 +6,10 @@
 import functools
 import sys
 from collections.abc import Callable
-from types import CoroutineType
+from types import CoroutineType, GenericAlias
 from typing import Any
+
+from ._native import Err, Ok
 
 
 def require_callable(operation: str, f: object) -> None:
@@ -42,7 +44,7 @@ def returning_result(
 ) -> Callable[..., Any]:
     """Give `wrapper` the name, docs and parameters of `f`, less the parameter named `hidden`.
 
-    The return annotation goes, because frameworks act on it and it describes the value alone.
+    The return annotation becomes a result of it, because frameworks act on annotations.
     """
     import inspect
 
@@ -52,8 +54,12 @@ def returning_result(
     except ValueError:  # some builtins have none
         return wrapper
     kept = [p for p in signature.parameters.values() if p.name != hidden]
-    vars(wrapper)["__signature__"] = inspect.Signature(kept)
-    wrapper.__annotations__ = {p.name: p.annotation for p in kept if p.annotation is not p.empty}
+    returned = signature.return_annotation
+    if returned is not signature.empty:
+        returned = GenericAlias(Ok, returned) | GenericAlias(Err, Any)
+    vars(wrapper)["__signature__"] = inspect.Signature(kept, return_annotation=returned)
+    annotations = {**{p.name: p.annotation for p in kept}, "return": returned}
+    wrapper.__annotations__ = {k: v for k, v in annotations.items() if v is not signature.empty}
     return wrapper
 
 

@@ -34,6 +34,8 @@ from resultant import (
     traverse_async,
     using,
 )
+from resultant.pydantic import validate
+from resultant.testing import assert_err, assert_ok, watch
 
 
 @dataclass
@@ -245,3 +247,11 @@ async def concurrently(service: Service, r: Result[int, str]) -> None:
     assert_type(await traverse_async({b"": 1}, service.slowly), Result[dict[bytes, int], str])
     await r.then_async(halve)  # rejected
     await traverse_async([1], port)  # rejected
+
+
+def kits_and_frameworks() -> None:
+    assert_type(assert_ok(find(1)), bytes)
+    assert_type(assert_err(find(1)), Problems[NotFound])
+    assert_type(validate(NotFound, {"key": 1}), Result[NotFound, str])
+    with watch() as w:
+        assert_type(w.unobserved[0].origin, str)
