@@ -9,7 +9,7 @@ PY_interpreter_oldest = $(firstword $(PYTHONS))
 PY_interpreter_newest = $(lastword $(PYTHONS))
 PY_NEWEST := $(PY_BUILD)/newest/bin/python
 PY_PIP := -m pip install --quiet --disable-pip-version-check
-PY_PYTEST := -X dev -m pytest -q -c bindings-python/pyproject.toml
+PY_PYTEST := -X dev -m pytest -q -c bindings-python/pyproject.toml bindings-python/tests
 PY_EXAMPLES := $(wildcard examples/*/python) examples/import-rows
 PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproject.toml) \
 	$(shell find core/src ffi/src bindings-python/src bindings-python/python -type f -not -name '*.pyc')
@@ -55,8 +55,9 @@ customers-python: $(PY_BUILD)/newest.package $(PY_BUILD)/newest.test
 
 test-python: export SERVICE_CONFIG_LIB := $(SERVICE_CONFIG_LIB)
 test-python: $(addprefix $(PY_BUILD)/,oldest.package oldest.test newest.package tools) service-config
-	$(PY_BUILD)/oldest/bin/python $(PY_PYTEST) bindings-python/tests --ignore bindings-python/tests/typing
-	$(PY_NEWEST) $(PY_PYTEST) bindings-python/tests
+	$(PY_BUILD)/oldest/bin/python $(PY_PYTEST) --ignore bindings-python/tests/typing > $(PY_BUILD)/oldest.log 2>&1 & \
+	$(PY_NEWEST) $(PY_PYTEST); newest=$$?; wait $$!; oldest=$$?; \
+	cat $(PY_BUILD)/oldest.log; test "$$oldest $$newest" = "0 0"
 
 lint-python: $(PY_BUILD)/newest.package $(PY_BUILD)/tools
 	$(CARGO) fmt -p resultant-python --check

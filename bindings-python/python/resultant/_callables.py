@@ -7,7 +7,7 @@ import functools
 import sys
 from collections.abc import Callable
 from types import CoroutineType, GenericAlias
-from typing import Any
+from typing import Any, ForwardRef
 
 from ._native import Err, Ok
 
@@ -56,6 +56,7 @@ def returning_result(
     kept = [p for p in signature.parameters.values() if p.name != hidden]
     returned = signature.return_annotation
     if returned is not signature.empty:
+        returned = ForwardRef(returned) if isinstance(returned, str) else returned
         returned = GenericAlias(Ok, returned) | GenericAlias(Err, Any)
     vars(wrapper)["__signature__"] = inspect.Signature(kept, return_annotation=returned)
     annotations = {**{p.name: p.annotation for p in kept}, "return": returned}
