@@ -12,6 +12,7 @@ import pytest
 from support import ROOT, monitored
 
 ADA = {"name": "Ada", "email": "ada@example.com", "age": 36}
+HEADERS = {"Content-Type": "application/json"}
 CONTRACT = (ROOT / "examples/customers/README.md").read_text(encoding="utf-8")
 
 
@@ -25,7 +26,7 @@ def running(folder):
     def ask(path, body=None):
         with contextlib.closing(http.client.HTTPConnection("127.0.0.1", port, timeout=60)) as link:
             text = body if isinstance(body, str | None) else json.dumps(body)
-            link.request("GET" if body is None else "POST", path, text)
+            link.request("GET" if body is None else "POST", path, text and text.encode(), HEADERS)
             answer = link.getresponse()
             is_problem = answer.getheader("content-type") == "application/problem+json"
             assert is_problem == (answer.status >= 400)
@@ -56,11 +57,7 @@ def refusal(answer):
     return status, [f"{error['pointer']} {error['code']}" for error in body["errors"]]
 
 
-def test_create_and_fetch(ask):
-    status, created = ask("/customers", {**ADA, "name": " Ada ", "other": 1})
-    assert (status, created) == (201, {"id": 1, **ADA})
-    assert ask("/customers/1") == (200, created)
-    assert refusal(ask("/customers", ADA)) == (409, ["#/email email.taken"])
+def test_half_a_surrogate_pair_is_mended(ask):
     assert ask("/customers", {**ADA, "email": "\ud800@b.c"})[1]["email"] == "\ufffd@b.c"
 
 
@@ -87,11 +84,14 @@ def test_an_unknown_id(ask, key):
     assert refusal(ask(f"/customers/{key}")) == (404, ["# customer.not_found"])
 
 
-def test_a_database_exception_is_logged_and_not_sent(tmp_path):
+def test_the_exchanges_that_both_services_share(tmp_path):
+    exchanges = json.loads((ROOT / "examples/customers/exchanges.json").read_bytes())
     with running(tmp_path) as ask:
-        with contextlib.closing(sqlite3.connect(tmp_path / "db")) as database:
-            database.execute("DROP TABLE customers")
-        for answer in (ask("/customers/1"), ask("/customers", ADA)):
-            assert refusal(answer) == (503, ["# storage.unavailable"])
-            assert "table" not in json.dumps(answer)
+        for exchange in exchanges:
+            with contextlib.closing(sqlite3.connect(tmp_path / "db")) as database:
+                database.execute(exchange.get("sql", ""))
+            status, body = ask(exchange["path"], exchange.get("body"))
+            expected = exchange["status"], exchange.get("errors") or exchange["customer"]
+            assert (status, body.get("errors", body)) == expected, exchange["name"]
+            assert "table" not in json.dumps(body)
     assert "no such table" in (tmp_path / "log").read_text()

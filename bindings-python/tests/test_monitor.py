@@ -267,6 +267,7 @@ def test_on_its_memory_is_bounded_by_the_live_results():
                 problem(n).at("k")
                 ok(n).warn("w").ignore()
                 Collector().add(n)
+            sys._clear_type_cache()  # it holds on to some attribute names
             return sys.getallocatedblocks()
         before = churn()
         assert churn() - before < 100
