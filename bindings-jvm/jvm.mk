@@ -55,3 +55,9 @@ install-jvm: jvm-native
 demo-setup-java demo-setup-kotlin: demo-setup-jvm
 demo-setup-jvm: jvm-native service-config
 	$(MAVEN) -q -Pexamples -pl :service-config-java,:service-config-kotlin -am -Dmaven.test.skip package
+
+.PHONY: customers-java
+customers-java: jvm-native
+	$(MAVEN) -q -Pexamples -pl :customers-java -am -Dmaven.test.skip package
+	$(JAVA) --enable-native-access=ALL-UNNAMED -jar examples/customers/java/target/customers-java.jar \
+		--micronaut.server.port=$(or $(PORT),8080)

@@ -20,6 +20,10 @@
     <module>resultant-test</module>
     <module>resultant-kotlin</module>
     <module>resultant-coroutines</module>
+    <module>resultant-codec</module>
+    <module>resultant-jackson2</module>
+    <module>resultant-jackson3</module>
+    <module>resultant-micronaut</module>
   </modules>
 
   <properties>
@@ -28,6 +32,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <kotlin.version>2.4.21</kotlin.version>
+    <jackson2.version>2.21.9</jackson2.version>
+    <jackson3.version>3.1.8</jackson3.version>
+    <micronaut.version>4.10.15</micronaut.version>
+    <micronaut.serde.version>2.16.2</micronaut.serde.version>
+    <h2.version>2.4.240</h2.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <!-- The root of the repository, and the libraries that make builds there before it calls Maven. -->
     <resultant.root>${maven.multiModuleProjectDirectory}/..</resultant.root>
     <resultant.natives>${resultant.root}/build/jvm/native</resultant.natives>
@@ -253,10 +263,24 @@
 
   <profiles>
     <profile>
+      <!-- Modules that are built for their tests, and never released. -->
+      <id>framework-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>framework-tests</module>
+        <module>../examples/customers/java</module>
+      </modules>
+    </profile>
+    <profile>
       <id>examples</id>
       <modules>
         <module>../examples/service-config/java</module>
         <module>../examples/service-config/kotlin</module>
+        <module>../examples/customers/java</module>
       </modules>
     </profile>
     <profile>

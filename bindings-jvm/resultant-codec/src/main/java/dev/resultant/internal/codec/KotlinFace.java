@@ -1,0 +1,26 @@
+package dev.resultant.internal.codec;
+
+import dev.resultant.Result;
+import dev.resultant.kotlin.ConvertKt;
+import kotlin.Unit;
+
+/** Every use of a Kotlin class. Only code that has met one calls here. */
+final class KotlinFace {
+    private KotlinFace() {}
+
+    static Result<?, ?> toJava(Object result) {
+        return ConvertKt.toJava((dev.resultant.kotlin.Result<?, ?>) result);
+    }
+
+    static Object toKotlin(Result<?, ?> result) {
+        return ConvertKt.toKotlin(result);
+    }
+
+    static Class<?> result() {
+        return dev.resultant.kotlin.Result.class;
+    }
+
+    static Object unit() {
+        return Unit.INSTANCE;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.resultant.internal.codec;
+
+import dev.resultant.Problem;
+import dev.resultant.Problems;
+import dev.resultant.Result;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what the core reads, and throws the framework's mapping error where the core gives {@code resultant.decode}.
+ * One reader reads one object.
+ *
+ * @param <D> how the framework holds an error back
+ * @param <X> what it throws
+ */
+public final class ResultReader<D extends Data<X>, X extends Exception> {
+    private static final Set<String> MEMBERS = Set.of("value", "success", "problems", "failure", "warnings");
+
+    private final Input<D, X> in;
+    private final Class<?> valueType;
+    private final Class<?> errorType;
+
+    /** The members that are there and not null. */
+    private final Set<String> set = new HashSet<>();
+
+    private @Nullable Object value;
+    private @Nullable ProblemReader<D, X> failure;
+    private final List<Problem<Object>> problems = new ArrayList<>();
+    private final List<ProblemReader<D, X>> warnings = new ArrayList<>();
+
+    public ResultReader(Input<D, X> in, Class<?> valueType, Class<?> errorType) {
+        this.in = in;
+        this.valueType = valueType;
+        this.errorType = errorType;
+    }
+
+    /** Reads an object of this {@code shape}. */
+    public Object read(Shape shape) throws X {
+        return switch (shape) {
+            case PROBLEM -> loneProblem();
+            case PROBLEMS -> {
+                in.items(() -> problems.add(loneProblem()));
+                yield Problems.copyOf(problems);
+            }
+            default -> shape.isKotlin() ? KotlinFace.toKotlin(result(shape)) : result(shape);
+        };
+    }
+
+    @SuppressWarnings("unchecked") // The declared type of the error is checked to take a text.
+    private Problem<Object> loneProblem() throws X {
+        ProblemReader<D, X> problem = new ProblemReader<>(in, errorType).read(true);
+        if (problem.isError()) {
+            return problem.toError();
+        }
+        if (!errorType.isAssignableFrom(String.class)) {
+            throw in.mismatch("a warning's error is its text, and not a " + errorType.getName());
+        }
+        Result<?, Object> carrier = problem.addTo(Result.ok());
+        carrier.ignore();
+        return (Problem<Object>) (Problem<?>) carrier.warnings().get(0);
+    }
+
+    private Result<@Nullable Object, Object> result(Shape shape) throws X {
+        Set<String> met = Members.read(in, MEMBERS, this::member);
+        refuseBoth("value", "problems");
+        refuseBoth("value", "failure");
+        if (failure == null) {
+            refuseBoth("success", "problems");
+            refuseBoth("value", "success");
+        } else if (problems.isEmpty()) {
+            problems.add(failure.toError());
+        }
+        if (problems.isEmpty() && set.contains("problems")) {
+            throw in.mismatch("not a result: `problems` is empty, and a failure has at least one");
+        }
+        if (problems.isEmpty() && !met.contains("value") && !met.contains("success")) {
+            throw in.mismatch("not a result: it has neither `value` nor `problems`");
+        }
+        if (problems.isEmpty() && (shape == Shape.ERR || shape == Shape.KOTLIN_ERR)) {
+            throw in.mismatch("expected a failure, found a success");
+        }
+        if (!problems.isEmpty() && (shape == Shape.OK || shape == Shape.KOTLIN_OK)) {
+            throw in.mismatch("expected a success, found a failure");
+        }
+        Result<@Nullable Object, Object> result = problems.isEmpty() ? success() : Result.fromProblems(problems);
+        for (ProblemReader<D, X> warning : warnings) {
+            result = warning.addTo(result);
+        }
+        return result;
+    }
+
+    private void member(String name) throws X {
+        set.add(name);
+        switch (name) {
+            case "problems" ->
+                in.items(() -> problems.add(
+                        new ProblemReader<>(in, errorType).read(true).toError()));
+            case "failure" -> failure = new ProblemReader<>(in, errorType).readFailure();
+            case "warnings" -> in.items(() -> warnings.add(new ProblemReader<>(in, errorType).read(false)));
+            default -> {
+                if (Shape.isNothing(valueType)) {
+                    throw in.mismatch("expected null in `" + name + "`, for a " + valueType.getName());
+                }
+                value = in.value();
+            }
+        }
+    }
+
+    @SuppressWarnings("NullAway") // It does not see that this success is of a nullable type.
+    private Result<@Nullable Object, Object> success() throws X {
+        if (Shape.isNothing(valueType)) {
+            return Result.ok(valueType == Void.class ? null : KotlinFace.unit());
+        }
+        return Result.ok(set.contains("value") || set.contains("success") ? value : in.nullValue());
+    }
+
+    private void refuseBoth(String one, String other) throws X {
+        if (set.contains(one) && set.contains(other)) {
+            throw in.mismatch("not a result: it has both `" + one + "` and `" + other + "`");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.resultant.jackson2;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
+import dev.resultant.internal.codec.Input;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Jackson's parser as the codec's input. It is on a value's first token before a read, and on its last after. */
+record Parser(JsonParser in, DeserializationContext context, JavaType type, Target values, Target errors)
+        implements Input<Buffer, IOException> {
+    @Override
+    public void members(Member<IOException> each) throws IOException {
+        if (in.isExpectedStartObjectToken()) {
+            in.nextToken();
+        } else if (!in.hasToken(JsonToken.FIELD_NAME) && !in.hasToken(JsonToken.END_OBJECT)) {
+            // Those two are inside an object whose type id was read.
+            throw mismatch("expected an object, found " + JsonToken.valueDescFor(in.currentToken()));
+        }
+        for (; in.hasToken(JsonToken.FIELD_NAME); in.nextToken()) {
+            String name = in.currentName();
+            in.nextToken();
+            try {
+                each.read(name);
+            } catch (JsonMappingException e) {
+                e.prependPath(type.getRawClass(), name);
+                throw e;
+            }
+        }
+    }
+
+    @Override
+    public void items(Item<IOException> each) throws IOException {
+        if (!in.isExpectedStartArrayToken()) {
+            throw mismatch("expected an array, found " + JsonToken.valueDescFor(in.currentToken()));
+        }
+        for (int index = 0; in.nextToken() != JsonToken.END_ARRAY; index++) {
+            try {
+                each.read();
+            } catch (JsonMappingException e) {
+                e.prependPath(type.getRawClass(), index);
+                throw e;
+            }
+        }
+    }
+
+    @Override
+    public boolean skipNull() {
+        return in.hasToken(JsonToken.VALUE_NULL);
+    }
+
+    @Override
+    public void skip() throws IOException {
+        in.skipChildren();
+    }
+
+    @Override
+    public @Nullable Object scalar() throws IOException {
+        if (in.hasToken(JsonToken.VALUE_NUMBER_INT) || in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)) {
+            return in.getNumberValue();
+        }
+        return in.hasToken(JsonToken.VALUE_STRING) ? in.getText() : null;
+    }
+
+    @Override
+    public @Nullable Object value() throws IOException {
+        return values.read(in, context);
+    }
+
+    @Override
+    public @Nullable Object nullValue() throws IOException {
+        return values.nullValue(context);
+    }
+
+    @Override
+    public @Nullable Object error() throws IOException {
+        return errors.read(in, context);
+    }
+
+    @Override
+    public @Nullable Object error(Buffer data) throws IOException {
+        try (JsonParser replay = data.tokens().asParser(in)) {
+            replay.nextToken();
+            return errors.read(replay, context);
+        }
+    }
+
+    @Override
+    public Buffer data() throws IOException {
+        return new Buffer(context.bufferAsCopyOfValue(in));
+    }
+
+    @Override
+    public Buffer data(String text) throws IOException {
+        TokenBuffer tokens = context.bufferForInputBuffering(in);
+        tokens.writeString(text);
+        return new Buffer(tokens);
+    }
+
+    @Override
+    public IOException mismatch(String why) {
+        return MismatchedInputException.from(in, type, why);
+    }
+}

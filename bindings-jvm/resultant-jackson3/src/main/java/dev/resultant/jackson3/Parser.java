@@ -1,0 +1,106 @@
+package dev.resultant.jackson3;
+
+import dev.resultant.internal.codec.Input;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.util.TokenBuffer;
+
+/** Jackson's parser as the codec's input. It is on a value's first token before a read, and on its last after. */
+record Parser(JsonParser in, DeserializationContext context, JavaType type, Target values, Target errors)
+        implements Input<Buffer, JacksonException> {
+    @Override
+    public void members(Member<JacksonException> each) {
+        if (in.isExpectedStartObjectToken()) {
+            in.nextToken();
+        } else if (!in.hasToken(JsonToken.PROPERTY_NAME) && !in.hasToken(JsonToken.END_OBJECT)) {
+            // Those two are inside an object whose type id was read.
+            throw mismatch("expected an object, found " + JsonToken.valueDescFor(in.currentToken()));
+        }
+        for (; in.hasToken(JsonToken.PROPERTY_NAME); in.nextToken()) {
+            String name = in.currentName();
+            in.nextToken();
+            try {
+                each.read(name);
+            } catch (JacksonException e) {
+                throw e.prependPath(type.getRawClass(), name);
+            }
+        }
+    }
+
+    @Override
+    public void items(Item<JacksonException> each) {
+        if (!in.isExpectedStartArrayToken()) {
+            throw mismatch("expected an array, found " + JsonToken.valueDescFor(in.currentToken()));
+        }
+        for (int index = 0; in.nextToken() != JsonToken.END_ARRAY; index++) {
+            try {
+                each.read();
+            } catch (JacksonException e) {
+                throw e.prependPath(type.getRawClass(), index);
+            }
+        }
+    }
+
+    @Override
+    public boolean skipNull() {
+        return in.hasToken(JsonToken.VALUE_NULL);
+    }
+
+    @Override
+    public void skip() {
+        in.skipChildren();
+    }
+
+    @Override
+    public @Nullable Object scalar() {
+        if (in.hasToken(JsonToken.VALUE_NUMBER_INT) || in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)) {
+            return in.getNumberValue();
+        }
+        return in.hasToken(JsonToken.VALUE_STRING) ? in.getString() : null;
+    }
+
+    @Override
+    public @Nullable Object value() {
+        return values.read(in, context);
+    }
+
+    @Override
+    public @Nullable Object nullValue() {
+        return values.nullValue(context);
+    }
+
+    @Override
+    public @Nullable Object error() {
+        return errors.read(in, context);
+    }
+
+    @Override
+    public @Nullable Object error(Buffer data) {
+        try (JsonParser replay = data.tokens().asParser(context, in)) {
+            replay.nextToken();
+            return errors.read(replay, context);
+        }
+    }
+
+    @Override
+    public Buffer data() {
+        return new Buffer(context.bufferAsCopyOfValue(in));
+    }
+
+    @Override
+    public Buffer data(String text) {
+        TokenBuffer tokens = context.bufferForInputBuffering(in);
+        tokens.writeString(text);
+        return new Buffer(tokens);
+    }
+
+    @Override
+    public JacksonException mismatch(String why) {
+        return MismatchedInputException.from(in, type, why);
+    }
+}

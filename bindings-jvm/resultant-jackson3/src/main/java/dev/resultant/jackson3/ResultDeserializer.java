@@ -1,0 +1,85 @@
+package dev.resultant.jackson3;
+
+import dev.resultant.internal.codec.ResultReader;
+import dev.resultant.internal.codec.Shape;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.Deserializers;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.type.CollectionType;
+import tools.jackson.databind.type.TypeFactory;
+
+/** Reads a result, a problem or a list of problems. */
+final class ResultDeserializer extends ValueDeserializer<Object> {
+    private final Shape shape;
+    private final JavaType type;
+    private final Target values;
+    private final Target errors;
+
+    static final class Finder extends Deserializers.Base implements Serializable {
+        @Serial
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public @Nullable ValueDeserializer<?> findBeanDeserializer(
+                JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
+            Shape shape = Shape.of(type.getRawClass());
+            if (shape == null) {
+                return null;
+            }
+            List<JavaType> parameters = type.getBindings().getTypeParameters();
+            return new ResultDeserializer(
+                    shape,
+                    type,
+                    new Target(shape.valueType(parameters, TypeFactory.unknownType()), null, null),
+                    new Target(shape.errorType(parameters, TypeFactory.unknownType()), null, null));
+        }
+
+        @Override
+        public @Nullable ValueDeserializer<?> findCollectionDeserializer(
+                CollectionType type,
+                DeserializationConfig config,
+                BeanDescription.Supplier bean,
+                TypeDeserializer itemIds,
+                ValueDeserializer<?> items) {
+            return findBeanDeserializer(type, config, bean);
+        }
+
+        @Override
+        public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
+            return Shape.of(type) != null;
+        }
+    }
+
+    private ResultDeserializer(Shape shape, JavaType type, Target values, Target errors) {
+        this.shape = shape;
+        this.type = type;
+        this.values = values;
+        this.errors = errors;
+    }
+
+    @Override
+    public ValueDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
+        return new ResultDeserializer(shape, type, values.resolved(context, property), errors.resolved(context, null));
+    }
+
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context) {
+        Parser in = new Parser(parser, context, type, values, errors);
+        return new ResultReader<>(in, values.type().getRawClass(), errors.type().getRawClass()).read(shape);
+    }
+
+    @Override
+    public Class<?> handledType() {
+        return type.getRawClass();
+    }
+}

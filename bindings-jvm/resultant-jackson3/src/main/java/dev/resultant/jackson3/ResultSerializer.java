@@ -1,0 +1,162 @@
+package dev.resultant.jackson3;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import dev.resultant.Dialect;
+import dev.resultant.internal.codec.Output;
+import dev.resultant.internal.codec.ResultWriter;
+import dev.resultant.internal.codec.Shape;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.type.WritableTypeId;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.ser.Serializers;
+import tools.jackson.databind.type.TypeFactory;
+import tools.jackson.databind.util.TokenBuffer;
+
+/** Writes a result or a problem. Jackson writes {@code Problems} as the list that it is. */
+final class ResultSerializer extends ValueSerializer<Object> {
+    private final Shape shape;
+    private final JavaType type;
+    private final Dialect dialect;
+    private final Slot values;
+    private final Slot errors;
+
+    static final class Finder extends Serializers.Base implements Serializable {
+        @Serial
+        private static final long serialVersionUID = 1;
+
+        private final Dialect dialect;
+
+        Finder(Dialect dialect) {
+            this.dialect = dialect;
+        }
+
+        @Override
+        public @Nullable ValueSerializer<?> findSerializer(
+                SerializationConfig config, JavaType type, BeanDescription.Supplier bean, JsonFormat.Value format) {
+            Shape shape = Shape.of(type.getRawClass());
+            return shape == null ? null : new ResultSerializer(shape, type, dialect, null);
+        }
+    }
+
+    private ResultSerializer(Shape shape, JavaType type, Dialect dialect, @Nullable BeanProperty property) {
+        this.shape = shape;
+        this.type = type;
+        this.dialect = dialect;
+        List<JavaType> parameters = type.getBindings().getTypeParameters();
+        JavaType unknown = TypeFactory.unknownType();
+        values =
+                new Slot("value", shape.valueType(parameters, unknown), property == null ? null : property.getMember());
+        errors = new Slot("error", shape.errorType(parameters, unknown), null);
+    }
+
+    @Override
+    public ValueSerializer<?> createContextual(SerializationContext context, @Nullable BeanProperty property) {
+        if (property == null) {
+            return this;
+        }
+        // Kotlin's Ok and Err extend a raw Result on the JVM, so Jackson loses T and E on its way down to them.
+        for (JavaType held = property.getType(); shape.isKotlin() && held != null; held = held.getContentType()) {
+            if (Shape.of(held.getRawClass()) == Shape.KOTLIN_RESULT) {
+                return new ResultSerializer(Shape.KOTLIN_RESULT, held, dialect, property);
+            }
+        }
+        return new ResultSerializer(shape, type, dialect, property);
+    }
+
+    @Override
+    public void serialize(Object object, JsonGenerator generator, SerializationContext context) {
+        generator.writeStartObject(object);
+        members(object, generator, context);
+        generator.writeEndObject();
+    }
+
+    @Override
+    public void serializeWithType(
+            Object object, JsonGenerator generator, SerializationContext context, TypeSerializer ids) {
+        WritableTypeId id = ids.typeId(object, shape.family(object), JsonToken.START_OBJECT);
+        ids.writeTypePrefix(generator, context, id);
+        members(object, generator, context);
+        ids.writeTypeSuffix(generator, context, id);
+    }
+
+    private void members(Object object, JsonGenerator generator, SerializationContext context) {
+        Dialect chosen = context.getAttribute(Dialect.class) instanceof Dialect asked ? asked : dialect;
+        new ResultWriter<>(new Generator(generator, context, values, errors), chosen).members(object);
+    }
+
+    private record Generator(JsonGenerator out, SerializationContext context, Slot values, Slot errors)
+            implements Output<Buffer, JacksonException> {
+        @Override
+        public void beginObject() {
+            out.writeStartObject();
+        }
+
+        @Override
+        public void endObject() {
+            out.writeEndObject();
+        }
+
+        @Override
+        public void beginArray() {
+            out.writeStartArray();
+        }
+
+        @Override
+        public void endArray() {
+            out.writeEndArray();
+        }
+
+        @Override
+        public void key(String name) {
+            out.writeName(name);
+        }
+
+        @Override
+        public void text(String text) {
+            out.writeString(text);
+        }
+
+        @Override
+        public void number(long number) {
+            out.writeNumber(number);
+        }
+
+        @Override
+        public void value(@Nullable Object value) {
+            if (value == null) {
+                out.writeNull();
+            } else {
+                values.write(value, out, context);
+            }
+        }
+
+        @Override
+        public @Nullable Buffer map(Object error) {
+            TokenBuffer tokens = context.bufferForValueConversion();
+            try {
+                errors.write(error, tokens, context);
+            } catch (InvalidDefinitionException noMapping) {
+                return null;
+            }
+            return tokens.firstToken() == JsonToken.VALUE_NULL ? null : new Buffer(tokens);
+        }
+
+        @Override
+        public void data(Buffer data) {
+            data.tokens().serialize(out);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.resultant.micronaut;
+
+import dev.resultant.internal.codec.Input;
+import io.micronaut.json.tree.JsonNode;
+import io.micronaut.serde.Decoder;
+import io.micronaut.serde.Deserializer.DecoderContext;
+import io.micronaut.serde.LimitingStream;
+import io.micronaut.serde.support.util.JsonNodeDecoder;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Micronaut's decoder as the codec's input. */
+final class Decoding implements Input<Tree, IOException> {
+    /** That of the innermost open object or array. */
+    private Decoder in;
+
+    private final DecoderContext context;
+    private final Slot values;
+    private final Slot errors;
+    private final Settings settings;
+
+    Decoding(Decoder in, DecoderContext context, Slot values, Slot errors, Settings settings) {
+        this.in = in;
+        this.context = context;
+        this.values = values;
+        this.errors = errors;
+        this.settings = settings;
+    }
+
+    @Override
+    public void members(Member<IOException> each) throws IOException {
+        Decoder outer = in;
+        in = outer.decodeObject();
+        for (String name = in.decodeKey(); name != null; name = in.decodeKey()) {
+            each.read(name);
+        }
+        in.finishStructure();
+        in = outer;
+    }
+
+    @Override
+    public void items(Item<IOException> each) throws IOException {
+        Decoder outer = in;
+        in = outer.decodeArray();
+        while (in.hasNextArrayValue()) {
+            each.read();
+        }
+        in.finishStructure();
+        in = outer;
+    }
+
+    @Override
+    public boolean skipNull() throws IOException {
+        return in.decodeNull();
+    }
+
+    @Override
+    public void skip() throws IOException {
+        in.skipValue();
+    }
+
+    @Override
+    public @Nullable Object scalar() throws IOException {
+        JsonNode node = in.decodeNode();
+        return node.isString() || node.isNumber() ? node.getValue() : null;
+    }
+
+    @Override
+    public @Nullable Object value() throws IOException {
+        return values.read(in, context);
+    }
+
+    @Override
+    public @Nullable Object nullValue() throws IOException {
+        return values.read(replay(JsonNode.nullNode()), context);
+    }
+
+    @Override
+    public @Nullable Object error() throws IOException {
+        return errors.read(in, context);
+    }
+
+    @Override
+    public @Nullable Object error(Tree data) throws IOException {
+        return errors.read(replay(data.node()), context);
+    }
+
+    @Override
+    public Tree data() throws IOException {
+        return new Tree(in.decodeNode(), settings);
+    }
+
+    @Override
+    public Tree data(String text) {
+        return new Tree(JsonNode.createStringNode(text), settings);
+    }
+
+    @Override
+    public IOException mismatch(String why) {
+        return in.createDeserializationException(why, null);
+    }
+
+    private static Decoder replay(JsonNode node) {
+        return JsonNodeDecoder.create(node, LimitingStream.DEFAULT_LIMITS);
+    }
+}
