@@ -99,3 +99,10 @@ pub use problems::Problems;
 pub use report::{Report, use_color};
 pub use source::{Source, SourceText};
 pub use text::Text;
+
+/// Runs the Rust samples of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/rust.md")]
+#[doc = include_str!("../../docs/monitor.md")]
+struct Manual;
