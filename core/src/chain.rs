@@ -14,7 +14,7 @@ impl<T, E> Outcome<T, E> {
     }
 
     /// On a success, the outcome that `f` returns. Own warnings come first.
-    #[inline]
+    #[inline(always)]
     pub fn then<U>(self, f: impl FnOnce(T) -> Outcome<U, E>) -> Outcome<U, E> {
         match self.state {
             Ok(value) => f(value).after(self.warnings),

@@ -42,8 +42,9 @@ impl<T, E> Outcome<T, E> {
     /// The value or the problems, for `?` and `match`. The warnings stay behind, so read them first.
     #[inline]
     pub fn into_result(self) -> Result<T, Problems<E>> {
-        self.warnings.settle(&[Duty::Problems, Duty::Check]);
-        self.state
+        let Self { state, warnings } = self;
+        warnings.leave();
+        state
     }
 
     /// One value from either case.

@@ -108,3 +108,9 @@ pub fn panic_message(payload: &(dyn Any + Send)) -> &str {
     let owned = || payload.downcast_ref::<String>().map(String::as_str);
     payload.downcast_ref::<&str>().copied().or_else(owned).unwrap_or("no message")
 }
+
+/// Whether a new outcome may need a ledger.
+#[inline]
+pub fn monitor_may_be_on() -> bool {
+    crate::monitor::may_be_on()
+}

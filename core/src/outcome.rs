@@ -45,7 +45,18 @@ pub fn ok<T, E>(value: T) -> Outcome<T, E> {
 #[inline]
 #[track_caller]
 pub fn problem<T, E: Display>(error: impl Into<Problem<E>>) -> Outcome<T, E> {
-    Outcome::from(Problems::from(error.into()))
+    let (problems, warnings) = failure(error);
+    Outcome { state: Err(problems), warnings }
+}
+
+/// Out of line, so that a function that can fail stays small enough to inline.
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn failure<E: Display>(error: impl Into<Problem<E>>) -> (Problems<E>, Warnings) {
+    let problems = Problems::from(error.into());
+    let warnings = Warnings::owing(Duty::Problems, &problems);
+    (problems, warnings)
 }
 
 /// A failure, from errors or whole [`Problem`]s.

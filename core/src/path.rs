@@ -46,6 +46,10 @@ impl Path {
     }
 
     pub(crate) fn prefix(&mut self, parents: &Self) {
+        if self.reversed.is_empty() {
+            // Most paths stay short, and a first growth would make room for four.
+            self.reversed.reserve_exact(parents.len());
+        }
         self.reversed.extend_from_slice(&parents.reversed);
     }
 }

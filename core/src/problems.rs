@@ -10,9 +10,10 @@ use crate::{Problem, Severity};
 ///
 /// It is an [`Error`](std::error::Error) that displays a line for each of the first 20 problems.
 #[derive(Clone)]
-pub struct Problems<E = String>(Repr<E>);
+// Boxed, so that an outcome is three words which stay in registers: held inline, a success chain took 2.5 times as long.
+pub struct Problems<E = String>(Box<Repr<E>>);
 
-/// The usual failure has one problem, and needs no allocation for it.
+/// The usual failure has one problem, and needs no second allocation for it.
 #[derive(Clone)]
 enum Repr<E> {
     One(Problem<E>),
@@ -30,11 +31,11 @@ impl<E> Problems<E> {
     /// `None` for no problems.
     pub(crate) fn from_vec(mut problems: Vec<Problem<E>>) -> Option<Self> {
         problems.iter_mut().for_each(|problem| problem.severity = Severity::Error);
-        (!problems.is_empty()).then(|| Self(Repr::Many(problems)))
+        (!problems.is_empty()).then(|| Self(Box::new(Repr::Many(problems))))
     }
 
     pub(crate) fn as_mut_slice(&mut self) -> &mut [Problem<E>] {
-        match &mut self.0 {
+        match &mut *self.0 {
             Repr::One(problem) => std::slice::from_mut(problem),
             Repr::Many(problems) => problems,
         }
@@ -42,35 +43,42 @@ impl<E> Problems<E> {
 
     /// Both, in order, at a cost that depends on `more` alone.
     pub(crate) fn join(earlier: Option<Self>, more: Self) -> Self {
-        let Some(earlier) = earlier else { return more };
-        let mut all = Vec::from(earlier);
-        match more.0 {
+        let Some(Self(mut earlier)) = earlier else { return more };
+        let mut all = (*earlier).into_vec();
+        match *more.0 {
             Repr::One(problem) => all.push(problem),
             Repr::Many(mut problems) => all.append(&mut problems),
         }
-        Self(Repr::Many(all))
+        *earlier = Repr::Many(all);
+        Self(earlier)
     }
 
     pub(crate) fn map<F>(self, mut f: impl FnMut(Problem<E>) -> Problem<F>) -> Problems<F> {
-        Problems(match self.0 {
+        Problems(Box::new(match *self.0 {
             Repr::One(problem) => Repr::One(f(problem)),
             Repr::Many(problems) => Repr::Many(problems.into_iter().map(f).collect()),
-        })
+        }))
     }
 }
 
 impl<E> From<Problem<E>> for Problems<E> {
     #[inline]
     fn from(problem: Problem<E>) -> Self {
-        Self(Repr::One(problem.with_severity(Severity::Error)))
+        Self(Box::new(Repr::One(problem.with_severity(Severity::Error))))
     }
 }
 
 impl<E> From<Problems<E>> for Vec<Problem<E>> {
     fn from(problems: Problems<E>) -> Self {
-        match problems.0 {
-            Repr::One(problem) => vec![problem],
-            Repr::Many(problems) => problems,
+        (*problems.0).into_vec()
+    }
+}
+
+impl<E> Repr<E> {
+    fn into_vec(self) -> Vec<Problem<E>> {
+        match self {
+            Self::One(problem) => vec![problem],
+            Self::Many(problems) => problems,
         }
     }
 }
@@ -80,7 +88,7 @@ impl<E> Deref for Problems<E> {
 
     #[inline]
     fn deref(&self) -> &[Problem<E>] {
-        match &self.0 {
+        match &*self.0 {
             Repr::One(problem) => std::slice::from_ref(problem),
             Repr::Many(problems) => problems,
         }

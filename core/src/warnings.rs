@@ -46,8 +46,8 @@ impl Warnings {
 
     #[inline]
     pub(crate) fn settle(&self, duties: &[Duty]) {
-        if let Some(ledger) = self.ledger() {
-            duties.iter().for_each(|&duty| ledger.settle(duty));
+        if let Some(kept) = &self.0 {
+            kept.settle(duties);
         }
     }
 
@@ -79,9 +79,25 @@ impl Warnings {
     }
 
     #[inline]
-    pub(crate) fn append(&mut self, later: Self) {
-        if let Some(later) = later.0 {
-            self.0 = Some(Kept::join(self.0.take(), later));
+    pub(crate) fn append(&mut self, mut later: Self) {
+        self.0 = match self.0.take() {
+            None => later.0.take(),
+            Some(earlier) => Some(Kept::join(earlier, later.0.take())),
+        };
+    }
+
+    /// Ends the outcome at an exit, which reads all but the warnings.
+    #[inline]
+    pub(crate) fn leave(mut self) {
+        #[cold]
+        #[inline(never)]
+        #[expect(clippy::boxed_local, reason = "the caller then has no box to free")]
+        fn leave(kept: Box<Kept>) {
+            kept.settle(&[Duty::Problems, Duty::Check]);
+        }
+
+        if let Some(kept) = self.0.take() {
+            leave(kept);
         }
     }
 
@@ -90,10 +106,31 @@ impl Warnings {
     }
 }
 
+/// The test for nothing is inlined, and the rest is not.
+impl Drop for Warnings {
+    #[inline(always)]
+    fn drop(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn discard(_: Box<Kept>) {}
+
+        if let Some(kept) = self.0.take() {
+            discard(kept);
+        }
+    }
+}
+
 impl Kept {
     #[cold]
-    fn join(earlier: Option<Box<Self>>, mut later: Box<Self>) -> Box<Self> {
-        let Some(mut earlier) = earlier else { return later };
+    #[inline(never)]
+    fn settle(&self, duties: &[Duty]) {
+        self.ledger.iter().for_each(|ledger| duties.iter().for_each(|&duty| ledger.settle(duty)));
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn join(mut earlier: Box<Self>, later: Option<Box<Self>>) -> Box<Self> {
+        let Some(mut later) = later else { return earlier };
         earlier.list.append(&mut later.list);
         match (&earlier.ledger, later.ledger) {
             (Some(ledger), Some(more)) => ledger.append(more),

@@ -9,7 +9,7 @@ use resultant::*;
 
 #[test]
 fn an_outcome_is_small() {
-    assert_eq!(size_of::<Outcome<u64>>(), size_of::<String>() + 3 * size_of::<usize>());
+    assert_eq!(size_of::<Outcome<u64>>(), 3 * size_of::<u64>());
     assert_eq!(size_of::<Problem<u8>>(), 2 * size_of::<usize>());
 }
 
