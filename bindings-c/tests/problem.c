@@ -53,6 +53,21 @@ static void stray_bytes_stay_in_c(void) {
     CHECK(STR_IS(rslt_value_text(rslt_error(result)), "caf\xE9"));
 }
 
+/* A short message is kept in the handle, and a long one is not. Both must read alike. */
+static void messages_of_every_length(void) {
+    char text[200];
+    memset(text, 'x', sizeof text);
+    for (size_t len = 0; len < sizeof text; len++) {
+        RSLT_AUTO_RESULT plain = rslt_problem_n(text, len);
+        RSLT_AUTO_RESULT built = rslt_from_problem(rslt_problem_new(rslt_text_n(text, len)));
+        const rslt_problem_t *read = rslt_problems_get(rslt_problems(plain), 0);
+        rslt_str_t message = rslt_problem_message(read);
+        CHECK(rslt_problems_len(rslt_problems(plain)) == 1 && rslt_problems_get(rslt_problems(plain), 1) == NULL);
+        CHECK(rslt_is_err(plain) && rslt_problem_severity(read) == RSLT_SEVERITY_ERROR && rslt_equal(plain, built));
+        CHECK(str_is(message, text, len) && str_is(rslt_value_text(rslt_problem_error(read)), text, len));
+    }
+}
+
 static void from_errno(void) {
     CHECK(json_is(rslt_problem_errno(ENOENT, "app.toml"),
                   "{\"problems\":[{\"message\":\"No such file or directory\",\"code\":\"ENOENT\","
@@ -78,6 +93,7 @@ void test_problems(void) {
     every_field();
     severities();
     stray_bytes_stay_in_c();
+    messages_of_every_length();
     from_errno();
     a_long_fold();
 }

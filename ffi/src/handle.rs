@@ -4,8 +4,9 @@ use std::ffi::c_void;
 use std::ptr;
 use std::sync::atomic::{AtomicPtr, Ordering};
 
-use resultant::{Problem, problem};
+use resultant::{Problem, Text, problem};
 
+use crate::held::{Held, Message};
 use crate::portable::spelled_out;
 use crate::table::{self, ABI_VERSION, Header, Sink, TAG, Table};
 use crate::{Portable, Value, misuse};
@@ -41,7 +42,7 @@ pub unsafe fn adopt(handle: *mut rslt_result_t) -> Portable {
 #[inline]
 pub unsafe fn borrow<'a>(handle: *const rslt_result_t) -> Result<&'a Portable, Problem<Value>> {
     // SAFETY: the caller's promise.
-    unsafe { local(handle) }.map(|local| &local.outcome)
+    unsafe { local(handle) }.map(|local| local.held.outcome()).map_err(|why| *why)
 }
 
 /// Owns a handle that this copy made.
@@ -51,9 +52,9 @@ pub struct Handle(Box<Local>);
 pub(crate) struct Local {
     header: Header,
     companion: Companion,
-    pub(crate) outcome: Portable,
+    pub(crate) held: Held,
     #[cfg(feature = "c-api")]
-    pub(crate) warnings: std::sync::OnceLock<Box<Portable>>,
+    pub(crate) warnings: std::sync::OnceLock<Box<Held>>,
 }
 
 static TABLE: Table = Table { size: size_of::<Table>(), free, send, attach };
@@ -67,13 +68,34 @@ impl Handle {
     /// For a result whose messages are spelled out already.
     #[inline]
     pub(crate) fn holding(outcome: Portable) -> Self {
-        Self(Box::new(Local {
+        Self::of(|| Held::Outcome(outcome))
+    }
+
+    /// A failure with one message, at less cost than through [`new`](Self::new).
+    #[inline]
+    pub fn problem(message: &[u8]) -> Self {
+        if !Message::can_hold(message) {
+            return Self::holding(problem(Value::Text(Text::from_bytes(message))));
+        }
+        let mut handle = Self::of(|| Held::Message(Message::empty()));
+        if let Held::Message(room) = &mut handle.0.held {
+            room.fill(message);
+        }
+        handle
+    }
+
+    /// Allocates first, so that the handle is built in place and not copied from the stack.
+    #[inline(always)]
+    fn of(held: impl FnOnce() -> Held) -> Self {
+        let room = Box::new_uninit();
+        let local = Local {
             header: Header { tag: TAG, abi_version: ABI_VERSION, table: &TABLE },
             companion: Companion::default(),
-            outcome,
+            held: held(),
             #[cfg(feature = "c-api")]
             warnings: std::sync::OnceLock::new(),
-        }))
+        };
+        Self(Box::write(room, local))
     }
 
     /// Takes over a handle. Another copy's is copied and freed; what is not a handle gives a misuse failure.
@@ -107,13 +129,13 @@ impl Handle {
     /// The result.
     #[inline]
     pub fn outcome(&self) -> &Portable {
-        &self.0.outcome
+        self.0.held.outcome()
     }
 
     /// The result, freeing the handle.
     #[inline]
     pub fn into_outcome(self) -> Portable {
-        self.0.outcome
+        self.0.held.into_outcome()
     }
 
     /// Replaces the result with `f` of it, in the same allocation.
@@ -127,7 +149,7 @@ impl Handle {
         local.companion = Companion::default();
         #[cfg(feature = "c-api")]
         local.warnings.take();
-        local.outcome = f(local.outcome);
+        local.held = Held::Outcome(f(local.held.into_outcome()));
         Self(local)
     }
 }
@@ -175,7 +197,22 @@ fn readable(header: &Header) -> Result<(), Problem<Value>> {
 ///
 /// As for [`borrow`].
 #[inline]
-pub(crate) unsafe fn local<'a>(mut handle: *const rslt_result_t) -> Result<&'a Local, Problem<Value>> {
+pub(crate) unsafe fn local<'a>(handle: *const rslt_result_t) -> Result<&'a Local, Box<Problem<Value>>> {
+    // SAFETY: the caller's promise, and only `into_raw` makes handles with our table.
+    unsafe {
+        match header(handle) {
+            Ok(header) if ptr::eq(header.table, &TABLE) => Ok(&*handle.cast()),
+            _ => through_companions(handle),
+        }
+    }
+}
+
+/// # Safety
+///
+/// As for [`borrow`].
+#[cold]
+#[inline(never)]
+unsafe fn through_companions<'a>(mut handle: *const rslt_result_t) -> Result<&'a Local, Box<Problem<Value>>> {
     // SAFETY: the caller's promise covers the first handle, and a companion lives as long as the handle that has it.
     unsafe {
         loop {
@@ -230,8 +267,11 @@ struct Companion(AtomicPtr<rslt_result_t>);
 impl Drop for Companion {
     #[inline]
     fn drop(&mut self) {
-        // SAFETY: `attach` made this the owner of the handle, if there is one.
-        unsafe { release(*self.0.get_mut()) }
+        let companion = *self.0.get_mut();
+        if !companion.is_null() {
+            // SAFETY: `attach` made this the owner of the handle.
+            unsafe { release(companion) }
+        }
     }
 }
 
@@ -243,7 +283,7 @@ unsafe extern "C" fn free(handle: *mut rslt_result_t) {
 
 unsafe extern "C" fn send(handle: *const rslt_result_t, sink: Sink, context: *mut c_void) -> bool {
     // SAFETY: a table's functions are called on its own live handles only, and the sink is the caller's.
-    unsafe { table::send(&(*handle.cast::<Local>()).outcome, sink, context) }
+    unsafe { table::send((*handle.cast::<Local>()).held.outcome(), sink, context) }
 }
 
 unsafe extern "C" fn attach(handle: *const rslt_result_t, offer: *mut rslt_result_t) -> *mut rslt_result_t {

@@ -26,6 +26,7 @@
 mod c;
 mod fields;
 mod handle;
+mod held;
 mod panic;
 mod pointer;
 mod portable;

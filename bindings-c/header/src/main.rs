@@ -45,7 +45,7 @@ fn tidy(declarations: &str) -> String {
 
 fn tidy_code(code: &str) -> String {
     let mut code = code.replace("const const char * *", "const char *const *");
-    for name in ["rslt_result_t", "char"] {
+    for name in ["rslt_result_t", "rslt_problem_t", "char"] {
         code = code.replace(&format!("{name} * "), &format!("{name} *"));
     }
     code = code.replace("/**\n     * ", "/** ").replace("\n     */", " */");

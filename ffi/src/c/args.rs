@@ -63,14 +63,14 @@ pub struct Borrowed<'a>(*const rslt_result_t, std::marker::PhantomData<&'a Local
 
 impl<'a> Borrowed<'a> {
     #[inline]
-    pub(super) fn local(self) -> Checked<&'a Local> {
+    pub(super) fn local(self) -> Result<&'a Local, Box<Problem<Value>>> {
         // SAFETY: the caller keeps the handle alive while it uses what it borrowed.
         unsafe { handle::local(self.0) }
     }
 
     #[inline]
     pub(super) fn get(self) -> Checked<&'a Portable> {
-        self.local().map(|local| &local.outcome)
+        self.local().map(|local| local.held.outcome()).map_err(|why| *why)
     }
 }
 
@@ -147,7 +147,11 @@ pub struct rslt_str_t {
 impl rslt_str_t {
     #[inline]
     pub(super) fn of(text: Option<&Text>) -> Self {
-        let bytes = text.map_or(&b"\0"[..], Text::given_bytes_with_nul);
+        Self::with_nul(text.map_or(b"\0", Text::given_bytes_with_nul))
+    }
+
+    #[inline]
+    pub(super) fn with_nul(bytes: &[u8]) -> Self {
         Self { ptr: bytes.as_ptr().cast(), len: bytes.len() - 1 }
     }
 
@@ -194,13 +198,18 @@ impl Drop for OwnedText {
 /// Runs a function that makes a result. A panic becomes a failure.
 #[inline]
 pub(super) fn make(f: impl FnOnce() -> Portable) -> Owned {
-    stop_panic(|| Handle::holding(f()), |panic| Handle::holding(resultant::problem(panic))).into()
+    guarded(|| Handle::holding(f()))
+}
+
+#[inline]
+pub(super) fn guarded(f: impl FnOnce() -> Handle) -> Owned {
+    stop_panic(f, |panic| Handle::holding(resultant::problem(panic))).into()
 }
 
 /// Runs a chain step in the handle's own allocation. A panic becomes a failure.
 #[inline]
 pub(super) fn step(result: Owned, f: impl FnOnce(Portable) -> Portable) -> Owned {
-    stop_panic(|| result.into_handle().step(f), |panic| Handle::holding(resultant::problem(panic))).into()
+    guarded(|| result.into_handle().step(f))
 }
 
 /// As [`step`], with one argument to check.

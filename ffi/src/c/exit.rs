@@ -18,22 +18,22 @@ pub type rslt_fallback_fn = Option<extern "C-unwind" fn(problems: &rslt_problems
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_is_ok(result: Borrowed<'_>) -> bool {
-    read(|| Some(result.get().ok()?.is_ok()))
+    read(|| Some(result.local().ok()?.held.is_ok()))
 }
 
 /// Whether there are problems. NULL is neither a success nor a failure, so `!rslt_is_ok(r)` is the safer test.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_is_err(result: Borrowed<'_>) -> bool {
-    read(|| Some(result.get().ok()?.is_err()))
+    read(|| Some(!result.local().ok()?.held.is_ok()))
 }
 
 /// The value, or NULL on a failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_value(result: Borrowed<'_>) -> Option<&rslt_value_t> {
     read(|| {
-        let outcome = result.get().ok()?;
-        outcome.is_ok().then(|| outcome.as_result().ok().map(rslt_value_t::lend))
+        let held = &result.local().ok()?.held;
+        held.is_ok().then(|| held.outcome().as_result().ok().map(rslt_value_t::lend))
     })
 }
 
@@ -46,7 +46,7 @@ pub unsafe extern "C" fn rslt_error(result: Borrowed<'_>) -> Option<&rslt_value_
 /// The problems, in order: none on a success.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problems(result: Borrowed<'_>) -> Option<&rslt_problems_t> {
-    read(|| Some(result.get().ok().map(rslt_problems_t::lend)))
+    read(|| Some(Some(rslt_problems_t::lend(&result.local().ok()?.held))))
 }
 
 /// The warnings and notes, in order.
@@ -54,7 +54,7 @@ pub unsafe extern "C" fn rslt_problems(result: Borrowed<'_>) -> Option<&rslt_pro
 pub unsafe extern "C" fn rslt_warnings(result: Borrowed<'_>) -> Option<&rslt_problems_t> {
     read(|| {
         let local = result.local().ok()?;
-        let copy = || rslt_problems_t::of_warnings(local.outcome.warnings()).0.into();
+        let copy = || rslt_problems_t::of_warnings(local.held.outcome().warnings()).0.into();
         Some(Some(rslt_problems_t::lend(local.warnings.get_or_init(copy))))
     })
 }

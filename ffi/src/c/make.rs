@@ -4,12 +4,12 @@ use std::ffi::{c_int, c_void};
 
 use resultant::{Problem, host, problem, using};
 
-use super::args::{Borrowed, Bytes, CText, Owned, make, read, required};
+use super::args::{Borrowed, Bytes, CText, Owned, guarded, make, read, required};
 use super::chain::{rslt_check_fn, rslt_then_fn};
 use super::problem::Draft;
 use super::problems::rslt_problems_t;
 use super::slot::rslt_value_t;
-use crate::{Portable, Value, misuse};
+use crate::{Handle, Portable, Value, misuse};
 
 /// # Making results
 ///
@@ -38,7 +38,10 @@ pub unsafe extern "C" fn rslt_problem_n(message: CText<'_>, len: usize) -> Owned
 
 #[inline]
 fn from_message(message: Bytes<'_>) -> Owned {
-    make(|| problem(text_problem(message)))
+    match message.0 {
+        Some(bytes) => guarded(|| Handle::problem(bytes)),
+        None => make(|| problem(text_problem(message))),
+    }
 }
 
 /// The problem with this message, or the misuse if there is none.
@@ -69,8 +72,8 @@ pub unsafe extern "C" fn rslt_from_problem(problem: Option<Box<Draft>>) -> Owned
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_from_problems(problems: Option<Box<rslt_problems_t>>) -> Owned {
     make(|| match required(problems, "the collection") {
-        Ok(problems) if !problems.is_empty() => {
-            let mut failure = problems.0;
+        Ok(problems) if !problems.0.is_ok() => {
+            let mut failure = problems.0.into_outcome();
             host::problems_mut(&mut failure)
                 .iter_mut()
                 .for_each(|it| host::set_severity(it, resultant::Severity::Error));

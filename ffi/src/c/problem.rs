@@ -3,7 +3,7 @@
 use resultant::{Problem, Source, Text};
 
 use super::args::{Bytes, CText, Checked, read, required};
-use super::problems::rslt_problem_t;
+use super::lent::LentProblem;
 use super::slot::rslt_value_t;
 use crate::portable::spell_out;
 use crate::{Portable, Value};
@@ -81,8 +81,8 @@ pub unsafe extern "C" fn rslt_problem_new(error: rslt_value_t) -> Option<Box<Dra
 /// A problem of your own, copied from one that you borrowed.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_clone(problem: Option<&rslt_problem_t>) -> Option<Box<Draft>> {
-    read(|| Some(Some(Box::new(Draft { problem: problem?.0.clone(), misuse: None }))))
+pub unsafe extern "C" fn rslt_problem_clone(problem: LentProblem<'_>) -> Option<Box<Draft>> {
+    read(|| Some(Some(Box::new(Draft { problem: problem.get()?.clone(), misuse: None }))))
 }
 
 /// Frees a problem of your own that you did not use. NULL is fine.

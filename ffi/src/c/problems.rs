@@ -1,49 +1,43 @@
 //! Collections of problems, and reading a problem.
 
-use resultant::{Problem, Problems, Segment, Source, Warning, host};
+use resultant::{Problems, Segment, Source, Warning, host};
 
 use super::args::{OwnedText, read, rslt_str_t};
+use super::lent::LentProblem;
 use super::problem::Draft;
 use super::slot::rslt_value_t;
+use crate::held::Held;
 use crate::{Portable, Value};
 
 /// An ordered collection of problems, or of warnings and notes.
 // It is a result whose problems are the items, so a handle can lend its own at no cost.
 #[repr(transparent)]
-pub struct rslt_problems_t(pub(super) Portable);
-
-/// An error and its place.
-#[repr(transparent)]
-pub struct rslt_problem_t(pub(super) Problem<Value>);
+pub struct rslt_problems_t(pub(super) Held);
 
 impl rslt_problems_t {
     #[inline]
-    pub(super) fn lend(outcome: &Portable) -> &Self {
+    pub(super) fn lend(held: &Held) -> &Self {
         // SAFETY: `Self` is a transparent wrapper.
-        unsafe { &*std::ptr::from_ref(outcome).cast() }
+        unsafe { &*std::ptr::from_ref(held).cast() }
     }
 
     pub(super) fn holding(problems: Problems<Value>) -> Self {
-        Self(host::unmonitored(Err(problems)))
+        Self(Held::Outcome(host::unmonitored(Err(problems))))
     }
 
     pub(super) fn of_warnings(warnings: &[Warning]) -> Self {
         let copies = warnings.iter().map(|warning| warning.clone().map_error(Value::Text)).collect();
-        let mut all = host::problems(copies).map(Self::holding).unwrap_or_default();
-        for (copy, warning) in host::problems_mut(&mut all.0).iter_mut().zip(warnings) {
+        let mut all = host::problems(copies).map(Self::holding).unwrap_or_default().0.into_outcome();
+        for (copy, warning) in host::problems_mut(&mut all).iter_mut().zip(warnings) {
             host::set_severity(copy, warning.severity());
         }
-        all
-    }
-
-    pub(super) fn is_empty(&self) -> bool {
-        self.0.is_ok()
+        Self(Held::Outcome(all))
     }
 }
 
 impl Default for rslt_problems_t {
     fn default() -> Self {
-        Self(host::unmonitored(Ok(Value::None)))
+        Self(Held::Outcome(host::unmonitored(Ok(Value::None))))
     }
 }
 
@@ -101,7 +95,11 @@ pub extern "C" fn rslt_problems_new() -> Box<rslt_problems_t> {
 /// Appends a problem. The collection is not consumed, but what you borrowed from it is no longer valid.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problems_add(problems: Option<&mut rslt_problems_t>, problem: Option<Box<Draft>>) {
-    read(|| problems.map(|all| all.0 = Draft::apply(problem, std::mem::take(all).0, Portable::fail)))
+    read(|| {
+        problems.map(|all| {
+            all.0 = Held::Outcome(Draft::apply(problem, std::mem::take(all).0.into_outcome(), Portable::fail))
+        })
+    })
 }
 
 /// Frees a collection of your own. NULL is fine.
@@ -113,42 +111,47 @@ pub unsafe extern "C" fn rslt_problems_free(problems: Option<Box<rslt_problems_t
 /// How many there are.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problems_len(problems: Option<&rslt_problems_t>) -> usize {
-    read(|| Some(problems?.0.problems().len()))
+    read(|| match &problems?.0 {
+        Held::Outcome(outcome) => Some(outcome.problems().len()),
+        Held::Message(_) => Some(1),
+    })
 }
 
 /// The problem at `index`, or NULL past the end.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problems_get(
-    problems: Option<&rslt_problems_t>,
-    index: usize,
-) -> Option<&rslt_problem_t> {
-    // SAFETY: `rslt_problem_t` is a transparent wrapper.
-    read(|| Some(Some(unsafe { &*std::ptr::from_ref(problems?.0.problems().get(index)?).cast() })))
+pub unsafe extern "C" fn rslt_problems_get(problems: Option<&rslt_problems_t>, index: usize) -> LentProblem<'_> {
+    read(|| match &problems?.0 {
+        Held::Outcome(outcome) => outcome.problems().get(index).map(LentProblem::of_problem),
+        Held::Message(message) => (index == 0).then(|| LentProblem::of_message(message)),
+    })
 }
 
-fn details(problem: Option<&rslt_problem_t>) -> Option<&host::Details> {
-    problem.map(|problem| host::details(&problem.0))
+fn details(problem: LentProblem<'_>) -> Option<&host::Details> {
+    problem.get().map(host::details)
 }
 
 /// # Reading a problem
 ///
 /// The message that was given, or else the error's text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_message(problem: Option<&rslt_problem_t>) -> rslt_str_t {
-    let error_text = || if let Value::Text(text) = problem?.0.error() { Some(text) } else { None };
+pub unsafe extern "C" fn rslt_problem_message(problem: LentProblem<'_>) -> rslt_str_t {
+    if let Some(message) = problem.message() {
+        return rslt_str_t::with_nul(message.bytes_with_nul());
+    }
+    let error_text = || if let Value::Text(text) = problem.get()?.error() { Some(text) } else { None };
     rslt_str_t::of(details(problem).and_then(|it| it.message.as_ref()).or_else(error_text))
 }
 
 /// The error. That of a warning or a note is its text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_error(problem: Option<&rslt_problem_t>) -> Option<&rslt_value_t> {
-    problem.map(|problem| rslt_value_t::lend(problem.0.error()))
+pub unsafe extern "C" fn rslt_problem_error(problem: LentProblem<'_>) -> Option<&rslt_value_t> {
+    problem.get().map(|problem| rslt_value_t::lend(problem.error()))
 }
 
 /// The severity.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_severity(problem: Option<&rslt_problem_t>) -> rslt_severity_t {
-    match problem.map(|problem| problem.0.severity()) {
+pub unsafe extern "C" fn rslt_problem_severity(problem: LentProblem<'_>) -> rslt_severity_t {
+    match problem.get().map(|problem| problem.severity()) {
         None => rslt_severity_t::RSLT_SEVERITY_NONE,
         Some(resultant::Severity::Error) => rslt_severity_t::RSLT_SEVERITY_ERROR,
         Some(resultant::Severity::Warning) => rslt_severity_t::RSLT_SEVERITY_WARNING,
@@ -158,25 +161,25 @@ pub unsafe extern "C" fn rslt_problem_severity(problem: Option<&rslt_problem_t>)
 
 /// The code, or the empty text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_code(problem: Option<&rslt_problem_t>) -> rslt_str_t {
+pub unsafe extern "C" fn rslt_problem_code(problem: LentProblem<'_>) -> rslt_str_t {
     rslt_str_t::of(details(problem).and_then(|it| it.code.as_ref()))
 }
 
 /// The help, or the empty text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_help(problem: Option<&rslt_problem_t>) -> rslt_str_t {
+pub unsafe extern "C" fn rslt_problem_help(problem: LentProblem<'_>) -> rslt_str_t {
     rslt_str_t::of(details(problem).and_then(|it| it.help.as_ref()))
 }
 
 /// How many segments the path has.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_path_len(problem: Option<&rslt_problem_t>) -> usize {
+pub unsafe extern "C" fn rslt_problem_path_len(problem: LentProblem<'_>) -> usize {
     details(problem).map_or(0, |it| it.path.len())
 }
 
 /// A segment of the path, outermost first. Past the end it is the empty key.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_path_get(problem: Option<&rslt_problem_t>, index: usize) -> rslt_segment_t {
+pub unsafe extern "C" fn rslt_problem_path_get(problem: LentProblem<'_>, index: usize) -> rslt_segment_t {
     match details(problem).and_then(|it| it.path.get(index)) {
         Some(&Segment::Index(index)) => rslt_segment_t { is_index: true, index, ..Default::default() },
         Some(Segment::Key(key)) => rslt_segment_t { key: rslt_str_t::of(Some(key)), ..Default::default() },
@@ -186,25 +189,25 @@ pub unsafe extern "C" fn rslt_problem_path_get(problem: Option<&rslt_problem_t>,
 
 /// The place in a text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_source(problem: Option<&rslt_problem_t>) -> rslt_source_t {
+pub unsafe extern "C" fn rslt_problem_source(problem: LentProblem<'_>) -> rslt_source_t {
     details(problem).and_then(|it| it.source.as_ref()).into()
 }
 
 /// How many causes there are.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_causes_len(problem: Option<&rslt_problem_t>) -> usize {
+pub unsafe extern "C" fn rslt_problem_causes_len(problem: LentProblem<'_>) -> usize {
     details(problem).map_or(0, |it| it.causes.len())
 }
 
 /// A cause, outermost first, or the empty text past the end.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_causes_get(problem: Option<&rslt_problem_t>, index: usize) -> rslt_str_t {
+pub unsafe extern "C" fn rslt_problem_causes_get(problem: LentProblem<'_>, index: usize) -> rslt_str_t {
     rslt_str_t::of(details(problem).and_then(|it| it.causes.get(index)))
 }
 
 /// One line, such as `app.toml:3:8: error[port.range]: servers[0].port: is too large`. NULL for NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_to_string(problem: Option<&rslt_problem_t>) -> OwnedText {
-    read(|| Some(problem?.0.to_string().into()))
+pub unsafe extern "C" fn rslt_problem_to_string(problem: LentProblem<'_>) -> OwnedText {
+    read(|| Some(problem.get()?.to_string().into()))
 }

@@ -7,6 +7,7 @@ use resultant::{Problem, Text, combine, host};
 use super::args::{Checked, Owned};
 use super::problems::rslt_problems_t;
 use super::slot::rslt_value_t;
+use crate::held::Held;
 use crate::{Portable, Value};
 
 pub(super) type Map = extern "C-unwind" fn(&mut rslt_value_t, *mut c_void) -> rslt_value_t;
@@ -53,7 +54,9 @@ pub(super) fn recover(outcome: Portable, f: Recover, ctx: *mut c_void) -> Portab
         let answer = f(&lent, ctx);
         match answer.is_handle() {
             true => answer.open(),
-            false => combine((Portable::from(lent.0.into_result()), answer.open())).map(|(value, _)| value),
+            false => {
+                combine((Portable::from(lent.0.into_outcome().into_result()), answer.open())).map(|(value, _)| value)
+            }
         }
     })
 }
@@ -70,11 +73,11 @@ pub(super) fn validate(outcome: Portable, checks: &[Check], ctx: *mut c_void) ->
 
 pub(super) fn on_err(outcome: Portable, f: impl FnOnce(&rslt_problems_t)) -> Portable {
     let mut failed = false;
-    let outcome = outcome.on_err(|_| failed = true);
+    let lent = rslt_problems_t(Held::Outcome(outcome.on_err(|_| failed = true)));
     if failed {
-        f(rslt_problems_t::lend(&outcome));
+        f(&lent);
     }
-    outcome
+    lent.0.into_outcome()
 }
 
 pub(super) fn as_warning(problem: Problem<Value>) -> Problem<Text> {
