@@ -19,6 +19,7 @@ help:
 -include bindings-c/c.mk
 -include bindings-python/python.mk
 -include bindings-jvm/jvm.mk
+include benches/benches.mk
 
 test: test-rust
 lint: lint-rust
