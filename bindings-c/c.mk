@@ -10,12 +10,14 @@ C_LIB_OUT = $(DESTDIR)$(PREFIX)/$(LIBDIR)
 C_FILL = sed -e 's,@VERSION@,$(VERSION),g' -e 's,@ABI_VERSION@,$(C_ABI),g' -e 's,@LIBDIR@,$(LIBDIR),g' \
 	-e 's,@UP@,$(shell echo '$(LIBDIR)' | sed 's,[^/][^/]*,..,g'),g'
 WRITE_HEADER = $(CARGO) run --quiet --locked -p resultant-header
+C_TESTS = CC='$(CC)' CXX='$(CXX)' WARNINGS='$(C_WARNINGS)' bindings-c/tests/run.sh
 DEMO_C := $(BUILD)/c/service-config
 
-.PHONY: build-c header install stage-c test-c lint-c dist-c demo-setup-c
+.PHONY: build-c header install stage-c test-c lint-c api-c test-install-c dist-c demo-setup-c
 test: test-c
 lint: lint-c
 dist: dist-c
+test-install: test-install-c
 
 build-c:
 	$(CARGO) build --release --locked -p resultant-c
@@ -45,11 +47,22 @@ dist-c:
 
 test-c: stage-c service-config
 	$(WRITE_HEADER) | diff -u $(C_HEADER) - || { echo 'The header has drifted: run `make header`.'; exit 1; }
-	CC='$(CC)' CXX='$(CXX)' WARNINGS='$(C_WARNINGS)' bindings-c/tests/run.sh $(C_STAGE)/usr $(BUILD)/c/tests $(SERVICE_CONFIG_LIB)
+	$(C_TESTS) $(C_STAGE)/usr $(BUILD)/c/tests $(SERVICE_CONFIG_LIB)
 
 lint-c:
 	$(CARGO) clippy --locked -p resultant-c -p resultant-header -- -D warnings
 	$(CC) -std=c17 $(C_WARNINGS) -fsyntax-only -Ibindings-c/include bindings-c/tests/*.c examples/service-config/c/*.c
+	@mkdir -p $(BUILD)/api
+	$(MAKE) --no-print-directory -s api-c > $(BUILD)/api/c.txt
+	api/check.sh api/c.txt $(BUILD)/api/c.txt
+
+api-c:
+	CC='$(CC)' api/c.sh $(C_HEADER)
+
+# The same tests, against a prefix outside the checkout.
+test-install-c: service-config
+	work=$$(mktemp -d) && trap 'rm -rf "$$work"' EXIT && $(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$$work/prefix LIBDIR=lib && \
+		$(C_TESTS) $$work/prefix $$work/tests $(SERVICE_CONFIG_LIB)
 
 demo-setup-c: stage-c service-config
 	$(CC) -std=c99 $(C_WARNINGS) -g -I$(C_STAGE)/usr/include examples/service-config/c/main.c -o $(DEMO_C) \

@@ -65,6 +65,7 @@ impl Text {
     }
 
     /// The bytes as they were given, and then a NUL.
+    #[doc(hidden)]
     #[inline]
     pub fn given_bytes_with_nul(&self) -> &[u8] {
         match &self.0 {

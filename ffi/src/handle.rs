@@ -28,7 +28,8 @@ pub fn export(outcome: Portable) -> *mut rslt_result_t {
 ///
 /// # Safety
 ///
-/// As for [`Handle::from_raw`].
+/// `handle` is NULL, or points to at least 8 readable bytes. If it is a handle, it must be live, and nothing may use it
+/// afterwards.
 pub unsafe fn adopt(handle: *mut rslt_result_t) -> Portable {
     // SAFETY: the caller's promise.
     unsafe { Handle::from_raw(handle) }.into_outcome()
@@ -102,8 +103,7 @@ impl Handle {
     ///
     /// # Safety
     ///
-    /// `handle` is NULL, or points to at least 8 readable bytes. If it is a handle, it must be live, and nothing may
-    /// use it afterwards.
+    /// As for [`adopt`].
     #[inline]
     pub unsafe fn from_raw(handle: *mut rslt_result_t) -> Self {
         // SAFETY: the caller's promise.

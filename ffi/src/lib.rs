@@ -33,11 +33,17 @@ mod portable;
 mod table;
 mod value;
 
-pub use handle::{Handle, adopt, borrow, export, rslt_result_t};
+pub use handle::{adopt, export, rslt_result_t};
 pub use panic::guard;
 pub use pointer::Pointer;
-pub use portable::{Portable, from_json, lenient, map_error, misuse};
-#[doc(hidden)]
-pub use resultant::host::panic_message;
+pub use portable::{Portable, misuse};
 pub use table::ABI_VERSION;
 pub use value::Value;
+
+// For this workspace's bindings. These may change in any release.
+#[doc(hidden)]
+pub use {
+    handle::{Handle, borrow},
+    portable::{from_json, lenient, map_error},
+    resultant::host::panic_message,
+};
