@@ -114,6 +114,24 @@ static void what_is_not_a_handle(void) {
     CHECK(live_handles == 0);
 }
 
+static rslt_result_t *foreign_failure(const rslt_problems_t *problems, void *ctx) {
+    return (void)problems, (void)ctx, foreign(1, NULL);
+}
+
+static void read_in_the_end(void *ctx) {
+    rslt_result_t *checked_first = foreign(1, NULL);
+    CHECK(!rslt_is_ok(checked_first));
+    rslt_ignore(rslt_at(checked_first, "k"));
+    rslt_ignore(rslt_recover(rslt_problem("a"), foreign_failure, ctx));
+}
+
+static void a_text_borrowed_from_the_handle_that_a_step_consumes(void) {
+    rslt_result_t *own = rslt_warn(rslt_ok(rslt_none()), "the timeout is deprecated"), *other = foreign(1, NULL);
+    CHECK(problems_are(rslt_fail(own, rslt_problem_message(rslt_problems_get(rslt_warnings(own), 0)).ptr), "the timeout is deprecated"));
+    RSLT_AUTO_RESULT placed = rslt_at(other, rslt_problem_code(rslt_problems_get(rslt_problems(other), 0)).ptr);
+    CHECK(STR_IS(rslt_problem_path_get(rslt_problems_get(rslt_problems(placed), 0), 0).key, "gone"));
+}
+
 static void a_separately_built_copy(void) {
     void *library = dlopen(getenv("FOREIGN"), RTLD_NOW | RTLD_LOCAL);
     rslt_result_t *(*check_config)(const char *);
@@ -132,5 +150,7 @@ void test_crossing(void) {
     the_documented_layout();
     every_field_arrives();
     what_is_not_a_handle();
+    a_text_borrowed_from_the_handle_that_a_step_consumes();
+    CHECK(rslt_watch(false, read_in_the_end, NULL, NULL) == 0);
     a_separately_built_copy();
 }

@@ -73,7 +73,18 @@ static void long_chains(void) {
     }
 }
 
+static rslt_lazy_t *left_until_exit;
+static void free_at_exit(void) { rslt_lazy_free(left_until_exit); }
+
+/* By then the main thread's thread-locals are destroyed. */
+static void a_long_chain_is_freed_at_exit(void) {
+    left_until_exit = rslt_lazy(zero, NULL, NULL);
+    for (size_t i = 0; i < (getenv("QUICK") ? 1000 : 200000); i++) left_until_exit = rslt_lazy_at_index(left_until_exit, i);
+    CHECK(atexit(free_at_exit) == 0);
+}
+
 void test_lazy(void) {
+    a_long_chain_is_freed_at_exit();
     contexts();
     threads();
     a_cycle();

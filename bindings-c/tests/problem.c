@@ -89,7 +89,15 @@ static void a_long_fold(void) {
     rslt_free(all);
 }
 
+static void count_and_drop(void *ctx) {
+    (void)ctx;
+    rslt_problems_t *all = rslt_problems_new();
+    rslt_problems_add(all, rslt_problem_new(rslt_text("a")));
+    if (rslt_problems_len(all)) rslt_free(rslt_from_problems(all));
+}
+
 void test_problems(void) {
+    CHECK(rslt_watch(false, count_and_drop, NULL, NULL) == 1);
     every_field();
     severities();
     stray_bytes_stay_in_c();

@@ -61,6 +61,12 @@ monitor() {
         RESULTANT_MONITOR=$mode "$out/monitor" 2>&1
     done | sed -E 's,made at .*/([a-z_]+\.c:[0-9]+).*,made at \1,' | diff "$here/monitor.txt" -
 }
+unload() {
+    $CC -std=c17 "${warnings[@]}" -DPLUGIN -shared -fPIC -I"$prefix/include" "$here/unload.c" "$prefix/lib/libresultant.a" \
+        -Wl,--exclude-libs,ALL -o "$out/plugin.so" &&
+        $CC -std=c17 "${warnings[@]}" -pthread "$here/unload.c" -o "$out/host" "${plain[@]}" -ldl -Wl,-rpath,"$prefix/lib" &&
+        "$out/host" "$out/plugin.so" look_at && "$out/host" "$out/plugin.so" make
+}
 # compiles COMPILER FLAGS... < SOURCE
 compiles() { "$@" "${warnings[@]}" -I"$prefix/include" -c -o "$out/snippet.o" -; }
 header_as() { echo '#include <resultant.h>' | compiles "$@"; }
@@ -100,6 +106,7 @@ check "CMake, shared and static" cmake with_cmake
 check "Valgrind" valgrind env QUICK=1 valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect "$out/plain"
 check "ASan and UBSan" "$CC" build_and_run sanitized -fsanitize=address,undefined -fno-sanitize-recover=all "${plain[@]}"
 check "allocations" "$CC" allocations
+check "a copy that is unloaded" "$CC" unload
 check "the monitor" "$CC" monitor
 check "the header as C99" "$CC" header_as $CC -xc -std=c99
 check "the header as C17" "$CC" header_as $CC -xc -std=c17

@@ -112,7 +112,7 @@ impl Handle {
             Ok(header) if ptr::eq(header.table, &TABLE) => Self(unsafe { Box::from_raw(handle.cast()) }),
             // SAFETY: the header says that this is a handle, and the caller gives it up.
             Ok(header) => Self::holding(unsafe {
-                let (table, outcome) = (header.table, import(handle, header));
+                let (table, outcome) = (header.table, copy_out(handle, header));
                 (table.free)(handle);
                 outcome.unwrap_or_else(problem)
             }),
@@ -183,6 +183,35 @@ unsafe fn import(handle: *const rslt_result_t, header: &Header) -> Result<Portab
     Ok(unsafe { table::receive(handle, header.table) })
 }
 
+/// The result of a handle that is about to be freed. If it has a companion, the duty to read it has passed to that.
+///
+/// # Safety
+///
+/// As for [`import`].
+#[cold]
+unsafe fn copy_out(handle: *const rslt_result_t, header: &Header) -> Result<Portable, Problem<Value>> {
+    readable(header)?;
+    // SAFETY: the caller's promise, and the version was just checked.
+    unsafe {
+        if (header.table.attach)(handle, ptr::null_mut()).is_null() {
+            import(handle, header)
+        } else {
+            borrow(handle).cloned()
+        }
+    }
+}
+
+/// Whether this copy can read the result.
+///
+/// # Safety
+///
+/// As for [`borrow`].
+#[cfg(feature = "c-api")]
+pub(crate) unsafe fn is_readable(handle: *const rslt_result_t) -> bool {
+    // SAFETY: the caller's promise.
+    unsafe { header(handle) }.is_ok_and(|header| header.abi_version == ABI_VERSION)
+}
+
 fn readable(header: &Header) -> Result<(), Problem<Value>> {
     match header.abi_version {
         ABI_VERSION => Ok(()),
@@ -237,10 +266,11 @@ unsafe fn companion(handle: *const rslt_result_t, header: &Header) -> Result<*mu
         if !present.is_null() {
             return Ok(present);
         }
+        crate::pin::stay_loaded();
         let offer = Handle::holding(import(handle, header)?).into_raw();
         let attached = (header.table.attach)(handle, offer);
         if attached != offer {
-            free(offer);
+            adopt(offer).ignore();
         }
         Ok(attached)
     }

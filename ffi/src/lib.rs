@@ -28,6 +28,7 @@ mod fields;
 mod handle;
 mod held;
 mod panic;
+mod pin;
 mod pointer;
 mod portable;
 mod table;

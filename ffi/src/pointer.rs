@@ -50,6 +50,7 @@ impl Drop for Owned {
 }
 
 pub(crate) unsafe extern "C" fn retain(owner: *mut c_void) {
+    crate::pin::stay_loaded();
     // SAFETY: `owner` is from `Pointer::owner`, on a pointer that is lent for this call.
     unsafe { Arc::increment_strong_count(owner.cast::<Owned>()) }
 }

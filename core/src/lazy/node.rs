@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::cell::RefCell;
+use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::{Arc, Condvar, Mutex, OnceLock, PoisonError};
 use std::thread::{self, ThreadId};
@@ -189,28 +190,30 @@ fn wait_for(node: &Arc<dyn Force>) -> Result<(), Broken> {
     node.status().expect("an owner lets go only of a node that is done")
 }
 
+type Queue = Vec<Box<dyn Any>>;
+
 thread_local! {
     /// While work is being dropped on this thread: what it held, to be dropped after it and not inside it.
-    static DROPPING: RefCell<Option<Vec<Box<dyn Any>>>> = const { RefCell::new(None) };
+    /// It is empty between drops, and has no destructor, so that it still works while the thread or the process ends.
+    static DROPPING: ManuallyDrop<RefCell<Option<Queue>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 }
 
 impl<V: Send> Drop for Node<V> {
     fn drop(&mut self) {
         let Some(work) = self.state.get_mut().unwrap_or_else(PoisonError::into_inner).work.take() else { return };
-        let enqueue = |queue: &RefCell<Option<Vec<Box<dyn Any>>>>| {
+        let outermost = DROPPING.with(|queue| {
             let mut queue = queue.borrow_mut();
             let outermost = queue.is_none();
             queue.get_or_insert_default().push(Box::new(work));
             outermost
-        };
-        if DROPPING.try_with(enqueue) == Ok(true) {
-            let drain = || {
-                while let Some(work) = DROPPING.with_borrow_mut(|queue| queue.as_mut()?.pop()) {
+        });
+        if outermost {
+            let drained = catch_unwind(|| {
+                while let Some(work) = DROPPING.with(|queue| queue.borrow_mut().as_mut()?.pop()) {
                     drop(work);
                 }
-            };
-            let drained = catch_unwind(drain);
-            drop(DROPPING.take());
+            });
+            drop(DROPPING.with(|queue| queue.take()));
             drained.unwrap_or_else(|payload| resume_unwind(payload));
         }
     }

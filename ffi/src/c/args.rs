@@ -32,7 +32,7 @@ impl Owned {
 
     pub(super) fn is_handle(&self) -> bool {
         // SAFETY: the handle is ours until `self` is consumed.
-        unsafe { handle::local(self.0) }.is_ok()
+        unsafe { handle::is_readable(self.0) }
     }
 
     #[inline]
@@ -219,7 +219,11 @@ pub(super) fn step_with<A>(
     argument: impl FnOnce() -> Checked<A>,
     f: impl FnOnce(Portable, A) -> Portable,
 ) -> Owned {
-    step(result, |outcome| super::steps::checked(outcome, argument(), f))
+    guarded(|| {
+        // First, since a text may be borrowed from the very handle that the step consumes.
+        let argument = argument();
+        result.into_handle().step(|outcome| super::steps::checked(outcome, argument, f))
+    })
 }
 
 /// Runs a reader. A panic gives false, 0, NULL or the empty text, as NULL does.

@@ -189,7 +189,7 @@ pub unsafe extern "C" fn rslt_note_problem(result: Owned, problem: Option<Box<Dr
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_fail(result: Owned, message: CText<'_>) -> Owned {
     // SAFETY: the header's rule for texts.
-    step(result, |outcome| outcome.fail(text_problem(unsafe { message.terminated() })))
+    step_with(result, || Ok(text_problem(unsafe { message.terminated() })), Portable::fail)
 }
 
 /// As `rslt_fail`, with a whole problem.

@@ -68,7 +68,7 @@ pub unsafe extern "C" fn rslt_lazy(f: rslt_work_fn, ctx: *mut c_void, destroy: r
 }
 
 /// A copy of the result. The first call does the work, and calls on other threads wait for it. Work that asks for its own
-/// result gets a misuse.
+/// result gets a misuse; a chain that `rslt_lazy_then_lazy` leads back to itself has no result but that misuse.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_lazy_get(lazy: Option<&rslt_lazy_t>) -> Owned {

@@ -77,7 +77,8 @@ pub unsafe extern "C" fn rslt_from_problems(problems: Option<Box<rslt_problems_t
             host::problems_mut(&mut failure)
                 .iter_mut()
                 .for_each(|it| host::set_severity(it, resultant::Severity::Error));
-            failure
+            // Asking the collection for its length was not reading this failure.
+            Portable::from(failure.into_result())
         }
         Ok(_) => problem(misuse("a failure needs at least one problem")),
         Err(misuse) => problem(misuse),
