@@ -201,7 +201,7 @@ typedef struct rslt_report_options_t {
 } rslt_report_options_t;
 
 /** The members of problem details that the problems do not decide. 0 or NULL is the default. */
-typedef struct rslt_problem_details_t {
+typedef struct rslt_problem_details_options_t {
     /** From 100 to 599; 422 by default. */
     int status;
     /** `about:blank` by default. */
@@ -210,7 +210,7 @@ typedef struct rslt_problem_details_t {
     const char *title;
     /** By default the message of a single problem, or else a count. */
     const char *detail;
-} rslt_problem_details_t;
+} rslt_problem_details_options_t;
 
 /** What one result still held unread when it was freed. All of it is lent for the call. */
 typedef struct rslt_loss_t {
@@ -590,7 +590,7 @@ rslt_lazy_t *rslt_lazy(rslt_work_fn f,
 
 /**
  * A copy of the result. The first call does the work, and calls on other threads wait for it. Work that asks for its own
- * result gets a misuse.
+ * result gets a misuse; a chain that `rslt_lazy_then_lazy` leads back to itself has no result but that misuse.
  */
 RSLT_NODISCARD
 rslt_result_t *rslt_lazy_get(const rslt_lazy_t *lazy);
@@ -872,7 +872,7 @@ RSLT_NODISCARD rslt_result_t *rslt_from_json_within(const char *json, size_t len
  */
 RSLT_NODISCARD
 char *rslt_to_problem_details(const rslt_result_t *result,
-                              const rslt_problem_details_t *details);
+                              const rslt_problem_details_options_t *details);
 
 /** Frees a text that the library returned as `char *`. Do not shorten it first. NULL is fine. */
 void rslt_string_free(char *text);

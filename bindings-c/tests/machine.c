@@ -276,7 +276,7 @@ static bool ask(const char *word, FILE *out) {
     if (IS("calls")) fprintf(out, "%d", calls);
     else if (IS("to_json")) write_text(out, rslt_to_json(top));
     else if (IS("to_json_dialect")) write_text(out, rslt_to_json_as(top, RSLT_DIALECT_SUCCESS_FAILURE));
-    else if (IS("to_problem_details")) write_text(out, rslt_to_problem_details(top, &(rslt_problem_details_t){atoi(arg), words[1], words[2], words[3]}));
+    else if (IS("to_problem_details")) write_text(out, rslt_to_problem_details(top, &(rslt_problem_details_options_t){atoi(arg), words[1], words[2], words[3]}));
     else if (IS("report")) write_text(out, report(top));
     else if (IS("problems")) write_each(out, rslt_problems(top), NULL);
     else if (IS("warnings")) write_each(out, rslt_warnings(top), NULL);

@@ -280,7 +280,7 @@ static void formats(void) {
     rslt_set_listener(NULL, NULL);
     CHECK(has(rslt_to_json_as(a, 9), "there is no dialect 9"));
     CHECK(has(rslt_to_problem_details(NULL, NULL), "\"status\":500") && has(rslt_to_problem_details(a, NULL), "\"status\":422"));
-    CHECK(has(rslt_to_problem_details(a, &(rslt_problem_details_t){.status = 42}), "from 100 to 599, not 42"));
+    CHECK(has(rslt_to_problem_details(a, &(rslt_problem_details_options_t){.status = 42}), "from 100 to 599, not 42"));
 }
 
 void test_null(void) {

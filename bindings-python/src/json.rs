@@ -3,7 +3,7 @@
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PyString, PyType};
-use resultant::{Dialect, ProblemDetails, host};
+use resultant::{Dialect, ProblemDetailsOptions, host};
 use resultant_ffi::Value;
 
 use crate::arguments::{count, int_within, wrong_type};
@@ -56,8 +56,9 @@ impl Base {
     ) -> PyResult<String> {
         let texts =
             [text::optional("type", r#type)?, text::optional("title", title)?, text::optional("detail", detail)?];
-        let setters = [ProblemDetails::with_type, ProblemDetails::with_title, ProblemDetails::with_detail];
-        let mut details = ProblemDetails::default();
+        let setters =
+            [ProblemDetailsOptions::with_type, ProblemDetailsOptions::with_title, ProblemDetailsOptions::with_detail];
+        let mut details = ProblemDetailsOptions::default();
         for (text, set) in texts.iter().zip(setters) {
             details = text.as_ref().map_or(details, |text| set(details, text));
         }

@@ -90,7 +90,7 @@ pub use gather::{
     Build, Combine, Partition, build, collect, combine, partition, traverse, traverse_map, traverse_map_until_problem,
     traverse_until_problem,
 };
-pub use json::{Dialect, Json, ProblemDetails};
+pub use json::{Dialect, Json, ProblemDetailsOptions};
 pub use lazy::{Lazy, Shared, lazy};
 pub use outcome::{Outcome, catching, from_problems, ok, problem, using};
 pub use path::{Path, Segment, ToSegment};

@@ -1,6 +1,6 @@
 //! The core's formats, with the options that Java sends.
 
-use resultant::{Dialect, ProblemDetails, Problems};
+use resultant::{Dialect, ProblemDetailsOptions, Problems};
 use resultant_ffi::Portable;
 
 use crate::wire::Reader;
@@ -15,11 +15,13 @@ pub fn json(outcome: &Portable, standard: bool) -> Result<String, Problems> {
 }
 
 pub fn problem_details(outcome: &Portable, mut options: Reader) -> Result<String, Problems> {
-    let mut details = ProblemDetails::default();
+    let mut details = ProblemDetailsOptions::default();
     if options.flag() {
         details = details.with_status(options.number());
     }
-    for with in [ProblemDetails::with_type, ProblemDetails::with_title, ProblemDetails::with_detail] {
+    for with in
+        [ProblemDetailsOptions::with_type, ProblemDetailsOptions::with_title, ProblemDetailsOptions::with_detail]
+    {
         if let Some(text) = options.optional_text() {
             details = with(details, text);
         }

@@ -1,7 +1,7 @@
 //! Reads any bytes as a result, writes it back, and reports it against the same bytes as its source.
 #![no_main]
 
-use resultant::{Dialect, Json, Outcome, ProblemDetails};
+use resultant::{Dialect, Json, Outcome, ProblemDetailsOptions};
 
 type Any = Outcome<Json, Json>;
 
@@ -15,7 +15,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for dialect in [Dialect::Standard, Dialect::SuccessFailure] {
         assert_eq!(Any::from_json(read.to_json_as(dialect).unwrap()).to_json().unwrap(), written);
     }
-    read.to_problem_details(ProblemDetails::default()).unwrap().parse::<Json>().unwrap();
+    read.to_problem_details(ProblemDetailsOptions::default()).unwrap().parse::<Json>().unwrap();
 
     let text = String::from_utf8_lossy(text);
     let report = || read.report().source("", &text).source("f", &text);

@@ -9,14 +9,14 @@ use crate::{Outcome, Path, Problem, Problems, host};
 
 /// The members of an RFC 9457 document that the problems do not decide. The default is a plain 422.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct ProblemDetails<'a> {
+pub struct ProblemDetailsOptions<'a> {
     status: Option<i64>,
     type_uri: Option<&'a str>,
     title: Option<&'a str>,
     detail: Option<&'a str>,
 }
 
-impl<'a> ProblemDetails<'a> {
+impl<'a> ProblemDetailsOptions<'a> {
     /// Sets the HTTP status, from 100 to 599. The default is 422.
     #[must_use]
     pub fn with_status(self, status: impl Into<i64>) -> Self {
@@ -50,7 +50,7 @@ impl<T, E: Display> Outcome<T, E> {
     /// # Errors
     ///
     /// A problem with the code `resultant.misuse` if the status is not from 100 to 599.
-    pub fn to_problem_details(&self, details: ProblemDetails<'_>) -> Result<String, Problems> {
+    pub fn to_problem_details(&self, details: ProblemDetailsOptions<'_>) -> Result<String, Problems> {
         let status = details.status.unwrap_or(422);
         if !(100..=599).contains(&status) {
             let why = format!("an HTTP status is from 100 to 599, not {status}");

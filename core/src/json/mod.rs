@@ -11,7 +11,7 @@ mod value;
 mod write;
 mod writer;
 
-pub use details::ProblemDetails;
+pub use details::ProblemDetailsOptions;
 pub use read::read_json;
 pub use tokens::{Number, Token, Tokens};
 pub use value::Json;

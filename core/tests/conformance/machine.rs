@@ -320,7 +320,7 @@ impl Machine {
             "to_json" => top.to_json().unwrap(),
             "to_json_dialect" => top.to_json_as(Dialect::SuccessFailure).unwrap(),
             "to_problem_details" => {
-                let details = words.enumerate().fold(ProblemDetails::default(), |details, given| match given {
+                let details = words.enumerate().fold(ProblemDetailsOptions::default(), |details, given| match given {
                     (0, status) => details.with_status(status.parse::<u16>().unwrap()),
                     (1, uri) => details.with_type(uri),
                     (2, title) => details.with_title(title),

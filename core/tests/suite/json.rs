@@ -212,6 +212,6 @@ fn typed_values_and_errors_round_trip() {
 
 #[test]
 fn problem_details_refuse_a_status_that_http_lacks() {
-    let refused = problem::<(), String>("a").to_problem_details(ProblemDetails::default().with_status(42));
+    let refused = problem::<(), String>("a").to_problem_details(ProblemDetailsOptions::default().with_status(42));
     assert_eq!(refused.unwrap_err().to_string(), "error[resultant.misuse]: an HTTP status is from 100 to 599, not 42");
 }

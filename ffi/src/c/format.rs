@@ -2,7 +2,7 @@
 
 use std::ffi::c_int;
 
-use resultant::{Dialect, Outcome, ProblemDetails, Problems, Text, host, problem};
+use resultant::{Dialect, Outcome, ProblemDetailsOptions, Problems, Text, host, problem};
 
 use super::args::{Borrowed, Bytes, CText, Checked, Owned, OwnedText, make, read, required, rslt_str_t, slice};
 use crate::panic::stop_panic;
@@ -27,7 +27,7 @@ pub struct rslt_report_options_t {
 
 /// The members of problem details that the problems do not decide. 0 or NULL is the default.
 #[repr(C)]
-pub struct rslt_problem_details_t<'a> {
+pub struct rslt_problem_details_options_t<'a> {
     /// From 100 to 599; 422 by default.
     status: c_int,
     /// `about:blank` by default.
@@ -152,25 +152,26 @@ fn from_json(json: Bytes<'_>, max_bytes: usize) -> Owned {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_to_problem_details(
     result: Borrowed<'_>,
-    details: Option<&rslt_problem_details_t<'_>>,
+    details: Option<&rslt_problem_details_options_t<'_>>,
 ) -> OwnedText {
     let format = |outcome: &Portable| {
-        let Some(given) = details else { return checked(outcome.to_problem_details(ProblemDetails::default())) };
+        let Some(given) = details else { return checked(outcome.to_problem_details(ProblemDetailsOptions::default())) };
         // SAFETY: the header's rule for texts.
         let texts =
             [given.r#type, given.title, given.detail].map(|it| unsafe { it.terminated() }.0.map(Text::from_bytes));
-        let mut details = ProblemDetails::default();
+        let mut details = ProblemDetailsOptions::default();
         if given.status != 0 {
             details = details.with_status(given.status);
         }
-        let setters = [ProblemDetails::with_type, ProblemDetails::with_title, ProblemDetails::with_detail];
+        let setters =
+            [ProblemDetailsOptions::with_type, ProblemDetailsOptions::with_title, ProblemDetailsOptions::with_detail];
         for (text, set) in texts.iter().zip(setters) {
             details = text.as_ref().map_or(details, |text| set(details, text));
         }
         checked(outcome.to_problem_details(details))
     };
     write(result, format, |failure: &Outcome<Value, Value>| {
-        failure.to_problem_details(ProblemDetails::default().with_status(500)).unwrap_or_default()
+        failure.to_problem_details(ProblemDetailsOptions::default().with_status(500)).unwrap_or_default()
     })
 }
 
