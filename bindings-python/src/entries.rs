@@ -11,7 +11,7 @@ use resultant::Severity;
 use crate::arguments::wrong_type;
 use crate::problem::{self, Core, Problem};
 use crate::problems::Problems;
-use crate::raw::Held;
+use crate::raw::{Held, is_container, untrack};
 use crate::{Any, exception};
 
 /// Whether `error` can stand for its own problem.
@@ -21,8 +21,23 @@ fn bare(error: &Any<'_>) -> bool {
         || error.is_exact_instance_of::<Problems>())
 }
 
+/// False if every error is a text or the like. The collector's passes over a million such problems would cost more
+/// than gathering them.
+#[inline]
+pub fn may_be_in_cycle(entries: &Any<'_>) -> bool {
+    is_container(entries)
+        && match entries.cast_exact::<Problems>() {
+            Ok(problems) => problems.get().may_be_in_cycle,
+            Err(_) => is_container(&error(entries)),
+        }
+}
+
 pub fn of_core(py: Python<'_>, problem: Core) -> PyResult<Held> {
-    Bound::new(py, Problem(problem)).map(Held::from)
+    let made = Bound::new(py, Problem(problem))?;
+    if !may_be_in_cycle(&made) {
+        untrack(&made);
+    }
+    Ok(made.into())
 }
 
 /// One problem, from an entry that is not a `Problems`.
@@ -62,7 +77,11 @@ pub fn join(py: Python<'_>, mut lists: Vec<Held>) -> PyResult<Option<Held>> {
     if lists.len() <= 1 {
         return Ok(lists.pop());
     }
-    Ok(Some(Bound::new(py, Problems::of(py, lists)?)?.into()))
+    let made = Bound::new(py, Problems::of(py, lists)?)?;
+    if !may_be_in_cycle(&made) {
+        untrack(&made);
+    }
+    Ok(Some(made.into()))
 }
 
 /// The problems, each changed by `f`.

@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::PyList;
+use pyo3::{IntoPyObjectExt, intern};
 
 use crate::Any;
 use crate::problems::Problems;
@@ -17,7 +18,7 @@ static ON: AtomicBool = AtomicBool::new(false);
 /// The one branch that the monitor costs while it is off.
 #[inline]
 pub fn may_be_on() -> bool {
-    ON.load(Relaxed)
+    !cfg!(feature = "unmonitored") && ON.load(Relaxed)
 }
 
 /// Says whether the environment or any watch wants duties.
@@ -48,7 +49,7 @@ pub struct Claim {
 fn ask<'py>(py: Python<'py>, function: &str, argument: impl IntoPyObject<'py>) -> PyResult<Option<Held>> {
     static MODULE: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
     let module = MODULE.get_or_try_init(py, || py.import("resultant._duty").map(Bound::unbind))?.bind(py);
-    let answer = calls::call(&module.getattr(function)?, &pyo3::IntoPyObjectExt::into_bound_py_any(argument, py)?)?;
+    let answer = calls::call(&module.getattr(function)?, &argument.into_bound_py_any(py)?)?;
     Ok((!answer.is_none()).then(|| answer.into()))
 }
 
@@ -67,7 +68,7 @@ pub fn collector(py: Python<'_>) -> PyResult<Option<Held>> {
 /// Makes a collector's duty answer for that of something it takes.
 #[cold]
 pub fn absorb<'py>(own: &Any<'py>, taken: &Any<'py>) -> PyResult<()> {
-    calls::call(&own.getattr("absorb")?, taken).map(drop)
+    calls::call(&own.getattr(intern!(own.py(), "absorb"))?, taken).map(drop)
 }
 
 /// What `made` needs to know of one side: each claim, with the position where its list starts.
@@ -105,5 +106,5 @@ impl Res<'_> {
 
 #[cold]
 fn settle(duty: &Any<'_>, side: Side) -> PyResult<()> {
-    calls::call(&duty.getattr("settle")?, (side as u8).into_pyobject(duty.py())?.as_any()).map(drop)
+    calls::call(&duty.getattr(intern!(duty.py(), "settle"))?, (side as u8).into_pyobject(duty.py())?.as_any()).map(drop)
 }

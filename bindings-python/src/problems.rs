@@ -20,6 +20,7 @@ const LINES_SHOWN: usize = 20;
 #[pyclass(module = "resultant", frozen, immutable_type, generic, sequence)]
 pub struct Problems {
     len: usize,
+    pub may_be_in_cycle: bool,
     /// Kept apart, so that asking for the first error never walks the parts.
     first: Option<Held>,
     /// Lists of entries, shared with the results they came from. The first read replaces them by single entries.
@@ -43,7 +44,8 @@ impl Problems {
             len = sum.ok_or_else(|| PyOverflowError::new_err("too many problems for one sequence"))?;
         }
         let first = lists.first().map(|list| Self::first_of(py, list).clone());
-        Ok(Self { len: len.unsigned_abs(), first, parts: Mutex::new(Parts { lists, is_flat }) })
+        let may_be_in_cycle = lists.iter().any(|list| entries::may_be_in_cycle(list.bind(py)));
+        Ok(Self { len: len.unsigned_abs(), may_be_in_cycle, first, parts: Mutex::new(Parts { lists, is_flat }) })
     }
 
     /// Entries, or none, as a `Problems`.

@@ -37,6 +37,10 @@ def collector_of(error):
     return collector
 
 
+def among_texts(box):
+    return problem("a").fail("b").fail(box).at("k").fail("c").fail("d")
+
+
 def shared(box):
     start = problem(box).fail("b")
     longer = start.fail("c")
@@ -53,6 +57,7 @@ def shared(box):
         Problem,
         shared,
         collector_of,
+        among_texts,
     ],
 )
 def test_a_cycle_is_collected_but_only_when_unreachable(hold):
@@ -67,6 +72,12 @@ def test_a_cycle_is_collected_but_only_when_unreachable(hold):
     del held
     gc.collect()
     assert alive() is None
+
+
+def test_problems_that_cannot_be_in_a_cycle_cost_the_collector_nothing():
+    problems = problem("a").fail(1).at("k").fail("b").problems
+    assert not gc.is_tracked(problems)
+    assert not gc.is_tracked(problems[0])
 
 
 def test_a_cycle_through_a_traceback_is_collected():

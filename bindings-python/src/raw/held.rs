@@ -106,3 +106,18 @@ unsafe fn release_last(object: *mut ffi::PyObject) {
         depth.set(depth.get() - 1);
     });
 }
+
+/// Whether the garbage collector can follow references out of objects of this one's class.
+#[inline]
+pub fn is_container(object: &Bound<'_, PyAny>) -> bool {
+    // SAFETY: the class of a live object is alive.
+    unsafe { ffi::PyType_IS_GC(object.get_type_ptr()) != 0 }
+}
+
+/// Spares the garbage collector an immutable object that cannot be part of a cycle, as Python does for tuples.
+pub fn untrack<T: pyo3::PyClass>(object: &Bound<'_, T>) {
+    if is_container(object.as_any()) {
+        // SAFETY: attached, and the object has a collector's header. Freeing it untracks it again, which is allowed.
+        unsafe { ffi::PyObject_GC_UnTrack(object.as_ptr().cast()) }
+    }
+}

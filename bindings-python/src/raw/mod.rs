@@ -19,5 +19,5 @@ mod hot;
 mod object;
 
 pub use classes::{install, mark_as_sequence};
-pub use held::Held;
+pub use held::{Held, is_container, untrack};
 pub use object::{Case, Res};

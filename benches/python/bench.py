@@ -1,0 +1,158 @@
+"""Compare Resultant with its Python peers, and print a tab-separated row for each comparison.
+
+Usage: bench.py WHEEL, where WHEEL is Resultant built without the monitor's checks.
+"""
+
+import gc
+import importlib.metadata
+import importlib.util
+import statistics
+import subprocess
+import sys
+import tempfile
+import timeit
+import tracemalloc
+import zipfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+import result
+from returns.result import Failure, Success
+
+import resultant
+
+ROUNDS = 15
+SCALING_ROUNDS = 5
+Measure = Callable[[], float]
+
+
+def print_row(
+    work: str, peer: str, measure: str, target: str, unit: str, pairs: Sequence[tuple[float, float]]
+) -> None:
+    ratios = [theirs / ours if measure == "speed" else ours / theirs for ours, theirs in pairs]
+    medians = [f"{statistics.median(side):,.4g} {unit}" for side in zip(*pairs, strict=True)]
+    shown = ",".join(f"{ratio:.4f}" for ratio in ratios)
+    print("Python", work, peer, measure, target, shown, *medians, sep="\t", flush=True)
+
+
+def interleaved(ours: Measure, theirs: Measure, rounds: int = ROUNDS) -> list[tuple[float, float]]:
+    ours(), theirs()  # warms both up
+    return [(ours(), theirs()) for _ in range(rounds)]
+
+
+def named(package: str) -> str:
+    return f"{package} {importlib.metadata.version(package)}"
+
+
+def seconds(statement: str, names: dict[str, Any], number: int, scale: float) -> Measure:
+    """The best of three runs, per execution, with the garbage collector on as in a program."""
+    timer = timeit.Timer(statement, setup=gc.enable, globals=names)
+    return lambda: min(timer.repeat(3, number)) / number * scale
+
+
+def chain(good: Any, bad: Any, then: str, default: str, *, fails: bool) -> Measure:
+    names = {"good": good, "bad": bad}
+    exec("def add(n): return n + 1\ndef check(n): return good(n) if n > 0 else bad('low')", names)
+    start = "bad('e')" if fails else "good(1)"
+    statement = f"{start}.map(add).{then}(check).map(add).{then}(check).{default}(0)"
+    if eval(statement, names) != (0 if fails else 3):
+        sys.exit(f"wrong answer from {statement}")
+    return seconds(statement, names, 10_000, 1e9)
+
+
+def without_monitor(wheel: str, folder: str) -> Any:
+    """Load the native module of the other build, beside the installed one."""
+    with zipfile.ZipFile(wheel) as archive:
+        name = next(name for name in archive.namelist() if name.endswith((".so", ".pyd")))
+        spec = importlib.util.spec_from_file_location("_native", archive.extract(name, folder))
+    assert spec is not None
+    assert spec.loader is not None
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+def chains(unmonitored: Any) -> None:
+    peers = [
+        (named("result"), "speed", ">=3", (result.Ok, result.Err, "and_then", "unwrap_or")),
+        (named("returns"), "speed", ">=8", (Success, Failure, "bind", "value_or")),
+        (
+            "ours with the monitor compiled out",
+            "time",
+            "<=1.05",
+            (unmonitored.ok, unmonitored.problem, "then", "unwrap_or"),
+        ),
+    ]
+    for work, fails in [("Success chain", False), ("Failure chain", True)]:
+        ours = chain(resultant.ok, resultant.problem, "then", "unwrap_or", fails=fails)
+        for peer, measure, target, words in peers:
+            pairs = interleaved(ours, chain(*words, fails=fails))
+            print_row(work, peer, measure, target, "ns", pairs)
+
+
+def plain_loop(results: list[result.Result[int, str]]) -> result.Result[list[int], list[str]]:
+    values, errors, ok = [], [], result.Ok
+    for r in results:
+        if isinstance(r, ok):
+            values.append(r.ok_value)
+        else:
+            errors.append(r.err_value)
+    return result.Err(errors) if errors else result.Ok(values)
+
+
+def collecting() -> None:
+    def gather(f: Any, good: Any, bad: Any) -> Measure:
+        results = [good(n) if n % 10 != 9 else bad("e") for n in range(100_000)]
+        return seconds("f(results)", {"f": f, "results": results}, 3, 1e3)
+
+    ours = gather(resultant.collect, resultant.ok, resultant.problem)
+    pairs = interleaved(ours, gather(plain_loop, result.Ok, result.Err))
+    peer = f"a plain loop over {named('result')}"
+    print_row("`collect` of 100,000, a tenth failed", peer, "speed", ">=4", "ms", pairs)
+
+
+def bytes_each(good: Any) -> float:
+    slots: list[object] = [None] * 100_000
+    tracemalloc.start()
+    for index in range(len(slots)):
+        slots[index] = good(None)
+    used = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    return round(used / len(slots))
+
+
+def alone(*arguments: str) -> list[float]:
+    """Run Python afresh, and return the numbers that it prints."""
+    return [float(n) for n in subprocess.check_output([sys.executable, *arguments]).split()]
+
+
+def footprint() -> None:
+    def importing(module: str) -> Measure:
+        program = f"from time import perf_counter as t; a = t(); import {module}; print(t() - a)"
+        return lambda: alone("-c", program)[0] * 1e3
+
+    sizes = interleaved(lambda: bytes_each(resultant.ok), lambda: bytes_each(result.Ok), 5)
+    print_row("Memory of a live `Ok`", named("result"), "memory", "<=1", "B", sizes)
+    times = interleaved(importing("resultant"), importing("result"))
+    print_row("Time to import", named("result"), "time", "<=1", "ms", times)
+
+
+def scaling() -> None:
+    program = str(Path(__file__).with_name("scaling.py"))
+    for work in ("`collect`", "`Collector`", "a left fold", "JSON", "the report"):
+        runs = [
+            (alone(program, work, "1000000"), alone(program, work, "100000"))
+            for _ in range(SCALING_ROUNDS)
+        ]
+        for column, (measure, unit) in enumerate([("time", "ms"), ("memory", "MB")]):
+            pairs = [(large[column], small[column]) for large, small in runs]
+            print_row(f"1,000,000 problems by {work}", "100,000", measure, "<=12", unit, pairs)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        chains(without_monitor(sys.argv[1], scratch))
+    collecting()
+    footprint()
+    scaling()
