@@ -1,27 +1,35 @@
 # The Python package is tested on the oldest and the newest supported CPython on the machine.
 # To choose others, give their paths, oldest first: make test-python PYTHONS="/usr/bin/python3.12".
 PYTHONS ?= $(eval PYTHONS := $(or $(shell python3 bindings-python/find_pythons.py),$(error no Python)))$(PYTHONS)
+# The benchmark and the released wheel use this one.
+PYTHON ?= python3
+PY_ZIG := ziglang==0.17.1
+PY_PEERS := result==0.17.0 returns==0.30.0
 PY_MATURIN := maturin==1.16.0
 
 # Each of these folders is a virtual environment. `newest` also has the linters and type checkers.
 PY_BUILD := $(BUILD)/python
 PY_interpreter_oldest = $(firstword $(PYTHONS))
 PY_interpreter_newest = $(lastword $(PYTHONS))
+PY_interpreter_default = $(PYTHON)
+PY_DEFAULT := $(PY_BUILD)/default/bin/python
 PY_NEWEST := $(PY_BUILD)/newest/bin/python
 PY_PIP := -m pip install --quiet --disable-pip-version-check
 PY_PYTEST := -X dev -m pytest -q -c bindings-python/pyproject.toml bindings-python/tests
-PY_EXAMPLES := $(wildcard examples/*/python) examples/import-rows
+PY_PROGRAMS := $(wildcard examples/*/python) examples/import-rows benches/python tests/install/python
 PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproject.toml) \
 	$(shell find core/src ffi/src bindings-python/src bindings-python/python -type f -not -name '*.pyc')
 
 DEMO_PYTHON := $(PY_NEWEST) examples/service-config/python/main.py $(SERVICE_CONFIG_LIB)
 
-.PHONY: test-python lint-python dist-python demo-setup-python customers-python py-always
-.SECONDARY: $(foreach name,oldest newest,$(addprefix $(PY_BUILD)/$(name),.interpreter .venv .package .test))
+.PHONY: test-python lint-python dist-python demo-setup-python customers-python
+.PHONY: bench-python api-python test-install-python py-always
+.SECONDARY: $(foreach name,oldest newest default,$(addprefix $(PY_BUILD)/$(name),.interpreter .venv .package .test))
 
 test: test-python
 lint: lint-python
 dist: dist-python
+test-install: test-install-python
 
 # Touched only when the choice changes.
 $(PY_BUILD)/%.interpreter: py-always
@@ -62,12 +70,32 @@ test-python: $(addprefix $(PY_BUILD)/,oldest.package oldest.test newest.package 
 lint-python: $(PY_BUILD)/newest.package $(PY_BUILD)/tools
 	$(CARGO) fmt -p resultant-python --check
 	PYO3_PYTHON=$(PY_NEWEST) $(CARGO) clippy --locked -p resultant-python -- -D warnings
-	$(PY_NEWEST) -m ruff format --config bindings-python/pyproject.toml --check bindings-python $(PY_EXAMPLES)
-	$(PY_NEWEST) -m ruff check --config bindings-python/pyproject.toml bindings-python $(PY_EXAMPLES)
+	$(PY_NEWEST) -m ruff format --config bindings-python/pyproject.toml --check bindings-python $(PY_PROGRAMS)
+	$(PY_NEWEST) -m ruff check --config bindings-python/pyproject.toml bindings-python $(PY_PROGRAMS)
 	$(PY_NEWEST) -m mypy --config-file bindings-python/pyproject.toml --cache-dir $(PY_BUILD)/mypy \
-		bindings-python/python/resultant bindings-python/find_pythons.py $(PY_EXAMPLES)
+		bindings-python/python/resultant bindings-python/*.py $(PY_PROGRAMS)
+	$(PY_NEWEST) bindings-python/list_api.py > $(PY_BUILD)/api.txt
+	api/check.sh api/python.txt $(PY_BUILD)/api.txt
 
-dist-python: $(PY_BUILD)/newest.package
+api-python:
+	@$(PY_interpreter_newest) bindings-python/list_api.py
+
+# On Linux, zig links the wheel against an old glibc, so that it runs on older distributions.
+dist-python: $(PY_BUILD)/default.venv
 	rm -rf dist/python
-	$(PY_BUILD)/newest/bin/maturin sdist -m bindings-python/Cargo.toml --out dist/python
-	cp $(PY_BUILD)/newest/wheel/*.whl dist/python/
+	$(PY_DEFAULT) $(PY_PIP) $(PY_ZIG)
+	$(PY_BUILD)/default/bin/maturin sdist -m bindings-python/Cargo.toml --out dist/python
+	PATH="$(PY_BUILD)/default/bin:$$PATH" maturin build --release --locked --strip -m bindings-python/Cargo.toml \
+		-i $(PY_DEFAULT) --out dist/python $(if $(filter Linux,$(shell uname)),--zig --compatibility manylinux_2_28)
+
+test-install-python: dist-python
+	tests/install/python/run.sh $(PYTHON)
+
+bench-python: $(PY_BUILD)/default.package
+	$(PY_DEFAULT) $(PY_PIP) $(PY_PEERS)
+	rm -rf $(PY_BUILD)/unmonitored
+	$(PY_BUILD)/default/bin/maturin build --quiet --release --locked -m bindings-python/Cargo.toml \
+		-i $(PY_DEFAULT) --features unmonitored --out $(PY_BUILD)/unmonitored
+	@mkdir -p $(BUILD)/bench
+	$(PY_DEFAULT) benches/python/bench.py $(PY_BUILD)/unmonitored/*.whl > $(BUILD)/bench/python.tsv
+	@$(BENCH_TABLE) $(BUILD)/bench/python.tsv

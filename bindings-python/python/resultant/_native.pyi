@@ -482,12 +482,17 @@ def traverse_until_problem(  # type: ignore[overload-overlap]
 def traverse_until_problem(
     items: Iterable[_T], f: Callable[[_T], _Either[_T1, _E1]], /
 ) -> _Either[list[_T1], _E1]: ...
-def build(factory: Callable[..., _T], /, **results: _Either[object, _E1]) -> _Either[_T, _E1]:
+@overload
+def build(
+    factory: type[dict[Any, Any]], /, **results: _Either[_T1, _E1]
+) -> _Either[dict[str, _T1], _E1]:
     """Call `factory` with the values of the named results, or gather their problems.
 
     Each problem and warning is placed at its result's name.
     """
 
+@overload
+def build(factory: Callable[..., _T], /, **results: _Either[object, _E1]) -> _Either[_T, _E1]: ...
 @overload
 def combine(r1: _Either[_T1, _E1], r2: _Either[_T2, _E2], /) -> _Either[tuple[_T1, _T2], _E1 | _E2]:
     """A tuple of all values, or all problems."""

@@ -7,6 +7,7 @@ import io
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypedDict
 
 from typing_extensions import assert_never, assert_type
 
@@ -41,6 +42,10 @@ from resultant.testing import assert_err, assert_ok, watch
 @dataclass
 class NotFound:
     key: int
+
+
+class Listener(TypedDict):
+    port: int
 
 
 def port(n: int) -> Result[int, str]:
@@ -155,6 +160,8 @@ def gathering(p: Result[int, str], f: Result[bytes, NotFound], good: Ok[float]) 
     assert_type(partition([p]).values, list[int])
     assert_type(partition([p]).problems, Problems[str])
     assert_type(build(NotFound, key=p), Result[NotFound, str])
+    assert_type(build(dict, a=p, b=p), Result[dict[str, int], str])
+    assert_type(build(Listener, port=p), Result[Listener, str])
     combine(p, 1)  # rejected
     traverse(["text"], port)  # rejected
     build(NotFound, key=1)  # rejected
