@@ -2,10 +2,10 @@
 
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyInt};
+use pyo3::types::{PyBool, PyInt, PyIterator};
 
 use crate::Any;
-use crate::raw::calls;
+use crate::raw::thread;
 
 pub fn type_name(object: &Any<'_>) -> String {
     object.get_type().name().map_or_else(|_| "an object".into(), |name| name.to_string())
@@ -19,6 +19,7 @@ pub fn wrong_type(what: &str, expected: &str, given: &Any<'_>) -> PyErr {
 
 /// The integer that `object` stands for, if it has `__index__` and is not a boolean.
 pub fn as_int<'py>(object: &Any<'py>) -> PyResult<Option<Any<'py>>> {
+    thread::require_room()?;
     if object.is_exact_instance_of::<PyInt>() {
         return Ok(Some(object.clone()));
     }
@@ -44,12 +45,9 @@ pub fn count(what: &str, given: &Any<'_>) -> PyResult<usize> {
 }
 
 /// An iterator over `given`. A `TypeError` from within an iterable's own `__iter__` is left as it is.
-pub fn iterate<'py>(
-    what: &str,
-    expected: &str,
-    given: &Any<'py>,
-) -> PyResult<impl Iterator<Item = PyResult<Any<'py>>> + use<'py>> {
-    given.try_iter().map(calls::items).map_err(|error| match given.get_type().hasattr("__iter__") {
+pub fn iterate<'py>(what: &str, expected: &str, given: &Any<'py>) -> PyResult<Bound<'py, PyIterator>> {
+    thread::require_room()?;
+    given.try_iter().map_err(|error| match given.get_type().hasattr("__iter__") {
         Ok(false) => wrong_type(what, expected, given),
         _ => error,
     })

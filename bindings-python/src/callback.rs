@@ -4,9 +4,9 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::Any;
 use crate::arguments::type_name;
-use crate::raw::{Res, calls};
+use crate::raw::{Res, thread};
+use crate::{Any, calls};
 
 /// A function given to an operation. It is checked whether or not it will be called, so a slip shows on every path.
 pub struct Callback<'a, 'py> {
@@ -16,6 +16,7 @@ pub struct Callback<'a, 'py> {
 
 impl<'a, 'py> Callback<'a, 'py> {
     pub fn new(operation: &'static str, f: &'a Any<'py>) -> PyResult<Self> {
+        thread::require_room()?;
         if !f.is_callable() {
             return Err(PyTypeError::new_err(format!("{operation}() takes a function, not {}", type_name(f))));
         }

@@ -10,7 +10,7 @@ use resultant::host::{JsonWriter, MAX_DEPTH};
 
 use crate::arguments::type_name;
 use crate::callback::Callback;
-use crate::recursion::Level;
+use crate::raw::thread;
 use crate::{Any, text};
 
 /// Why an object was not written.
@@ -70,7 +70,7 @@ impl<'py> Encoder<'_, 'py> {
             if self.scalar(&object)? {
                 return Ok(());
             }
-            let _level = Level::enter()?;
+            thread::require_room()?;
             match self.compound(&object)? {
                 Some(stand_in) => object = stand_in,
                 None => return Ok(()),

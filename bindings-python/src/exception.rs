@@ -7,6 +7,7 @@ use pyo3::types::PyInt;
 use resultant::{Source, Text};
 
 use crate::problem::Core;
+use crate::raw::thread;
 use crate::{Any, text};
 
 /// A `__cause__` that is computed can go on for ever without repeating.
@@ -14,6 +15,7 @@ const MAX_CAUSES: usize = 100;
 
 /// A problem with this error. An exception brings its causes, and an `OSError` its file and its errno's name.
 pub fn describe(error: &Any<'_>) -> PyResult<Core> {
+    thread::require_room()?;
     let mut problem = Core::new(error.clone().into());
     if error.is_instance_of::<PyBaseException>() {
         problem = problem.with_causes(causes(error)?);

@@ -8,7 +8,7 @@ use resultant::Segment;
 use crate::arguments::{iterate, wrong_type};
 use crate::callback::Callback;
 use crate::ledger::Ledger;
-use crate::raw::{Res, calls};
+use crate::raw::{Res, thread};
 use crate::{Any, path};
 
 #[inline]
@@ -18,6 +18,7 @@ pub fn result_argument<'a, 'py>(what: impl FnOnce() -> String, given: &'a Any<'p
 
 /// Takes every result. The values are kept while all is well, or always if `keep_all`.
 fn take_all<'py>(operation: &str, results: &Any<'py>, keep_all: bool) -> PyResult<(Ledger, Vec<Any<'py>>)> {
+    thread::require_room()?;
     let (mut ledger, mut values) = (Ledger::default(), Vec::new());
     let mut take = |index: usize, item: Any<'py>| {
         let value = ledger.take(result_argument(|| format!("item {index} of {operation}()"), &item)?)?;
@@ -39,6 +40,7 @@ fn take_all<'py>(operation: &str, results: &Any<'py>, keep_all: bool) -> PyResul
 #[pyfunction]
 #[pyo3(signature = (*results))]
 pub fn combine<'py>(results: &Bound<'py, PyTuple>) -> PyResult<Res<'py>> {
+    thread::require_room()?;
     let (py, mut ledger, mut values) = (results.py(), Ledger::default(), Vec::with_capacity(results.len()));
     for (index, item) in results.iter().enumerate() {
         values.extend(ledger.take(result_argument(|| format!("argument {} of combine()", index + 1), &item)?)?);
@@ -91,7 +93,7 @@ fn walk<'py>(operation: &'static str, items: &Any<'py>, f: &Any<'py>, stop_early
         return ledger.finish(py, values.into_any());
     }
     let values = PyDict::new(py);
-    for pair in calls::items(items.call_method0("items")?.try_iter()?) {
+    for pair in items.call_method0("items")?.try_iter()? {
         let (key, item): (Any<'py>, Any<'py>) = pair?.extract()?;
         match ledger.take_at(&f.result(&item)?, || path::of_key(&key))? {
             Some(value) if ledger.is_ok() => values.set_item(key, value)?,

@@ -6,6 +6,7 @@
 
 mod arguments;
 mod callback;
+mod calls;
 mod chain;
 mod collector;
 mod concurrent;
@@ -26,7 +27,6 @@ mod portable;
 mod problem;
 mod problems;
 mod raw;
-mod recursion;
 mod report;
 mod result;
 mod source;

@@ -9,9 +9,9 @@ use pyo3::sync::PyOnceLock;
 use pyo3::types::PyList;
 use pyo3::{IntoPyObjectExt, intern};
 
-use crate::Any;
 use crate::problems::Problems;
-use crate::raw::{Held, Res, calls};
+use crate::raw::{Held, Res};
+use crate::{Any, calls};
 
 static ON: AtomicBool = AtomicBool::new(false);
 

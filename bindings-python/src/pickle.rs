@@ -10,7 +10,7 @@ use resultant::Severity;
 use crate::ledger::Ledger;
 use crate::problem::{self, Core, Problem};
 use crate::problems::Problems;
-use crate::raw::Res;
+use crate::raw::{Res, thread};
 use crate::result::{Base, This, this};
 use crate::{Any, entries};
 
@@ -58,6 +58,7 @@ pub fn _result_v1<'py>(
 impl Problem {
     /// Support `pickle` and `copy`.
     fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Reduced<'py>> {
+        thread::require_room()?;
         let mut error = self.error(py);
         if error.is_instance_of::<PyBaseException>() {
             error = py.import("resultant._pickle")?.call_method1("faithful", (error,))?;

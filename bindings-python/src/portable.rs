@@ -12,7 +12,7 @@ use crate::decode::decode;
 use crate::encode::{Refusal, encode};
 use crate::ledger::Ledger;
 use crate::problem::{self, Core};
-use crate::raw::{Held, Res};
+use crate::raw::{Held, Res, thread};
 use crate::{Any, entries, source, text};
 
 fn to_outcome<'py, T, E: std::fmt::Display>(
@@ -20,6 +20,7 @@ fn to_outcome<'py, T, E: std::fmt::Display>(
     value: impl FnOnce(&Any<'py>) -> PyResult<T>,
     problem: impl Fn(Core) -> PyResult<Problem<E>>,
 ) -> PyResult<Outcome<T, E>> {
+    thread::require_room()?;
     let py = result.py();
     let state = match result.value() {
         Some(given) => Ok(value(&given)?),
@@ -102,6 +103,7 @@ fn mended<E>(mut problem: Problem<E>) -> Problem<E> {
 }
 
 pub fn from_portable(py: Python<'_>, outcome: Portable) -> PyResult<Res<'_>> {
+    thread::require_room()?;
     let (state, warnings) = host::into_parts(outcome);
     let mut ledger = Ledger::default();
     for warning in warnings {

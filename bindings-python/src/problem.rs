@@ -8,9 +8,9 @@ use pyo3::{PyTraverseError, PyVisit};
 use resultant::{Severity, Text, host};
 
 use crate::arguments::{iterate, wrong_type};
-use crate::raw::{Held, calls};
+use crate::raw::Held;
 use crate::source::Source;
-use crate::{Any, exception, path, text};
+use crate::{Any, calls, exception, path, text};
 
 /// The core's problem, with any Python object as its error.
 pub type Core = resultant::Problem<Held>;

@@ -11,7 +11,7 @@ use pyo3::{PyTraverseError, PyVisit};
 
 use crate::arguments::{iterate, wrong_type};
 use crate::problem::{self, Problem};
-use crate::raw::Held;
+use crate::raw::{Held, thread};
 use crate::{Any, entries};
 
 const LINES_SHOWN: usize = 20;
@@ -116,6 +116,7 @@ impl Problems {
     }
 
     pub fn to_tuple<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        thread::require_room()?;
         let problems = self.flat(py)?.into_iter().map(|entry| entries::to_problem(entry.bind(py)));
         PyTuple::new(py, problems.collect::<PyResult<Vec<_>>>()?)
     }
@@ -148,6 +149,7 @@ impl Problems {
     }
 
     fn __getitem__<'py>(&self, index: &Any<'py>) -> PyResult<Any<'py>> {
+        thread::require_room()?;
         let py = index.py();
         if let Ok(slice) = index.cast::<PySlice>() {
             let range = slice.indices(self.len as isize)?;
@@ -186,6 +188,7 @@ impl Problems {
     /// Return the position of the first problem that equals `value`, or raise `ValueError`.
     #[pyo3(signature = (value, start=0, stop=None, /))]
     fn index(&self, value: &Any<'_>, start: isize, stop: Option<isize>) -> PyResult<usize> {
+        thread::require_room()?;
         let py = value.py();
         let range = PySlice::new(py, start, stop.unwrap_or(isize::MAX), 1).indices(self.len as isize)?;
         for position in range.start as usize..range.stop as usize {

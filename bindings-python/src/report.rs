@@ -7,6 +7,7 @@ use resultant::{Text, host};
 
 use crate::arguments::{count, wrong_type};
 use crate::portable::to_texts;
+use crate::raw::thread;
 use crate::result::{Base, This, this};
 use crate::{Any, text};
 
@@ -42,6 +43,7 @@ fn source_texts(sources: &Any<'_>) -> PyResult<Vec<(Text, Text)>> {
 #[pyfunction]
 #[pyo3(signature = (stream=None, /))]
 pub fn use_color<'py>(py: Python<'py>, stream: Option<Any<'py>>) -> PyResult<bool> {
+    thread::require_room()?;
     let given = stream.is_some();
     let stream = stream.map_or_else(|| py.import("sys")?.getattr("stderr"), Ok)?;
     match stream.call_method0("isatty") {

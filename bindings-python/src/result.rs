@@ -4,12 +4,12 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use pyo3::prelude::*;
 
-use crate::Any;
 use crate::arguments::wrong_type;
 use crate::monitor::Side;
 use crate::problem::Problem;
 use crate::problems::Problems;
-use crate::raw::{Res, calls};
+use crate::raw::{Res, thread};
+use crate::{Any, calls};
 
 /// The methods that `Ok` and `Err` share.
 #[pyclass(name = "_Result", module = "resultant._native", subclass, frozen, immutable_type, generic)]
@@ -19,6 +19,7 @@ pub struct Base;
 pub type This<'py> = Bound<'py, Base>;
 
 pub fn this<'a, 'py>(object: &'a Any<'py>) -> PyResult<&'a Res<'py>> {
+    thread::require_room()?;
     Res::cast(object).ok_or_else(|| wrong_type("self", "an Ok or an Err", object))
 }
 

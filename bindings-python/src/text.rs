@@ -5,9 +5,9 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString};
 use resultant::Text;
 
-use crate::Any;
 use crate::arguments::{type_name, wrong_type};
-use crate::raw::calls;
+use crate::raw::thread;
+use crate::{Any, calls};
 
 pub fn to_core(text: &Bound<'_, PyString>) -> PyResult<Text> {
     if let Ok(valid) = text.to_str() {
@@ -38,6 +38,7 @@ pub fn optional(what: &str, given: Option<&Any<'_>>) -> PyResult<Option<Text>> {
 
 /// A source's name: a `str`, or a file's path.
 pub fn name(what: &str, given: &Any<'_>) -> PyResult<Text> {
+    thread::require_room()?;
     if !given.get_type().hasattr(pyo3::intern!(given.py(), "__fspath__"))? && !given.is_instance_of::<PyBytes>() {
         return to_core(given.cast().map_err(|_| wrong_type(what, "a str or a path", given))?);
     }

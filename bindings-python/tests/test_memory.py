@@ -209,22 +209,52 @@ def test_more_problems_than_memory_holds_raise():
         "repr(ok(Spinning()))",
         "hash(ok(Spinning()))",
         "ok(Spinning()) == ok(1)",
+        "ok().ensure(lambda _: Spinning(), 'e')",
+        "Source(Spinning())",
+        "ok(SlowToFree()) and None",
+        "forever(lambda: partition([ok(1)]))",
+        "forever(lambda: catching(problem('e').unwrap))",
+        "forever(lambda: ok(dataclasses.make_dataclass('D', 'a')(1)).to_json())",
     ],
 )
 def test_shutdown_with_a_daemon_thread_inside_a_callback(work):
     run_alone(f"""
-        import sys, threading, time
+        import dataclasses, sys, threading, time
         inside = threading.Event()
         def spin(*_, sleep=time.sleep):
             inside.set()
             while True:
                 sleep(0)
         class Spinning:
-            __str__ = __repr__ = __hash__ = __eq__ = spin
+            __str__ = __repr__ = __hash__ = __eq__ = __bool__ = __fspath__ = spin
+        class SlowToFree:
+            __del__ = spin
+        def forever(f):
+            while True:
+                f()
+                inside.set()
         class HandsOverTheGil:
             def __del__(self, sleep=time.sleep):
                 sleep(0.02)
         sys.modules["late"] = HandsOverTheGil()
         threading.Thread(target=lambda: {work}, daemon=True).start()
         inside.wait()
+    """)
+
+
+@pytest.mark.parametrize(
+    "step",
+    ["traverse([n], rec)", "ok(n).then(rec)", "ok(n).validate(rec)", "collect(map(rec, [n]))"],
+)
+@pytest.mark.parametrize("stack_size", [0, 512 << 10])
+def test_endless_recursion_raises_whatever_the_limit(step, stack_size):
+    run_alone(f"""
+        import sys, threading
+        from concurrent.futures import ThreadPoolExecutor
+        sys.setrecursionlimit(10**6)
+        threading.stack_size({stack_size})
+        def rec(n):
+            return {step}
+        assert isinstance(ThreadPoolExecutor().submit(rec, 0).exception(), RecursionError)
+        assert not catching(lambda: rec(0), RecursionError)
     """)

@@ -6,7 +6,7 @@ use std::mem::ManuallyDrop;
 use pyo3::prelude::*;
 use pyo3::{PyTraverseError, PyVisit, ffi};
 
-use super::calls::decref;
+use super::thread;
 
 /// A strong reference kept by one of our objects. It is reported to the garbage collector by that object alone.
 pub struct Held(ManuallyDrop<Py<PyAny>>);
@@ -92,16 +92,17 @@ pub(super) unsafe fn release(object: *mut ffi::PyObject) {
 }
 
 unsafe fn release_last(object: *mut ffi::PyObject) {
+    thread::prepare();
     RELEASING.with(|Releasing { depth, waiting }| {
         if depth.get() >= MAX_NESTING {
             return waiting.borrow_mut().push(object);
         }
         depth.set(depth.get() + 1);
         // SAFETY: attached; the caller owned this reference.
-        unsafe { decref(object) };
+        unsafe { ffi::Py_DECREF(object) };
         while depth.get() == 1 && !waiting.borrow().is_empty() {
             // SAFETY: attached; the list owned these references.
-            waiting.take().into_iter().for_each(|next| unsafe { decref(next) });
+            waiting.take().into_iter().for_each(|next| unsafe { ffi::Py_DECREF(next) });
         }
         depth.set(depth.get() - 1);
     });

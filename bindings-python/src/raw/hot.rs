@@ -13,9 +13,9 @@ use pyo3::ffi::{self, Py_ssize_t, PyObject};
 use pyo3::panic::PanicException;
 use pyo3::prelude::*;
 
-use super::calls::call_raw;
 use super::classes::is_plain_error;
 use super::object::{Case, Word, new_bare};
+use super::thread;
 use crate::{chain, exit, make, monitor};
 
 type Any<'py> = Bound<'py, PyAny>;
@@ -27,6 +27,7 @@ unsafe fn safely<const N: usize>(
     arguments: [*mut PyObject; N],
     body: impl for<'py> FnOnce(Python<'py>, [Any<'py>; N]) -> PyResult<Any<'py>>,
 ) -> *mut PyObject {
+    thread::prepare();
     let run = |py: Python<'_>| {
         // SAFETY: the caller's arguments are alive.
         let arguments = arguments.map(|argument| unsafe { Bound::from_borrowed_ptr(py, argument) });
@@ -54,6 +55,21 @@ macro_rules! twin {
 unsafe fn is_callable(f: *mut PyObject) -> bool {
     // SAFETY: `f` is alive, and so is its class.
     unsafe { (*ffi::Py_TYPE(f)).tp_call.is_some() }
+}
+
+#[inline]
+unsafe fn call(f: *mut PyObject, argument: *mut PyObject) -> *mut PyObject {
+    // The slot in front lets a bound method put its `self` there instead of copying.
+    let mut slots = [null_mut(), argument];
+    let count = 1 | ffi::PY_VECTORCALL_ARGUMENTS_OFFSET;
+    // SAFETY: both are alive, and the flag promises just the slot that is there.
+    unsafe {
+        let arguments = slots.as_mut_ptr().add(1);
+        match ffi::PyVectorcall_Function(f) {
+            Some(direct) => direct(f, arguments, count, null_mut()),
+            None => ffi::PyObject_Vectorcall(f, arguments, count, null_mut()),
+        }
+    }
 }
 
 pub(super) unsafe extern "C" fn ok(_: *mut PyObject, args: *mut *mut PyObject, count: Py_ssize_t) -> *mut PyObject {
@@ -112,8 +128,8 @@ pub(super) unsafe extern "C" fn ok_map(this: *mut PyObject, f: *mut PyObject) ->
     // SAFETY: see the module.
     unsafe {
         match Word::of(this).bare() {
-            Some(value) if is_callable(f) && !monitor::may_be_on() => {
-                let mapped = call_raw(f, value);
+            Some(value) if is_callable(f) && thread::has_room() && !monitor::may_be_on() => {
+                let mapped = call(f, value);
                 if mapped.is_null() { mapped } else { new_bare(Case::Ok, mapped) }
             }
             _ => twin!(chain::map, this, f),
@@ -125,7 +141,7 @@ pub(super) unsafe extern "C" fn ok_then(this: *mut PyObject, f: *mut PyObject) -
     // SAFETY: see the module.
     unsafe {
         let next = match Word::of(this).bare() {
-            Some(value) if is_callable(f) => call_raw(f, value),
+            Some(value) if is_callable(f) && thread::has_room() => call(f, value),
             _ => return twin!(chain::then, this, f),
         };
         if next.is_null() || Case::of_class(ffi::Py_TYPE(next)).is_some() {

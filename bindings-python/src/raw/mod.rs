@@ -12,11 +12,11 @@
 
 #![allow(unsafe_code)]
 
-pub mod calls;
 mod classes;
 mod held;
 mod hot;
 mod object;
+pub mod thread;
 
 pub use classes::{install, mark_as_sequence};
 pub use held::{Held, is_container, untrack};
