@@ -1,4 +1,4 @@
-"""Print the public Rust API, one signature a line, from the pages that `cargo doc` wrote under the given folder."""
+"""Print the public Rust API, a signature a line, from `cargo doc`'s pages in the given folder."""
 
 import html
 import re
@@ -27,7 +27,9 @@ def signatures(page: Path, owner: str) -> Iterator[str]:
             block = line
         if tag == "h4" and line.startswith("pub "):
             yield f"{owner}: {block} {{ {line} }}"
-        elif tag == "pre" or (tag == "h3" and " for " in line and "StructuralPartialEq" not in line):
+        elif tag == "pre" or (
+            tag == "h3" and " for " in line and "StructuralPartialEq" not in line
+        ):
             yield f"{owner}: {line}"
 
 

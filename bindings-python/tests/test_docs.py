@@ -1,6 +1,8 @@
 import doctest
 import re
 
+import pytest
+
 import resultant
 
 from support import ROOT
@@ -17,10 +19,11 @@ def test_the_package_docstring():
     run_samples(resultant.__doc__, "resultant", dict(vars(resultant)))
 
 
-def test_every_sample_in_the_guide(tmp_path, monkeypatch):
+@pytest.mark.parametrize("page", ["docs/python.md"])
+def test_every_sample(page, tmp_path, monkeypatch):
     """A `python` block is run, and a `pycon` block is also held to its output."""
     monkeypatch.chdir(tmp_path)
-    guide = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    guide = (ROOT / page).read_text(encoding="utf-8")
     blocks = re.findall(r"^```(python|pycon)\n(.*?)^```$", guide, re.DOTALL | re.MULTILINE)
     assert blocks
     names = {"__name__": "guide"}
@@ -28,4 +31,4 @@ def test_every_sample_in_the_guide(tmp_path, monkeypatch):
         if language == "python":
             exec(code, names)
         else:
-            run_samples(code, "python.md", dict(names))
+            run_samples(code, page, dict(names))
