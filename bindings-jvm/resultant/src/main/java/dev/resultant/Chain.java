@@ -20,6 +20,11 @@ final class Chain {
         return (Result<T, E>) result;
     }
 
+    /** {@code new} allocates before its arguments are worked out, which can keep the JIT from removing the object. */
+    static <T extends @Nullable Object, E> Result<T, E> failure(Problems<E> problems) {
+        return new Err<>(problems, Problems.of());
+    }
+
     /** The value of a result that is known to be a success. */
     static <T extends @Nullable Object> T held(Result<T, ?> result) {
         return ((Ok<T, ?>) result).heldValue();
@@ -42,13 +47,14 @@ final class Chain {
         return result instanceof Ok<T, ?> ok && !test.test(ok.heldValue());
     }
 
-    static <U extends @Nullable Object, E> Result<U, E> withValue(Ok<?, E> from, U value) {
-        return Duty.handOver(from, new Ok<>(value, from.heldWarnings()));
+    static <U extends @Nullable Object, E> Result<U, E> withValue(
+            @Nullable Result<?, ?> from, Problems<String> warnings, U value) {
+        return Duty.handOver(from, warnings.isEmpty() ? Result.<U, E>ok(value) : new Ok<U, E>(value, warnings));
     }
 
     /** {@code next}, with the {@code earlier} warnings of {@code from} in front of its own. */
     static <U extends @Nullable Object, E> Result<U, E> after(
-            Result<?, ?> from, Problems<String> earlier, Result<? extends U, ? extends E> next) {
+            @Nullable Result<?, ?> from, Problems<String> earlier, Result<? extends U, ? extends E> next) {
         Result<U, E> result = passed(requireNonNull(next, "f returned null"));
         if (earlier.isEmpty()) {
             return Duty.handOver(from, result);
@@ -71,7 +77,7 @@ final class Chain {
 
     static <T extends @Nullable Object, F> Result<T, F> recovered(
             Err<?, ?> from, Result<? extends T, ? extends F> next) {
-        return after(Duty.on ? withoutProblems(from) : from, from.heldWarnings(), next);
+        return after(Duty.on() ? withoutProblems(from) : from, from.heldWarnings(), next);
     }
 
     /** For the monitor, where a result's problems end and only the standing of its warnings may pass on. */

@@ -1,6 +1,10 @@
 package dev.resultant;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
@@ -33,12 +37,13 @@ final class Duty extends WeakReference<Result<?, ?>> {
     private static final Monitor.Mode MODE = Monitor.Mode.configured();
 
     /**
-     * Not volatile, which would cost every chain. Only a watch changes it, and a thread learns of a watched result
-     * through some synchronization with the watching thread, which shows it this too.
+     * A switch that is thrown once, at the first watch. The JIT treats a call site's target as a constant and recompiles
+     * if it changes. A test of a mere field would keep it from removing a chain's intermediate objects.
      */
-    static boolean on = MODE != Monitor.Mode.OFF;
+    private static final MutableCallSite EVER_WATCHED = new MutableCallSite(MethodType.methodType(void.class));
 
-    private static int watches;
+    private static final MethodHandle NEVER = EVER_WATCHED.getTarget();
+    private static volatile int watches;
 
     private final int hash;
     private final Problems<?> problems;
@@ -99,8 +104,20 @@ final class Duty extends WeakReference<Result<?, ?>> {
     }
 
     static synchronized void countWatch(int change) {
-        watches += change;
-        on = watches > 0 || MODE != Monitor.Mode.OFF;
+        watches = watches + change;
+        if (EVER_WATCHED.getTarget() == NEVER) {
+            EVER_WATCHED.setTarget(MethodHandles.empty(NEVER.type()));
+            MutableCallSite.syncAll(new MutableCallSite[] {EVER_WATCHED});
+        }
+    }
+
+    static boolean on() {
+        return MODE != Monitor.Mode.OFF || (EVER_WATCHED.getTarget() != NEVER && watches > 0);
+    }
+
+    /** {@code result} while the monitor is on. A step that holds only this lets the JIT forget its receiver early. */
+    static @Nullable Result<?, ?> tracked(Result<?, ?> result) {
+        return on() ? result : null;
     }
 
     /** Starts to track a new result, if it has something to lose and this thread is monitored. */
@@ -131,22 +148,22 @@ final class Duty extends WeakReference<Result<?, ?>> {
 
     /** Somebody has looked at these parts. */
     static void settle(Result<?, ?> result, int parts) {
-        if (on) {
+        if (on()) {
             discharge(result, parts);
         }
     }
 
-    static <R extends Result<?, ?>> R handOver(Result<?, ?> from, R to) {
-        return on && from != to ? assume(release(from, null), to) : to;
+    static <R extends Result<?, ?>> R handOver(@Nullable Result<?, ?> from, R to) {
+        return on() && from != null && from != to ? assume(release(from, null), to) : to;
     }
 
     static <R extends Result<?, ?>> R handOver(@Nullable Result<?, ?> first, Result<?, ?> second, R to) {
-        return on ? assume(release(second, first == null ? null : release(first, null)), to) : to;
+        return on() ? assume(release(second, first == null ? null : release(first, null)), to) : to;
     }
 
     /** Frees an input of its duty, and adds that to {@code sum}. */
     static @Nullable Transfer release(Result<?, ?> from, @Nullable Transfer sum) {
-        return on ? addTo(sum, from) : sum;
+        return on() ? addTo(sum, from) : sum;
     }
 
     /** {@link #release} for {@code lenient}, which appends the problems to the warnings. */

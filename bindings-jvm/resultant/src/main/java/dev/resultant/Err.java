@@ -28,7 +28,7 @@ public record Err<T extends @Nullable Object, E>(Problems<E> problems, Problems<
         }
         this.problems = problems.asErrors();
         this.warnings = requireNonNull(warnings, "warnings").asWarnings();
-        if (Duty.on) {
+        if (Duty.on()) {
             Duty.open(this, this.problems, this.warnings);
         }
     }

@@ -66,7 +66,7 @@ final class Gather {
         long index = 0;
         for (I item : items) {
             Result<? extends T, ? extends E> result = requireNonNull(f.apply(item), "f returned null");
-            if (Duty.on || !Chain.isClean(result)) {
+            if (Duty.on() || !Chain.isClean(result)) {
                 found.takeAt(result, PathNode.index(index));
             }
             failed |= result instanceof Err;
@@ -90,7 +90,7 @@ final class Gather {
         Map<K, T> values = new LinkedHashMap<>();
         for (Map.Entry<K, ? extends I> item : requireNonNull(items, "items").entrySet()) {
             Result<? extends T, ? extends E> result = requireNonNull(f.apply(item.getValue()), "f returned null");
-            if (Duty.on || !Chain.isClean(result)) {
+            if (Duty.on() || !Chain.isClean(result)) {
                 found.takeAt(result, PathNode.ofKey(item.getKey()));
             }
             if (found.isOk()) {

@@ -36,7 +36,7 @@ public final class Monitor {
 
     /** Whether results are being tracked, for the whole program or by some watch. */
     public static boolean isOn() {
-        return Duty.on;
+        return Duty.on();
     }
 
     /**

@@ -38,7 +38,7 @@ public final class NativeResult implements AutoCloseable {
 
     private NativeResult(long address, Duty.@Nullable Transfer duties) {
         handle = new Handle(address);
-        shadow = Duty.on ? Duty.assume(duties, read(false)) : null;
+        shadow = Duty.on() ? Duty.assume(duties, read(false)) : null;
     }
 
     // Make

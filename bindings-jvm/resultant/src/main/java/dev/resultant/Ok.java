@@ -21,7 +21,7 @@ public record Ok<T extends @Nullable Object, E>(T value, Problems<String> warnin
     public Ok(T value, Problems<String> warnings) {
         this.value = value;
         this.warnings = requireNonNull(warnings, "warnings").asWarnings();
-        if (Duty.on) {
+        if (Duty.on()) {
             Duty.open(this, Problems.of(), this.warnings);
         }
     }

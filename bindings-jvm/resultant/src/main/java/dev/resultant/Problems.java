@@ -99,6 +99,12 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // There is one empty list, and the JIT can answer this without a load.
+    public boolean isEmpty() {
+        return this == NONE;
+    }
+
+    @Override
     public int size() {
         return size;
     }
@@ -134,7 +140,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
 
     @SuppressWarnings("unchecked") // The error of a warning or note is always its text.
     Problems<String> asWarnings() {
-        return first == null || first.severity() != Severity.ERROR
+        return isEmpty() || get(0).severity() != Severity.ERROR
                 ? (Problems<String>) this
                 : each(problem -> problem.asRemark(Severity.WARNING));
     }

@@ -54,12 +54,12 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** A failure with one problem, {@link Problem#of} {@code error}. */
     static <T extends @Nullable Object, E> Result<T, E> problem(E error) {
-        return new Err<>(Problems.single(Problem.of(error)), Problems.of());
+        return Chain.failure(Problems.single(Problem.of(error)));
     }
 
     /** A failure with one problem. */
     static <T extends @Nullable Object, E> Result<T, E> problem(Problem<? extends E> problem) {
-        return new Err<>(Problems.single(Problem.<E>asError(requireNonNull(problem, "problem"))), Problems.of());
+        return Chain.failure(Problems.single(Problem.<E>asError(requireNonNull(problem, "problem"))));
     }
 
     /**
@@ -68,7 +68,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
      * @throws IllegalArgumentException if there are none
      */
     static <T extends @Nullable Object, E> Result<T, E> fromProblems(Iterable<? extends Problem<? extends E>> items) {
-        return new Err<>(Problems.<E>copyOf(items), Problems.of());
+        return Chain.failure(Problems.<E>copyOf(items));
     }
 
     /** The same result, with a wider type of value or error. */
@@ -144,7 +144,9 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     /** On a success, the value that {@code f} makes of it. */
     default <U extends @Nullable Object> Result<U, E> map(Function<? super T, ? extends U> f) {
         requireNonNull(f, "f");
-        return this instanceof Ok<T, E> ok ? Chain.withValue(ok, f.apply(ok.heldValue())) : Chain.passed(this);
+        return this instanceof Ok<T, E> ok
+                ? Chain.withValue(Duty.tracked(ok), ok.heldWarnings(), f.apply(ok.heldValue()))
+                : Chain.passed(this);
     }
 
     /** On a success, the result that {@code f} returns, after this one's warnings. */
@@ -152,7 +154,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
             Function<? super T, ? extends Result<? extends U, ? extends E>> f) {
         requireNonNull(f, "f");
         return this instanceof Ok<T, E> ok
-                ? Chain.<U, E>after(ok, ok.heldWarnings(), f.apply(ok.heldValue()))
+                ? Chain.<U, E>after(Duty.tracked(ok), ok.heldWarnings(), f.apply(ok.heldValue()))
                 : Chain.passed(this);
     }
 

@@ -2,12 +2,13 @@ package dev.resultant.kotlin
 
 import kotlin.contracts.InvocationKind.AT_MOST_ONCE
 import kotlin.contracts.contract
+import dev.resultant.Result as JavaResult
 
 /** On a success, the value that [f] makes of it. */
 public inline fun <T, U, E> Result<T, E>.map(f: (T) -> U): Result<U, E> {
     contract { callsInPlace(f, AT_MOST_ONCE) }
     return when (this) {
-        is Ok -> withValue(f(held))
+        is Ok -> twin.withValue(f(held))
         is Err -> this
     }
 }
@@ -16,7 +17,7 @@ public inline fun <T, U, E> Result<T, E>.map(f: (T) -> U): Result<U, E> {
 public inline fun <T, U, E> Result<T, E>.then(f: (T) -> Result<U, E>): Result<U, E> {
     contract { callsInPlace(f, AT_MOST_ONCE) }
     return when (this) {
-        is Ok -> followedBy(f(held))
+        is Ok -> twin.followedBy(f(held))
         is Err -> this
     }
 }
@@ -137,12 +138,18 @@ public inline fun <T : Any, U, E> Result<T?, E>.thenPresent(f: (T) -> Result<U, 
     return then { if (it == null) ok(null) else f(it) }
 }
 
-@PublishedApi
-internal fun <U> Ok<*>.withValue(value: U): Ok<U> = Ok(value, twin?.map { value })
+// These take a success's twin and not the success, so that the JIT can forget it before the lambda runs.
 
 @PublishedApi
-internal fun <U, E> Ok<*>.followedBy(next: Result<U, E>): Result<U, E> =
-    if (twin == null) next else erased().then<Any?> { next.erased() }.typed()
+internal fun <U> JavaResult<*, *>?.withValue(value: U): Ok<U> {
+    val next = this?.map { value }
+    return Ok(value, next)
+}
+
+@PublishedApi
+@Suppress("UNCHECKED_CAST")
+internal fun <U, E> JavaResult<*, *>?.followedBy(next: Result<U, E>): Result<U, E> =
+    if (this == null) next else (this as JavaResult<Any?, Any>).then<Any?> { next.erased() }.typed()
 
 @PublishedApi
 internal fun <T, F> Err<*>.recoveredBy(next: Result<T, F>): Result<T, F> =

@@ -31,12 +31,14 @@ public inline fun <T : Any, E : Any> T?.toResultWith(f: () -> E): Result<T, E> =
 // the signatures of the public functions keep the types that they drop.
 
 @Suppress("UNCHECKED_CAST")
+@JvmSynthetic
 internal fun Result<*, *>.erased(): JavaResult<Any?, Any> = when (this) {
     is Ok -> twin ?: JavaResult.ok<Any?, Any>(held)
     is Err -> twin
 } as JavaResult<Any?, Any>
 
 @Suppress("UNCHECKED_CAST")
+@JvmSynthetic
 internal fun <T, E> JavaResult<*, *>.typed(): Result<T, E> {
     if (this is JavaErr) return Err(this)
     var value: Any? = null
@@ -46,4 +48,5 @@ internal fun <T, E> JavaResult<*, *>.typed(): Result<T, E> {
 }
 
 /** Whether this is a success with nothing but its value to pass on. */
+@JvmSynthetic
 internal fun Result<*, *>.isPlain(): Boolean = this is Ok && twin == null

@@ -1,5 +1,6 @@
 package dev.resultant.kotlin
 
+import dev.resultant.Monitor
 import kotlin.contracts.InvocationKind.AT_MOST_ONCE
 import kotlin.contracts.contract
 
@@ -57,7 +58,9 @@ public inline fun <T, E> Result<T, E>.unwrapOrThrow(f: (Problems<out E & Any>) -
 }
 
 /** The value, or else [fallback]. */
-public fun <T> Result<T, *>.unwrapOr(fallback: T): T = unwrapOrElse { fallback }
+public fun <T> Result<T, *>.unwrapOr(fallback: T): T =
+    // Only the monitor needs to see the problems read. Left alone, they need not even be allocated.
+    if (this is Ok || Monitor.isOn()) unwrapOrElse { fallback } else fallback
 
 /** The value, or else what [f] makes of the problems. */
 public inline fun <T, E> Result<T, E>.unwrapOrElse(f: (Problems<out E & Any>) -> T): T {

@@ -43,7 +43,7 @@ public sealed interface Result<out T, out E> :
 public class Ok<out T> internal constructor(
     @PublishedApi internal val held: T,
     /** The same result in Java, if it has warnings or the monitor tracks it. Without it, a step is one allocation. */
-    internal val twin: JavaResult<*, *>?,
+    @PublishedApi internal val twin: JavaResult<*, *>?,
 ) : Result<T, Nothing> {
     /** A success with no warnings. */
     public constructor(value: T) : this(value, if (Monitor.isOn()) JavaResult.ok<T, Any>(value) else null)

@@ -29,6 +29,7 @@ public suspend fun <K, I, T, E> Map<K, I>.traverseAsync(
     return keys.zip(runAll(items, limit, f)).toMap().traverse { it }
 }
 
+@JvmSynthetic
 internal suspend fun <I, R : Any> runAll(items: List<I>, limit: Int, f: suspend (I) -> R): List<R> {
     require(limit >= 1) { "limit must be at least 1, but is $limit" }
     val results = MutableList<R?>(items.size) { null }
