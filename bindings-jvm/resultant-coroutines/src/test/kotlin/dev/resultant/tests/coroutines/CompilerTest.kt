@@ -6,6 +6,8 @@ import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler
 import org.junit.jupiter.api.Tag
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
+import org.junit.jupiter.params.ParameterizedTest
+import org.junit.jupiter.params.provider.ValueSource
 import java.io.ByteArrayOutputStream
 import java.io.PrintStream
 import java.nio.file.Path
@@ -62,9 +64,10 @@ class CompilerTest {
         )
     }
 
-    @Test
-    fun `the guide's samples run and print what it says`() {
-        val guide = Guide("docs/kotlin.md", "kotlin", "(suspend )?fun |sealed |data |class |@")
+    @ParameterizedTest
+    @ValueSource(strings = ["README.md", "docs/kotlin.md", "docs/migrating/kotlin.md"])
+    fun `the guide's samples run and print what it says`(page: String) {
+        val guide = Guide(page, "kotlin", "private |(suspend )?fun |sealed |data |class |@")
         val members = guide.members("fun sample%d(): Unit = kotlinx.coroutines.runBlocking {\n%s}\n")
 
         assertThat(compile(guide.imports() + members)).isEmpty()

@@ -8,14 +8,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** It is in this module because the guide also shows the test kit. */
 class GuideTest {
-    @Test
-    void theSamplesCompileWithoutWarningsAndPrintWhatTheGuideSays(@TempDir Path folder) throws Exception {
-        Guide guide = new Guide("docs/java.md", "java", "static |record |sealed |@");
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/java.md", "docs/migrating/java.md"})
+    void theSamplesCompileWithoutWarningsAndPrintWhatTheGuideSays(String page, @TempDir Path folder) throws Exception {
+        Guide guide = new Guide(page, "java", "static |record |sealed |@");
         String members = guide.members("public static void sample%d() throws Exception {\n%s}\n");
         Path source = Files.writeString(
                 folder.resolve("Samples.java"), guide.imports() + "public class Samples {\n" + members + "}");

@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
  * The code samples of a page of the manual, as the parts of one program.
  *
  * <p>A paragraph of a sample is imports, declarations, or else statements. Later samples see earlier declarations. A
- * {@code text} block right after a sample is what its statements print.
+ * {@code text} block right after a sample is what its statements print. A row of a migration table is a sample too: an
+ * expression and its text.
  */
 public final class Guide {
     private final StringBuilder imports = new StringBuilder();
@@ -28,8 +29,9 @@ public final class Guide {
     private final List<String> outputs = new ArrayList<>();
 
     public Guide(String page, String language, String declarationStart) throws IOException {
+        String text = Files.readString(Repository.path(page));
         Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```(?:\\s*```text\n(.*?)```)?")
-                .matcher(Files.readString(Repository.path(page)));
+                .matcher(text);
         Pattern declaration = Pattern.compile("(//.*\n)*(" + declarationStart + ")");
         while (block.find()) {
             if (block.group(1).startsWith("// Java 21") && Runtime.version().feature() < 21) {
@@ -44,6 +46,14 @@ public final class Guide {
             }
             bodies.add(body.toString());
             outputs.add(block.group(2) == null ? "" : block.group(2));
+        }
+        Matcher row = Pattern.compile("(?m)^\\| .* \\| `(.*)` \\| `(.*)` \\|$").matcher(text);
+        while (text.contains("| There | Here | Gives |") && row.find()) {
+            bodies.add(
+                    language.equals("java")
+                            ? "System.out.println((Object) (" + row.group(1) + "));"
+                            : "println(" + row.group(1) + ")");
+            outputs.add(row.group(2) + "\n");
         }
         assertThat(bodies).as("the samples of %s", page).isNotEmpty();
     }
