@@ -8,23 +8,32 @@ NEWEST_JAVA ?= $(shell sh bindings-jvm/newest-java.sh '$(JAVA)')
 JVM_SYSTEM := $(shell uname -s | tr A-Z a-z)
 JVM_LIBRARY := libresultant_jni.$(if $(filter darwin,$(JVM_SYSTEM)),dylib,so)
 JVM_NATIVES := $(BUILD)/jvm/native
-JVM_PLATFORM_DIR := $(JVM_NATIVES)/native-libs/$(JVM_SYSTEM)-$(subst arm64,aarch64,$(shell uname -m))
+JVM_PLATFORM := $(JVM_SYSTEM)-$(subst arm64,aarch64,$(shell uname -m))
 MAVEN = $(MVN) -B -ntp -f bindings-jvm/pom.xml -Dmaven.repo.local=$(MAVEN_REPO) \
-	-Dresultant.natives=$(JVM_NATIVES) -Dresultant.example=$(SERVICE_CONFIG_LIB)
+	-Dresultant.natives=$(JVM_NATIVES) -Dresultant.platforms=$(JVM_PLATFORM) -Dresultant.example=$(SERVICE_CONFIG_LIB)
+
+# The public signatures of every module, from its classes under the folder $1.
+JVM_CLASSPATH := org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath \
+	-DincludeScope=compile -Dmdep.outputFile='$${project.build.directory}/classpath'
+JVM_API = mkdir -p $(BUILD)/jvm && $(JAVA) \
+	-cp "$$(printf '%s:' bindings-jvm/resultant*/$1/classes; awk '{ printf "%s:", $$0 }' bindings-jvm/resultant*/$1/classpath)" \
+	bindings-jvm/tools/ListApi.java bindings-jvm/resultant*/$1/classes
 
 JVM_DEMO = $(JAVA) --enable-native-access=ALL-UNNAMED -Djna.library.path=$(dir $(SERVICE_CONFIG_LIB))
 DEMO_JAVA = $(JVM_DEMO) -jar examples/service-config/java/target/service-config-java.jar
 DEMO_KOTLIN = $(JVM_DEMO) -jar examples/service-config/kotlin/target/service-config-kotlin.jar
 
 .PHONY: jvm-native test-jvm lint-jvm format-jvm dist-jvm install-jvm demo-setup-jvm demo-setup-java demo-setup-kotlin
+.PHONY: jvm-dist-native test-install-jvm api-jvm bench-jvm
 test: test-jvm
 lint: lint-jvm
 dist: dist-jvm
+test-install: test-install-jvm
 
 jvm-native:
 	$(CARGO) build --release --locked -p resultant-jni
-	mkdir -p $(JVM_PLATFORM_DIR)
-	cp -p $(TARGET)/release/$(JVM_LIBRARY) $(JVM_PLATFORM_DIR)/
+	mkdir -p $(JVM_NATIVES)/native-libs/$(JVM_PLATFORM)
+	cp -p $(TARGET)/release/$(JVM_LIBRARY) $(JVM_NATIVES)/native-libs/$(JVM_PLATFORM)/
 
 # Each test JVM logs what -Xcheck:jni finds. There must be logs, and nothing found.
 test-jvm: jvm-native service-config
@@ -36,17 +45,51 @@ test-jvm: jvm-native service-config
 lint-jvm:
 	$(CARGO) fmt -p resultant-jni --check
 	$(CARGO) clippy --locked -p resultant-jni -- -D warnings
-	$(MAVEN) -Plint,examples spotless:check test-compile
+	$(MAVEN) -Plint,examples,benches spotless:check test-compile $(JVM_CLASSPATH)
+	$(call JVM_API,target/lint) > $(BUILD)/jvm/api.txt
+	sh api/check.sh api/jvm.txt $(BUILD)/jvm/api.txt
+
+api-jvm:
+	@$(MAVEN) -q test-compile $(JVM_CLASSPATH) >&2
+	@$(call JVM_API,target)
 
 format-jvm:
 	$(CARGO) fmt -p resultant-jni
-	$(MAVEN) -Pexamples spotless:apply
+	$(MAVEN) -Pexamples,benches spotless:apply
 
-dist-jvm: jvm-native
-	$(MAVEN) -Dmaven.test.skip package
+# On Linux the released library is linked by zig against glibc 2.28, so that it runs on older distributions.
+JVM_ZIG := $(BUILD)/jvm/zig
+JVM_TRIPLE = $(shell uname -m)-unknown-linux-gnu
+$(JVM_ZIG)/bin/cargo-zigbuild:
+	python3 -m venv --clear $(JVM_ZIG)
+	$(JVM_ZIG)/bin/python -m pip install --quiet --disable-pip-version-check ziglang==0.17.0 cargo-zigbuild==0.24.0
+
+ifeq ($(JVM_SYSTEM),linux)
+jvm-dist-native: $(JVM_ZIG)/bin/cargo-zigbuild
+	PATH="$(JVM_ZIG)/bin:$$PATH" $(CARGO) zigbuild --release --locked -p resultant-jni --target $(JVM_TRIPLE).2.28
+	mkdir -p $(JVM_NATIVES)/native-libs/$(JVM_PLATFORM)
+	cp $(TARGET)/$(JVM_TRIPLE)/release/$(JVM_LIBRARY) $(JVM_NATIVES)/native-libs/$(JVM_PLATFORM)/
+else
+jvm-dist-native: jvm-native
+endif
+
+# It also installs into MAVEN_REPO, where test-install-jvm finds the jars.
+dist-jvm: jvm-dist-native
+	$(MAVEN) -q -Pdist -Dmaven.test.skip install
 	rm -rf dist/jvm
 	mkdir -p dist/jvm
-	cp bindings-jvm/*/target/*-$(VERSION).jar dist/jvm/
+	cp $(foreach kind,.jar -sources.jar -javadoc.jar,bindings-jvm/resultant*/target/*-$(VERSION)$(kind)) dist/jvm/
+	cp bindings-jvm/resultant-bom/pom.xml dist/jvm/resultant-bom-$(VERSION).pom
+
+test-install-jvm: dist-jvm
+	MVN='$(MVN)' JAVA='$(JAVA)' sh tests/install/jvm/run.sh $(VERSION) $(CURDIR)/dist/jvm $(MAVEN_REPO)
+
+bench-jvm: jvm-native
+	$(MAVEN) -q -Pbenches,bench -pl :resultant-bench -am -Dmaven.test.skip package
+	mkdir -p $(BUILD)/bench
+	$(JAVA) --enable-native-access=ALL-UNNAMED -Xms5g -Xmx5g -Xmn3g -XX:+UseParallelGC -XX:+AlwaysPreTouch \
+		-jar benches/jvm/target/resultant-bench.jar $(BUILD)/bench/jvm.tsv $(NEWEST_JAVA)
+	@$(BENCH_TABLE) $(BUILD)/bench/jvm.tsv
 
 # Into the user's own Maven repository.
 install-jvm: jvm-native

@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>resultant-bom</module>
     <module>resultant</module>
     <module>resultant-test</module>
     <module>resultant-kotlin</module>
@@ -41,6 +42,7 @@
     <!-- The root of the repository, and the libraries that make builds there before it calls Maven. -->
     <resultant.root>${maven.multiModuleProjectDirectory}/..</resultant.root>
     <resultant.natives>${resultant.root}/build/jvm/native</resultant.natives>
+    <resultant.platforms>unknown</resultant.platforms>
     <resultant.example>${resultant.root}/target/release/libservice_config.so</resultant.example>
   </properties>
 
@@ -123,6 +125,10 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+          <configuration>
+            <!-- The tests and the released jar take different builds of the native library. -->
+            <overwrite>true</overwrite>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -208,9 +214,6 @@
                 <goal>compile</goal>
               </goals>
               <configuration>
-                <sourceDirs>
-                  <dir>src/main/kotlin</dir>
-                </sourceDirs>
                 <args>
                   <arg>-Werror</arg>
                   <arg>-Xexplicit-api=strict</arg>
@@ -236,11 +239,31 @@
           </executions>
         </plugin>
         <plugin>
+          <groupId>org.jetbrains.dokka</groupId>
+          <artifactId>dokka-maven-plugin</artifactId>
+          <version>2.2.0</version>
+          <configuration>
+            <offlineMode>true</offlineMode>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>javadocJar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>tools/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -282,6 +305,52 @@
         <module>../examples/service-config/kotlin</module>
         <module>../examples/customers/java</module>
       </modules>
+    </profile>
+    <profile>
+      <id>benches</id>
+      <modules>
+        <module>../benches/jvm</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Sources and Javadoc. A Kotlin module's own profile of this name adds Dokka. -->
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <legacyMode>true</legacyMode>
+              <sourceFileExcludes>module-info.java</sourceFileExcludes>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- With -Dnewest.java=path/to/java, the tests run again on that JVM. -->

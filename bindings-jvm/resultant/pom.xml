@@ -33,6 +33,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <!-- Inside the package, so that shading moves the libraries along with the classes. -->
         <directory>${resultant.natives}</directory>
         <targetPath>dev/resultant</targetPath>
@@ -70,6 +73,13 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Resultant-Platforms>${resultant.platforms}</Resultant-Platforms>
+            </manifestEntries>
+          </archive>
+        </configuration>
         <executions>
           <execution>
             <!-- The other modules' tests share the reader of the conformance cases. -->

@@ -1,0 +1,71 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- It has no parent, or importing it would also fix the versions of the libraries that the build uses. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>dev.resultant</groupId>
+  <artifactId>resultant-bom</artifactId>
+  <version>0.1.0</version>
+  <packaging>pom</packaging>
+  <name>Resultant bill of materials</name>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-kotlin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-coroutines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-test</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-codec</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-jackson2</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-jackson3</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-micronaut</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>
