@@ -4,7 +4,7 @@ use std::error::Error;
 use std::fmt::{self, Debug, Display};
 use std::hash::{Hash, Hasher};
 
-use crate::monitor::Duty;
+use crate::monitor::{self, Duty};
 use crate::warnings::Warnings;
 use crate::{Collector, Problem, Problems};
 
@@ -24,6 +24,14 @@ impl<T, E> Outcome<T, E> {
     #[inline]
     #[track_caller]
     pub fn ok(value: T) -> Self {
+        if monitor::may_be_on() { Self::monitored(value) } else { Self::plain(value) }
+    }
+
+    /// Apart, so that the usual path saves no registers for it.
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn monitored(value: T) -> Self {
         Self { state: Ok(value), warnings: Warnings::unchecked() }
     }
 

@@ -5,8 +5,8 @@ use std::time::Instant;
 
 use crate::row;
 
-const ROUNDS: usize = 15;
-const CALLS: u64 = 10_000_000;
+const ROUNDS: usize = 101;
+const CALLS: u64 = 1_000_000;
 
 /// Each module has the same check and the same chain, on its own result type.
 macro_rules! chains {
