@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use crate::monitor::Duty;
+use crate::parts::{Parts, Repr};
 use crate::warnings::Warnings;
 use crate::{Collector, Outcome, Path, Problem, Problems, Severity, Text, Warning};
 
@@ -10,31 +11,45 @@ impl<T, E> Outcome<T, E> {
     /// On a success, replaces the value with `f` of it.
     #[inline]
     pub fn map<U>(self, f: impl FnOnce(T) -> U) -> Outcome<U, E> {
-        Outcome { state: self.state.map(f), warnings: self.warnings }
+        self.then(|value| Outcome::bare(Ok(f(value))))
     }
 
     /// On a success, the outcome that `f` returns. Own warnings come first.
     #[inline(always)]
     pub fn then<U>(self, f: impl FnOnce(T) -> Outcome<U, E>) -> Outcome<U, E> {
-        match self.state {
-            Ok(value) => f(value).after(self.warnings),
-            Err(problems) => Outcome { state: Err(problems), warnings: self.warnings },
+        #[cold]
+        #[inline(never)]
+        #[expect(clippy::boxed_local, reason = "the caller then has no box to free")]
+        fn carrying<T, U, E>(parts: Box<Parts<T, E>>, f: impl FnOnce(T) -> Outcome<U, E>) -> Box<Parts<U, E>> {
+            let Parts { state, warnings } = *parts;
+            Box::new(match state {
+                Ok(value) => f(value).into_parts().after(warnings),
+                Err(problems) => Parts { state: Err(problems), warnings },
+            })
+        }
+
+        match self.0 {
+            Repr::Ok(value) => f(value),
+            Repr::Err(problems) => Outcome(Repr::Err(problems)),
+            Repr::Full(parts) => Outcome(Repr::Full(carrying(parts, f))),
         }
     }
 
     /// Replaces each problem's error with `f` of it. Code, help, path, source, causes and a given message stay.
     pub fn map_error<F>(self, mut f: impl FnMut(E) -> F) -> Outcome<T, F> {
-        let state = self.state.map_err(|problems| problems.map(|problem| problem.map_error(&mut f)));
-        Outcome { state, warnings: self.warnings }
+        let Parts { state, warnings } = self.into_parts();
+        let state = state.map_err(|problems| problems.map(|problem| problem.map_error(&mut f)));
+        Parts { state, warnings }.join()
     }
 
     /// On a failure, the outcome that `f` returns for the problems. Own warnings come first.
     pub fn recover<F>(self, f: impl FnOnce(Problems<E>) -> Outcome<T, F>) -> Outcome<T, F> {
-        match self.state {
-            Ok(value) => Outcome { state: Ok(value), warnings: self.warnings },
+        let Parts { state, warnings } = self.into_parts();
+        match state {
+            Ok(value) => Parts { state: Ok(value), warnings }.join(),
             Err(problems) => {
-                self.warnings.settle(&[Duty::Problems]);
-                f(problems).after(self.warnings)
+                warnings.settle(&[Duty::Problems]);
+                f(problems).after(warnings)
             }
         }
     }
@@ -56,7 +71,7 @@ impl<T, E> Outcome<T, E> {
     where
         E: Display,
     {
-        match &self.state {
+        match self.state() {
             Ok(value) if !test(value) => {
                 let error = error(value).into();
                 self.fail(error)
@@ -89,7 +104,7 @@ impl<T, E> Outcome<T, E> {
     /// On a success, shows the value to `f`.
     #[inline]
     pub fn on_ok(self, f: impl FnOnce(&T)) -> Self {
-        if let Ok(value) = &self.state {
+        if let Ok(value) = self.state() {
             f(value);
         }
         self
@@ -98,8 +113,8 @@ impl<T, E> Outcome<T, E> {
     /// On a failure, shows the problems to `f`.
     #[inline]
     pub fn on_err(self, f: impl FnOnce(&Problems<E>)) -> Self {
-        if let Err(problems) = &self.state {
-            self.warnings.settle(&[Duty::Problems]);
+        if let Err(problems) = self.state() {
+            self.settle(&[Duty::Problems]);
             f(problems);
         }
         self
@@ -111,7 +126,7 @@ impl<T, E> Outcome<T, E> {
         if !self.is_clean() {
             let parents = parents.into();
             self.problems_mut().iter_mut().for_each(|problem| problem.prefix(&parents));
-            self.warnings.edit(|warning| warning.prefix(&parents));
+            self.edit_warnings(|warning| warning.prefix(&parents));
         }
         self
     }
@@ -121,50 +136,57 @@ impl<T, E> Outcome<T, E> {
         if !self.is_clean() {
             let name = name.into();
             self.problems_mut().iter_mut().for_each(|problem| problem.name_source(&name));
-            self.warnings.edit(|warning| warning.name_source(&name));
+            self.edit_warnings(|warning| warning.name_source(&name));
         }
         self
     }
 
     /// Appends a warning: a text or a whole [`Problem`].
     #[track_caller]
-    pub fn warn(mut self, warning: impl Into<Warning>) -> Self {
-        self.warnings.add(warning.into(), Severity::Warning);
-        self
+    pub fn warn(self, warning: impl Into<Warning>) -> Self {
+        self.remark(warning.into(), Severity::Warning)
     }
 
     /// Appends a note: a text or a whole [`Problem`].
     #[track_caller]
-    pub fn note(mut self, note: impl Into<Warning>) -> Self {
-        self.warnings.add(note.into(), Severity::Note);
-        self
+    pub fn note(self, note: impl Into<Warning>) -> Self {
+        self.remark(note.into(), Severity::Note)
+    }
+
+    #[track_caller]
+    fn remark(self, remark: Warning, severity: Severity) -> Self {
+        let mut parts = self.into_parts();
+        parts.warnings.add(remark, severity);
+        parts.join()
     }
 
     /// Appends a problem. A success becomes a failure.
     #[track_caller]
-    pub fn fail(mut self, error: impl Into<Problem<E>>) -> Self
+    pub fn fail(self, error: impl Into<Problem<E>>) -> Self
     where
         E: Display,
     {
         let more = Problems::from(error.into());
-        self.warnings.append(Warnings::owing(Duty::Problems, &more));
-        Self { state: Err(Problems::join(self.state.err(), more)), warnings: self.warnings }
+        let Parts { state, mut warnings } = self.into_parts();
+        warnings.append(Warnings::owing(Duty::Problems, &more));
+        Parts { state: Err(Problems::join(state.err(), more)), warnings }.join()
     }
 
     /// Appends the warnings, but not the notes, to the problems. `f` makes each error: `.strict(String::from)`.
-    pub fn strict(mut self, mut f: impl FnMut(Text) -> E) -> Self {
+    pub fn strict(self, mut f: impl FnMut(Text) -> E) -> Self {
+        let Parts { mut state, mut warnings } = self.into_parts();
         let mut promoted = Vec::new();
-        for warning in self.warnings.take_list() {
+        for warning in warnings.take_list() {
             match warning.severity() {
-                Severity::Note => self.warnings.push(warning),
+                Severity::Note => warnings.push(warning),
                 _ => promoted.push(warning.map_error(&mut f)),
             }
         }
-        self.warnings.ledger().inspect(|ledger| ledger.change_severity(Severity::Warning, Severity::Error));
-        match Problems::from_vec(promoted) {
-            Some(more) => Self { state: Err(Problems::join(self.state.err(), more)), warnings: self.warnings },
-            None => self,
+        warnings.change_severity(Severity::Warning, Severity::Error);
+        if let Some(more) = Problems::from_vec(promoted) {
+            state = Err(Problems::join(state.err(), more));
         }
+        Parts { state, warnings }.join()
     }
 
     /// On a failure, appends the problems to the warnings and lets `value` stand in.
@@ -175,28 +197,23 @@ impl<T, E> Outcome<T, E> {
         self.lenient_showing(value, |error| error.to_string().into())
     }
 
-    pub(crate) fn lenient_showing(mut self, value: T, show: impl Fn(E) -> Text) -> Self {
-        let Err(problems) = self.state else { return self };
-        for problem in problems {
-            self.warnings.push(problem.into_warning(Severity::Warning, &show));
-        }
-        self.warnings.ledger().inspect(|ledger| ledger.change_severity(Severity::Error, Severity::Warning));
-        Self { state: Ok(value), warnings: self.warnings }
+    pub(crate) fn lenient_showing(self, value: T, show: impl Fn(E) -> Text) -> Self {
+        let Parts { state, mut warnings } = self.into_parts();
+        let value = state.unwrap_or_else(|problems| {
+            problems.into_iter().for_each(|problem| warnings.push(problem.into_warning(Severity::Warning, &show)));
+            warnings.change_severity(Severity::Error, Severity::Warning);
+            value
+        });
+        Parts { state: Ok(value), warnings }.join()
     }
 
-    #[inline]
-    pub(crate) fn after(self, mut earlier: Warnings) -> Self {
-        earlier.append(self.warnings);
-        Self { state: self.state, warnings: earlier }
+    pub(crate) fn after(self, earlier: Warnings) -> Self {
+        if earlier.is_empty() { self } else { self.into_parts().after(earlier).join() }
     }
 
     #[inline]
     fn is_clean(&self) -> bool {
-        self.state.is_ok() && self.warnings.as_slice().is_empty()
-    }
-
-    pub(crate) fn problems_mut(&mut self) -> &mut [Problem<E>] {
-        self.state.as_mut().map_or_else(Problems::as_mut_slice, |_| &mut [])
+        self.state().is_ok() && self.held_warnings().is_empty()
     }
 }
 
@@ -216,10 +233,10 @@ impl<T, E> Outcome<Option<T>, E> {
     where
         E: Display,
     {
-        match self.state {
-            Ok(Some(value)) => Outcome { state: Ok(value), warnings: self.warnings },
-            Ok(None) => crate::problem(error()).after(self.warnings),
-            Err(problems) => Outcome { state: Err(problems), warnings: self.warnings },
+        let Parts { state, warnings } = self.into_parts();
+        match state.transpose() {
+            Some(state) => Parts { state, warnings }.join(),
+            None => crate::problem(error()).after(warnings),
         }
     }
 
@@ -237,7 +254,7 @@ impl<T, E> Outcome<Option<T>, E> {
     pub fn then_present<U>(self, f: impl FnOnce(T) -> Outcome<U, E>) -> Outcome<Option<U>, E> {
         self.then(|present| match present {
             Some(value) => f(value).map(Some),
-            None => Outcome::plain(None),
+            None => Outcome::bare(Ok(None)),
         })
     }
 }

@@ -4,6 +4,8 @@ use std::fmt::{self, Debug, Display};
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
 
+use crate::monitor;
+use crate::parts::{Parts, Repr};
 use crate::warnings::Warnings;
 use crate::{Outcome, Problem, Problems, Severity, Warning};
 
@@ -34,8 +36,10 @@ impl<E> Collector<E> {
     /// Records the outcome's problems and warnings, and gives its value if it has one.
     #[inline]
     pub fn take<T>(&mut self, outcome: Outcome<T, E>) -> Option<T> {
-        self.warnings.append(outcome.warnings);
-        outcome.state.map_err(|more| self.record(more)).ok()
+        match outcome.0 {
+            Repr::Ok(value) => Some(value),
+            other => self.record(Outcome(other)),
+        }
     }
 
     /// Records a problem: an error or a whole [`Problem`].
@@ -76,7 +80,7 @@ impl<E> Collector<E> {
     #[inline]
     #[track_caller]
     pub fn finish_with<T>(mut self, f: impl FnOnce() -> T) -> Outcome<T, E> {
-        if self.is_ok() {
+        if monitor::may_be_on() && self.is_ok() {
             self.warnings.append(Warnings::unchecked());
         }
         self.conclude(|| Some(f()))
@@ -86,12 +90,14 @@ impl<E> Collector<E> {
     #[inline]
     pub(crate) fn conclude<T>(self, taken: impl FnOnce() -> Option<T>) -> Outcome<T, E> {
         let value = || Ok(taken().expect("a value is missing only where a problem was recorded"));
-        Outcome { state: self.problems.map_or_else(value, Err), warnings: self.warnings }
+        Parts { state: self.problems.map_or_else(value, Err), warnings: self.warnings }.join()
     }
 
     #[cold]
-    fn record(&mut self, more: Problems<E>) {
-        self.problems = Some(Problems::join(self.problems.take(), more));
+    fn record<T>(&mut self, outcome: Outcome<T, E>) -> Option<T> {
+        let Parts { state, warnings } = outcome.into_parts();
+        self.warnings.append(warnings);
+        state.map_err(|more| self.problems = Some(Problems::join(self.problems.take(), more))).ok()
     }
 }
 

@@ -3,14 +3,15 @@
 use std::fmt::Display;
 
 use crate::monitor::Duty;
+use crate::parts::{Parts, Repr};
 use crate::{Outcome, Problem, Problems, Warning};
 
 impl<T, E> Outcome<T, E> {
     /// Whether there is a value.
     #[inline]
     pub fn is_ok(&self) -> bool {
-        self.warnings.settle(&[Duty::Check]);
-        self.state.is_ok()
+        self.settle(&[Duty::Check]);
+        self.state().is_ok()
     }
 
     /// Whether there are problems.
@@ -28,23 +29,33 @@ impl<T, E> Outcome<T, E> {
     /// The warnings and notes, in order.
     #[inline]
     pub fn warnings(&self) -> &[Warning] {
-        self.warnings.settle(&[Duty::Warnings]);
-        self.warnings.as_slice()
+        self.settle(&[Duty::Warnings]);
+        self.held_warnings()
     }
 
     /// The value or the problems, borrowed, to match on.
     #[inline]
     pub fn as_result(&self) -> Result<&T, &Problems<E>> {
-        self.warnings.settle(&[Duty::Problems, Duty::Check]);
-        self.state.as_ref()
+        self.settle(&[Duty::Problems, Duty::Check]);
+        self.state()
     }
 
     /// The value or the problems, for `?` and `match`. The warnings stay behind, so read them first.
     #[inline]
     pub fn into_result(self) -> Result<T, Problems<E>> {
-        let Self { state, warnings } = self;
-        warnings.leave();
-        state
+        #[cold]
+        #[inline(never)]
+        #[expect(clippy::boxed_local, reason = "the caller then has no box to free")]
+        fn leave<T, E>(parts: Box<Parts<T, E>>) -> Result<T, Problems<E>> {
+            parts.warnings.settle(&[Duty::Problems, Duty::Check]);
+            parts.state
+        }
+
+        match self.0 {
+            Repr::Ok(value) => Ok(value),
+            Repr::Err(problems) => Err(problems),
+            Repr::Full(parts) => leave(parts),
+        }
     }
 
     /// One value from either case.
@@ -73,7 +84,16 @@ impl<T, E> Outcome<T, E> {
     /// The value, or `default`.
     #[inline]
     pub fn unwrap_or(self, default: T) -> T {
-        self.into_result().unwrap_or(default)
+        #[cold]
+        #[inline(never)]
+        fn otherwise<T, E>(outcome: Outcome<T, E>, default: T) -> T {
+            outcome.into_result().unwrap_or(default)
+        }
+
+        match self.0 {
+            Repr::Ok(value) => value,
+            other => otherwise(Self(other), default),
+        }
     }
 
     /// The value, or `f` of the problems.

@@ -105,7 +105,7 @@ fn until_problem<T, E>(mut outcomes: impl Iterator<Item = Outcome<T, E>>) -> imp
     let mut failed = false;
     std::iter::from_fn(move || {
         let outcome = if failed { None } else { outcomes.next() }?;
-        failed = outcome.state.is_err();
+        failed = outcome.state().is_err();
         Some(outcome)
     })
 }

@@ -61,10 +61,10 @@ pub fn problems<E>(problems: Vec<Problem<E>>) -> Option<Problems<E>> {
 }
 
 /// Takes an outcome apart, losing nothing.
-pub fn into_parts<T, E>(mut outcome: Outcome<T, E>) -> (Result<T, Problems<E>>, Vec<Warning>) {
+pub fn into_parts<T, E>(outcome: Outcome<T, E>) -> (Result<T, Problems<E>>, Vec<Warning>) {
     outcome.read_all();
-    let warnings = outcome.warnings.take_list();
-    (outcome.state, warnings)
+    let mut parts = outcome.into_parts();
+    (parts.state, parts.warnings.take_list())
 }
 
 /// Puts an outcome together. A note stays a note, and all else in `warnings` is a warning.
@@ -82,7 +82,7 @@ pub fn from_parts<T, E: Display>(
 
 /// An outcome that only carries what has been read already, so the monitor does not follow it.
 pub fn unmonitored<T, E>(state: Result<T, Problems<E>>) -> Outcome<T, E> {
-    Outcome { state, warnings: Default::default() }
+    Outcome::bare(state)
 }
 
 /// Keeps this copy's monitor off, whatever the environment says. A language with a monitor of its own calls it on loading.

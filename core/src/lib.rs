@@ -27,13 +27,13 @@
 //! look at every input. Warnings travel through all of them.
 //!
 //! ```
-//! use resultant::{Outcome, catching, traverse};
+//! use resultant::{Outcome, catching, ok, traverse};
 //!
 //! let sizes = traverse(["1", "two", "3", ""], |text| catching(|| text.parse::<u32>())).at("sizes");
 //! let places: Vec<String> = sizes.problems().iter().map(|p| p.path().to_string()).collect();
 //! assert_eq!(places, ["sizes[1]", "sizes[3]"]);
 //!
-//! let doubled: Outcome<u32> = Outcome::ok(21).warn("a guess").map(|n| n * 2);
+//! let doubled: Outcome<u32> = ok(21).warn("a guess").map(|n| n * 2);
 //! assert_eq!(doubled.to_json()?, r#"{"value":42,"warnings":[{"message":"a guess"}]}"#);
 //! # Ok::<(), resultant::Problems>(())
 //! ```
@@ -76,6 +76,7 @@ mod json;
 mod lazy;
 pub mod monitor;
 mod outcome;
+mod parts;
 mod path;
 mod problem;
 mod problems;

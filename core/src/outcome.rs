@@ -5,6 +5,7 @@ use std::fmt::{self, Debug, Display};
 use std::hash::{Hash, Hasher};
 
 use crate::monitor::{self, Duty};
+use crate::parts::{Parts, Repr};
 use crate::warnings::Warnings;
 use crate::{Collector, Problem, Problems};
 
@@ -14,57 +15,39 @@ use crate::{Collector, Problem, Problems};
 /// to the value but [`unwrap`](Self::unwrap).
 #[must_use = "an outcome may hold problems: handle it, or call `ignore`"]
 #[derive(Clone)]
-pub struct Outcome<T, E = String> {
-    pub(crate) state: Result<T, Problems<E>>,
-    pub(crate) warnings: Warnings,
-}
-
-impl<T, E> Outcome<T, E> {
-    /// A success. The same as [`ok`], for where the type needs naming: `Outcome::<_>::ok(1)`.
-    #[inline]
-    #[track_caller]
-    pub fn ok(value: T) -> Self {
-        if monitor::may_be_on() { Self::monitored(value) } else { Self::plain(value) }
-    }
-
-    /// Apart, so that the usual path saves no registers for it.
-    #[cold]
-    #[inline(never)]
-    #[track_caller]
-    fn monitored(value: T) -> Self {
-        Self { state: Ok(value), warnings: Warnings::unchecked() }
-    }
-
-    /// A success that only stands between two steps, and that no user made.
-    #[inline]
-    pub(crate) fn plain(value: T) -> Self {
-        Self { state: Ok(value), warnings: Warnings::NONE }
-    }
-}
+pub struct Outcome<T, E = String>(pub(crate) Repr<T, E>);
 
 /// A success.
 #[inline]
 #[track_caller]
 pub fn ok<T, E>(value: T) -> Outcome<T, E> {
-    Outcome::ok(value)
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn monitored<T, E>(value: T) -> Result<T, Box<Parts<T, E>>> {
+        let warnings = Warnings::unchecked();
+        if warnings.is_empty() { Ok(value) } else { Err(Box::new(Parts { state: Ok(value), warnings })) }
+    }
+
+    Outcome(if monitor::may_be_on() { monitored(value).map_or_else(Repr::Full, Repr::Ok) } else { Repr::Ok(value) })
 }
 
 /// A failure, from an error or a whole [`Problem`].
 #[inline]
 #[track_caller]
 pub fn problem<T, E: Display>(error: impl Into<Problem<E>>) -> Outcome<T, E> {
-    let (problems, warnings) = failure(error);
-    Outcome { state: Err(problems), warnings }
-}
+    /// Out of line, so that a function that can fail stays small enough to inline. The return type shows that function
+    /// that this is no success, and so its usual path need not test again.
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    fn failure<T, E: Display>(error: impl Into<Problem<E>>) -> Result<Problems<E>, Box<Parts<T, E>>> {
+        let problems = Problems::from(error.into());
+        let warnings = Warnings::owing(Duty::Problems, &problems);
+        if warnings.is_empty() { Ok(problems) } else { Err(Box::new(Parts { state: Err(problems), warnings })) }
+    }
 
-/// Out of line, so that a function that can fail stays small enough to inline.
-#[cold]
-#[inline(never)]
-#[track_caller]
-fn failure<E: Display>(error: impl Into<Problem<E>>) -> (Problems<E>, Warnings) {
-    let problems = Problems::from(error.into());
-    let warnings = Warnings::owing(Duty::Problems, &problems);
-    (problems, warnings)
+    Outcome(failure(error).map_or_else(Repr::Full, Repr::Err))
 }
 
 /// A failure, from errors or whole [`Problem`]s.
@@ -107,7 +90,7 @@ impl<T, E: Display> From<Problems<E>> for Outcome<T, E> {
     #[inline]
     #[track_caller]
     fn from(problems: Problems<E>) -> Self {
-        Self { warnings: Warnings::owing(Duty::Problems, &problems), state: Err(problems) }
+        Parts { warnings: Warnings::owing(Duty::Problems, &problems), state: Err(problems) }.join()
     }
 }
 
@@ -153,19 +136,19 @@ impl<T: Eq, E: Eq> Eq for Outcome<T, E> {}
 
 impl<T: Hash, E: Hash> Hash for Outcome<T, E> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (&self.state, self.warnings.as_slice()).hash(state);
+        (self.state(), self.held_warnings()).hash(state);
     }
 }
 
 impl<T: Debug, E: Debug> Debug for Outcome<T, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut out = f.debug_tuple(if self.state.is_ok() { "Ok" } else { "Err" });
-        match &self.state {
+        let mut out = f.debug_tuple(if self.state().is_ok() { "Ok" } else { "Err" });
+        match self.state() {
             Ok(value) => out.field(value),
             Err(problems) => out.field(problems),
         };
-        if !self.warnings.as_slice().is_empty() {
-            out.field(&self.warnings.as_slice());
+        if !self.held_warnings().is_empty() {
+            out.field(&self.held_warnings());
         }
         out.finish()
     }

@@ -10,7 +10,7 @@ use crate::{Problem, Severity};
 ///
 /// It is an [`Error`](std::error::Error) that displays a line for each of the first 20 problems.
 #[derive(Clone)]
-// Boxed, so that an outcome is three words which stay in registers: held inline, a success chain took 2.5 times as long.
+// Boxed, so that a small outcome is two words, which stay in registers.
 pub struct Problems<E = String>(Box<Repr<E>>);
 
 /// The usual failure has one problem, and needs no second allocation for it.

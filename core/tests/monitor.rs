@@ -19,11 +19,11 @@ fn lines(losses: &[Loss]) -> Vec<String> {
 fn a_loss_has_the_users_line_and_the_final_place() {
     let line = line!() + 2;
     let losses = watch(|| {
-        let checked = Outcome::<_>::ok(0).ensure(|&n| n > 0, "a");
+        let checked = ok::<_, String>(0).ensure(|&n| n > 0, "a");
         drop(checked.warn("w").at("k").in_source("f"));
     });
     let expected = format!(
-        "resultant: a result was dropped unread\n  f: error: k: a\n    made at {0}:{line}:43\n  f: warning: k: w\n    made at {0}:{1}:22",
+        "resultant: a result was dropped unread\n  f: error: k: a\n    made at {0}:{line}:42\n  f: warning: k: w\n    made at {0}:{1}:22",
         file!(),
         line + 1
     );
@@ -32,7 +32,7 @@ fn a_loss_has_the_users_line_and_the_final_place() {
 
 #[test]
 fn what_a_lazy_step_made_is_placed_where_it_was_forced() {
-    let losses = watch(|| drop(Lazy::from(Outcome::<_>::ok(())).fail("a").get()));
+    let losses = watch(|| drop(Lazy::from(ok::<_, String>(())).fail("a").get()));
     assert_eq!(lines(&losses), ["error: a"]);
     assert!(losses[0].origin().contains(&format!("tests/monitor.rs:{}", line!() - 2)), "{}", losses[0]);
 }
@@ -92,7 +92,7 @@ fn what_outlives_a_watch_goes_to_the_one_around_it() {
 #[test]
 fn memory_is_bounded_by_what_is_live() {
     let losses = watch_all(|| {
-        let mut all = Outcome::<_>::ok(());
+        let mut all = ok::<_, String>(());
         let used = allocation_counter::measure(|| {
             for _ in 0..10_000 {
                 failure("a").warn("w").ignore();

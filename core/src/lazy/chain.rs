@@ -27,7 +27,9 @@ impl<T: Shared, E: Shared> Lazy<T, E> {
         f: impl FnOnce(Problems<E>) -> L + Send + 'static,
     ) -> Lazy<T, F> {
         self.step_to(|outcome| {
-            outcome.map(|value| Outcome::plain(value).into()).recover(|problems| Outcome::plain(f(problems).into()))
+            outcome
+                .map(|value| Outcome::bare(Ok(value)).into())
+                .recover(|problems| Outcome::bare(Ok(f(problems).into())))
         })
     }
 
@@ -148,6 +150,6 @@ impl<T: Shared, E: Shared> Lazy<Option<T>, E> {
         self,
         f: impl FnOnce(T) -> L + Send + 'static,
     ) -> Lazy<Option<U>, E> {
-        self.then(|present| present.map_or_else(|| Outcome::plain(None).into(), |value| f(value).into().map(Some)))
+        self.then(|present| present.map_or_else(|| Outcome::bare(Ok(None)).into(), |value| f(value).into().map(Some)))
     }
 }

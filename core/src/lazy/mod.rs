@@ -8,6 +8,7 @@ use std::panic::resume_unwind;
 use std::sync::Arc;
 
 use crate::Outcome;
+use crate::parts::Parts;
 pub use node::Broken;
 use node::{Next, Node, Work, force};
 
@@ -80,9 +81,9 @@ impl<T: Shared, E: Shared> Lazy<T, E> {
         self,
         f: impl FnOnce(Outcome<T, E>) -> Outcome<Lazy<U, F>, F> + Send + 'static,
     ) -> Lazy<U, F> {
-        Lazy(Node::new(self.afterwards(|outcome| match f(outcome) {
-            Outcome { state: Ok(next), warnings } => next.afterwards(|outcome| Next::Done(outcome.after(warnings))),
-            Outcome { state: Err(problems), warnings } => Next::Done(Outcome { state: Err(problems), warnings }),
+        Lazy(Node::new(self.afterwards(|outcome| match f(outcome).into_parts() {
+            Parts { state: Ok(next), warnings } => next.afterwards(|outcome| Next::Done(outcome.after(warnings))),
+            Parts { state: Err(problems), warnings } => Next::Done(Parts { state: Err(problems), warnings }.join()),
         })))
     }
 }

@@ -53,6 +53,7 @@ impl Ledger {
     }
 
     /// The debts for these new problems, or for a new success. `None` if nobody is watching.
+    #[cold]
     pub(crate) fn new<E: Display>(duty: Duty, new: &[Problem<E>], caller: &'static Location<'static>) -> Option<Self> {
         let audience = Audience::of(duty)?;
         let origin = Arc::new(Origin::of(caller));

@@ -57,7 +57,7 @@ proptest! {
     #[test]
     fn any_value_is_written_as_serde_json_writes_it_and_read_from_its_pretty_form(value in value()) {
         let document = json!({ "value": value });
-        prop_assert_eq!(Outcome::<_>::ok(&value).to_json().unwrap(), document.to_string());
+        prop_assert_eq!(ok::<_, String>(&value).to_json().unwrap(), document.to_string());
         prop_assert_eq!(Any::from_json(format!("{document:#}")).to_json().unwrap(), document.to_string());
         prop_assert_eq!(Outcome::<Value>::from_json(document.to_string()), ok(value));
     }
@@ -158,7 +158,7 @@ impl std::fmt::Display for Endless {
 }
 
 fn unwritable(value: impl Serialize) -> Problem {
-    Outcome::<_>::ok(value).to_json().unwrap_err()[0].clone()
+    ok::<_, String>(value).to_json().unwrap_err()[0].clone()
 }
 
 #[test]

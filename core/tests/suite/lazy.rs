@@ -29,7 +29,7 @@ fn the_work_runs_once_for_every_thread_and_branch() {
 #[test]
 fn every_get_reports_the_same_panic() {
     let root: Lazy<u32> = lazy(|| panic!("bug"));
-    let (first, second) = (root.clone().map(|n| n + 1), root.clone().recover(|_| Outcome::ok(0)));
+    let (first, second) = (root.clone().map(|n| n + 1), root.clone().recover(|_| ok(0)));
     assert_eq!([&first, &first, &root, &second].map(panic_of), ["bug"; 4]);
     assert_eq!(format!("{root:?}"), "Lazy(<bug>)");
 }
@@ -77,7 +77,7 @@ fn a_million_steps_need_little_stack() {
         lazy(move || ok(n)).then(|n| if n == 0 { ok(0).into() } else { countdown(n - 1) })
     }
     let work = || {
-        let chain = || (0..STEPS).fold(lazy(|| Outcome::<_>::ok(0)), |so_far, _| so_far.warn("w"));
+        let chain = || (0..STEPS).fold(lazy(|| ok::<_, String>(0)), |so_far, _| so_far.warn("w"));
         assert_eq!(chain().get().warnings().len(), STEPS as usize);
         drop(chain());
 

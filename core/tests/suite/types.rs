@@ -9,7 +9,7 @@ use resultant::*;
 
 #[test]
 fn an_outcome_is_small() {
-    assert_eq!(size_of::<Outcome<u64>>(), 3 * size_of::<u64>());
+    assert_eq!(size_of::<Outcome<u64>>(), 2 * size_of::<u64>());
     assert_eq!(size_of::<Problem<u8>>(), 2 * size_of::<usize>());
 }
 
@@ -22,9 +22,9 @@ fn everything_can_be_shared_between_threads() {
 #[test]
 fn a_success_chain_allocates_nothing() {
     // The first outcome of a process reads the environment.
-    Outcome::<_>::ok(()).ignore();
+    ok::<_, String>(()).ignore();
     let used = allocation_counter::measure(|| {
-        let mapped = (0..100).fold(Outcome::<_>::ok(black_box(0)), |so_far, _| so_far.map(|n| n + 1));
+        let mapped = (0..100).fold(ok::<_, String>(black_box(0)), |so_far, _| so_far.map(|n| n + 1));
         let chained = mapped.then(ok).ensure(|&n| n > 0, "none").at("key").in_source("file");
         assert_eq!(combine((chained, ok(1))).unwrap(), (100, 1));
     });
@@ -68,7 +68,7 @@ fn a_key_is_an_index_only_if_it_can_be_one() {
 #[test]
 fn traverse_until_problem_reads_no_further_item() {
     let mut items = 0..;
-    traverse_until_problem(items.by_ref(), |n| Outcome::<_>::ok(n).ensure(|&n| n < 2, "big")).ignore();
+    traverse_until_problem(items.by_ref(), |n| ok::<_, String>(n).ensure(|&n| n < 2, "big")).ignore();
     assert_eq!(items.next(), Some(3));
 }
 
