@@ -212,10 +212,12 @@ typedef struct rslt_problem_details_options_t {
     const char *detail;
 } rslt_problem_details_options_t;
 
-/** What one result still held unread when it was freed. All of it is lent for the call. */
+/** What one result still held unread when it was freed: nothing, for an unchecked success. All of it is lent for the call. */
 typedef struct rslt_loss_t {
-    /** The unread problems and then the unread warnings. None for an unchecked success. */
+    /** The unread problems. */
     const rslt_problems_t *problems;
+    /** The unread warnings and notes. */
+    const rslt_problems_t *warnings;
     /** Where the first was made: a file and line for code built with `-g`, and otherwise a function. */
     rslt_str_t origin;
     /** The report that the monitor prints. */

@@ -47,9 +47,12 @@ static void record_loss(const rslt_loss_t *loss, void *ctx) {
     (void)ctx;
     size_t slot = 0;
     while (*losses[slot]) slot++;
-    if (!rslt_problems_len(loss->problems)) strcpy(losses[slot], "ok");
-    for (size_t i = 0; i < rslt_problems_len(loss->problems); i++) {
-        strcat(strcat(losses[slot], i ? "," : ""), rslt_problem_message(rslt_problems_get(loss->problems, i)).ptr);
+    size_t problems = rslt_problems_len(loss->problems), all = problems + rslt_problems_len(loss->warnings);
+    if (!all) strcpy(losses[slot], "ok");
+    for (size_t i = 0; i < all; i++) {
+        const rslt_problem_t *unread = i < problems ? rslt_problems_get(loss->problems, i) : rslt_problems_get(loss->warnings, i - problems);
+        CHECK((rslt_problem_severity(unread) == RSLT_SEVERITY_ERROR) == (i < problems));
+        strcat(strcat(losses[slot], i ? "," : ""), rslt_problem_message(unread).ptr);
     }
 }
 

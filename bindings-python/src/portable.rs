@@ -97,7 +97,7 @@ fn mended<E>(mut problem: Problem<E>) -> Problem<E> {
     });
     *path = segments.collect();
     if let Some(source) = source {
-        *source = source::renamed(source, source.name().map_or("", |name| name).into());
+        *source = source::renamed(source, source.name().unwrap_or_default().into());
     }
     problem
 }

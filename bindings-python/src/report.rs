@@ -22,8 +22,8 @@ impl Base {
         let limit = limit.map_or(Ok(usize::MAX), |limit| count("limit", limit))?;
         let sources = sources.map(source_texts).transpose()?.unwrap_or_default();
         let outcome = to_texts(this(slf)?)?;
-        let report = outcome.report().color(color).limit(limit);
-        Ok(sources.iter().fold(report, |report, (name, text)| report.source(name, text)).to_string())
+        let report = outcome.report().with_color(color).with_limit(limit);
+        Ok(sources.iter().fold(report, |report, (name, text)| report.with_source(name, text)).to_string())
     }
 }
 

@@ -44,7 +44,7 @@ impl Source {
     /// The text's name, usually a file's.
     #[getter]
     fn name<'py>(&self, py: Python<'py>) -> Option<Bound<'py, PyString>> {
-        self.0.name().map(|name| text::to_python(py, name))
+        resultant::host::source_name(&self.0).map(|name| text::to_python(py, name))
     }
 
     /// The first line.

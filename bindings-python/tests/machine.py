@@ -303,7 +303,9 @@ class Machine:
     def ask_lost(self, _):
         self.stack, self.collector = [], None
         self.watching.close()
-        lines = sorted(joined(loss.problems) or "ok" for loss in self.watch.unobserved)
+        losses = self.watch.unobserved
+        assert all(p.severity == "error" for loss in losses for p in loss.problems)
+        lines = sorted(joined([*loss.problems, *loss.warnings]) or "ok" for loss in losses)
         return "\n".join(lines) or "nothing"
 
     def ask_calls(self, _):

@@ -37,7 +37,7 @@ from support import messages, monitored, raising, run_alone
 def lost(f, **options):
     with watch(**options) as w:
         f()
-    return [",".join(messages(loss.problems)) or "ok" for loss in w.unobserved]
+    return [",".join(messages([*loss.problems, *loss.warnings])) or "ok" for loss in w.unobserved]
 
 
 def read(result):

@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::fmt::Display;
 
-use crate::{Json, Lazy, Outcome, Problem, Problems, Severity, Shared, Text, Warning};
+use crate::{Json, Lazy, Outcome, Problem, Problems, Severity, Shared, Source, Text, Warning};
 
 pub use crate::json::{JsonWriter, MAX_BYTES, MAX_DEPTH, Number, Token, Tokens, read_json};
 pub use crate::lazy::Broken;
@@ -28,6 +28,11 @@ pub fn details<E>(problem: &Problem<E>) -> &Details {
 /// The same, to change.
 pub fn details_mut<E>(problem: &mut Problem<E>) -> &mut Details {
     problem.details_mut()
+}
+
+/// The name of a source, as it was given.
+pub fn source_name(source: &Source) -> Option<&Text> {
+    source.name.as_ref()
 }
 
 /// The JSON text, with the NUL after it that C needs.

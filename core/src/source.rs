@@ -10,7 +10,7 @@ use crate::Text;
 /// Every part is optional. [`SourceText::span`] makes one from a byte range.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Source {
-    name: Option<Text>,
+    pub(crate) name: Option<Text>,
     line: Option<NonZeroU32>,
     column: Option<NonZeroU32>,
     end_line: Option<NonZeroU32>,
@@ -36,8 +36,8 @@ impl Source {
     }
 
     /// The name.
-    pub fn name(&self) -> Option<&Text> {
-        self.name.as_ref()
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
     }
 
     /// The first line.

@@ -55,7 +55,7 @@ fn list_details(details: &host::Details, send: &mut impl FnMut(u32, Lent<'_>)) {
     }
     details.causes.iter().for_each(|cause| send(CAUSE, Lent::Text(cause)));
     if let Some(source) = &details.source {
-        source.name().into_iter().for_each(|name| send(SOURCE_NAME, Lent::Text(name)));
+        host::source_name(source).into_iter().for_each(|name| send(SOURCE_NAME, Lent::Text(name)));
         for (field, number) in (LINE..).zip([source.line(), source.column(), source.end_line(), source.end_column()]) {
             number.into_iter().for_each(|number| send(field, Lent::Int(number.into())));
         }

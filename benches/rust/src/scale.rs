@@ -70,7 +70,7 @@ fn spans(item: &str, count: usize) -> f64 {
     time(&item.repeat(count), |text| {
         let file = SourceText::new("f", text);
         let failure = |at| problem::<(), String>(Problem::new("is too large").with_source(file.span(at + 10..at + 15)));
-        collect((0..text.len()).step_by(item.len()).map(failure)).report().source("f", text).to_string()
+        collect((0..text.len()).step_by(item.len()).map(failure)).report().with_source("f", text).to_string()
     })
 }
 

@@ -6,8 +6,8 @@ use resultant_ffi::Portable;
 use crate::wire::Reader;
 
 pub fn report(outcome: &Portable, mut options: Reader) -> String {
-    let report = outcome.report().color(options.flag()).limit(options.count());
-    (0..options.count()).fold(report, |report, _| report.source(options.text(), options.text())).to_string()
+    let report = outcome.report().with_color(options.flag()).with_limit(options.count());
+    (0..options.count()).fold(report, |report, _| report.with_source(options.text(), options.text())).to_string()
 }
 
 pub fn json(outcome: &Portable, standard: bool) -> Result<String, Problems> {

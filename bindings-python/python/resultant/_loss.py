@@ -5,7 +5,7 @@ import traceback
 import warnings
 from collections.abc import Callable, Sequence
 from threading import get_ident
-from typing import final
+from typing import Any, final
 
 from ._native import Problem, Problems
 
@@ -23,18 +23,26 @@ class LossWarning(RuntimeWarning):
 
 @final
 class Loss:
-    """What one result still held unread when it was dropped. `str` gives the monitor's report."""
+    """What one result still held unread when it was dropped: nothing, for an unchecked `Ok`.
+
+    `str` gives the monitor's report.
+    """
 
     __module__ = "resultant.monitor"
-    __slots__ = ("_origins", "_problems")
+    __slots__ = ("_origins", "_unread")
 
-    def __init__(self, problems: Sequence[Problem[object]], origins: Sequence[Origin]) -> None:
-        self._problems, self._origins = Problems(problems), origins
+    def __init__(self, unread: Sequence[Problem[Any]], origins: Sequence[Origin]) -> None:
+        self._unread, self._origins = unread, origins
 
     @property
     def problems(self) -> Problems[object]:
-        """The unread problems and then the unread warnings. An unchecked `Ok` has none."""
-        return self._problems
+        """The unread problems."""
+        return Problems(p for p in self._unread if p.severity == "error")
+
+    @property
+    def warnings(self) -> Problems[str]:
+        """The unread warnings and notes."""
+        return Problems(p for p in self._unread if p.severity != "error")
 
     @property
     def origin(self) -> str:
@@ -42,19 +50,17 @@ class Loss:
         return "{}:{}".format(*self._origins[0])
 
     def __str__(self) -> str:
-        if not self._problems:
+        if not self._unread:
             return f"resultant: a success was dropped unchecked\n  made at {self.origin}"
         lines = ["resultant: a result was dropped unread"]
-        for problem, (file, line) in zip(
-            self._problems[:_LINES_SHOWN], self._origins, strict=False
-        ):
+        for problem, (file, line) in zip(self._unread[:_LINES_SHOWN], self._origins, strict=False):
             lines.append(f"  {problem}\n    made at {file}:{line}")
-        if len(self._problems) > _LINES_SHOWN:
-            lines.append(f"  ... and {len(self._problems) - _LINES_SHOWN} more")
+        if len(self._unread) > _LINES_SHOWN:
+            lines.append(f"  ... and {len(self._unread) - _LINES_SHOWN} more")
         return "\n".join(lines)
 
     def __repr__(self) -> str:
-        return f"<Loss of {[str(p) for p in self._problems[:3]] or 'an Ok'} at {self.origin}>"
+        return f"<Loss of {[str(p) for p in self._unread[:3]] or 'an Ok'} at {self.origin}>"
 
 
 def _warn(loss: Loss) -> None:

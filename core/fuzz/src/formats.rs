@@ -18,7 +18,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     read.to_problem_details(ProblemDetailsOptions::default()).unwrap().parse::<Json>().unwrap();
 
     let text = String::from_utf8_lossy(text);
-    let report = || read.report().source("", &text).source("f", &text);
+    let report = || read.report().with_source("", &text).with_source("f", &text);
     assert!(!report().to_string().contains(|c: char| c.is_control() && c != '\n'));
-    assert!(!report().color(true).limit(3).to_string().is_empty());
+    assert!(!report().with_color(true).with_limit(3).to_string().is_empty());
 });

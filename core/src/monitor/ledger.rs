@@ -126,13 +126,13 @@ pub(super) fn report_live() {
 /// Empties a ledger into one loss. `due` passes the debts that no other outcome can still settle.
 fn report(entries: &Mutex<Entries>, due: fn(Arc<Debt>) -> Option<Arc<Debt>>) {
     let entries = std::mem::take(&mut *lock(entries));
-    let mut loss = Loss { problems: Vec::new(), origins: Vec::new() };
+    let mut loss = Loss { unread: Vec::new(), origins: Vec::new() };
     let mut audience = None;
     for Entry { debt, shown } in entries.into_iter().flatten() {
         let Some(debt) = due(debt).filter(|debt| !debt.settled.swap(true, Relaxed)) else { continue };
         // A check comes last, and counts only if nothing else is lost.
         if shown.is_some() || audience.is_none() {
-            loss.problems.extend(shown);
+            loss.unread.extend(shown);
             loss.origins.push(debt.origin.clone());
             audience.get_or_insert_with(|| debt.audience.clone());
         }

@@ -28,22 +28,30 @@ use std::sync::{Arc, Mutex, Once};
 
 use crate::problems::LINES_SHOWN;
 use crate::sync::lock;
-use crate::{Problem, Text};
+use crate::{Problem, Severity, Text, Warning};
 pub(crate) use ledger::{Duty, Ledger};
 use origin::Origin;
 
-/// What one outcome still held unread when it was dropped. It displays as the report that the monitor prints.
+/// What one outcome still held unread when it was dropped: nothing, for an unchecked success.
+///
+/// It displays as the report that the monitor prints.
 #[derive(Debug)]
 pub struct Loss {
-    problems: Vec<Problem<Text>>,
-    /// One for each problem, or one alone for an unchecked success.
+    /// The problems, and then the warnings.
+    unread: Vec<Problem<Text>>,
+    /// One for each of those, or one alone for an unchecked success.
     origins: Vec<Arc<Origin>>,
 }
 
 impl Loss {
-    /// The unread problems and then the unread warnings, each with its message as its error. None for an unchecked success.
+    /// The unread problems, each with its message as its error.
     pub fn problems(&self) -> &[Problem<Text>] {
-        &self.problems
+        &self.unread[..self.unread.partition_point(|it| it.severity() == Severity::Error)]
+    }
+
+    /// The unread warnings and notes.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.unread[self.problems().len()..]
     }
 
     /// Where the first of them was made: `src/main.rs:3:5`.
@@ -54,14 +62,14 @@ impl Loss {
 
 impl Display for Loss {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.problems.is_empty() {
+        if self.unread.is_empty() {
             return write!(f, "resultant: a success was dropped unchecked\n  made at {}", self.origins[0]);
         }
         f.write_str("resultant: a result was dropped unread")?;
-        for (problem, origin) in self.problems.iter().zip(&self.origins).take(LINES_SHOWN) {
+        for (problem, origin) in self.unread.iter().zip(&self.origins).take(LINES_SHOWN) {
             write!(f, "\n  {problem}\n    made at {origin}")?;
         }
-        match self.problems.len().saturating_sub(LINES_SHOWN) {
+        match self.unread.len().saturating_sub(LINES_SHOWN) {
             0 => Ok(()),
             more => write!(f, "\n  ... and {more} more"),
         }
@@ -177,7 +185,7 @@ impl Audience {
                 return losses.push(loss);
             }
         }
-        if STATE.load(Relaxed) & if loss.problems.is_empty() { ALL } else { ON } == 0 {
+        if STATE.load(Relaxed) & if loss.unread.is_empty() { ALL } else { ON } == 0 {
             return;
         }
         let was_in_listener = IN_LISTENER.replace(true);

@@ -21,7 +21,7 @@ use line::Safe;
 /// let place = SourceText::new("app.toml", text).span(7..12);
 /// let port: Outcome<u16> = problem(Problem::new("is too large").with_help("try 8080").with_source(place));
 ///
-/// let report = port.report().source("app.toml", text).to_string();
+/// let report = port.report().with_source("app.toml", text).to_string();
 /// let expected = "\
 /// app.toml:1:8: error: is too large
 ///   |
@@ -52,18 +52,18 @@ impl<T, E: Display> Outcome<T, E> {
 
 impl<'a, E> Report<'a, E> {
     /// Gives the text of a source, so that its lines are shown. The empty name stands for sources with no name.
-    pub fn source(mut self, name: &'a str, text: &'a str) -> Self {
+    pub fn with_source(mut self, name: &'a str, text: &'a str) -> Self {
         self.sources.insert(name, SourceText::new(name, text));
         self
     }
 
     /// Turns terminal colours on or off. See [`use_color`].
-    pub fn color(self, color: bool) -> Self {
+    pub fn with_color(self, color: bool) -> Self {
         Self { color, ..self }
     }
 
     /// Shows at most this many problems and warnings, and says how many more there are.
-    pub fn limit(self, limit: usize) -> Self {
+    pub fn with_limit(self, limit: usize) -> Self {
         Self { limit, ..self }
     }
 
@@ -81,7 +81,7 @@ impl<'a, E> Report<'a, E> {
         writeln!(f)?;
 
         let excerpt = problem.source().and_then(|source| {
-            let text = self.sources.get(source.name().map_or("", |name| name))?;
+            let text = self.sources.get(source.name().unwrap_or_default())?;
             excerpt::excerpt(text, source, problem.severity(), self.color)
         });
         if let Some(excerpt) = &excerpt {

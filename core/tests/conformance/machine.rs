@@ -88,7 +88,7 @@ macro_rules! chain {
         match $word {
             "map" => Some($top.map(add(text.parse().unwrap(), calls))),
             "map_present" => Some($top.map(present).map_present(add(text.parse().unwrap(), calls)).map(json)),
-            "recover_count" => Some($top.recover(move |problems| calls.count(Any::ok(json(problems.len()))))),
+            "recover_count" => Some($top.recover(move |problems| calls.count(ok::<_, Json>(json(problems.len()))))),
             "map_error" => Some($top.map_error(move |error| calls.count(json(format!("{error}{text}"))))),
             "ensure" => Some($top.ensure(move |value| calls.count(int(value) > 0), $machine.error($argument))),
             "on_ok" => Some($top.on_ok(move |_| calls.count(()))),
@@ -329,10 +329,11 @@ impl Machine {
                 top.to_problem_details(details).unwrap()
             }
             "report" => {
-                let report = self.texts.iter().fold(top.report(), |report, (name, text)| report.source(name, text));
+                let report =
+                    self.texts.iter().fold(top.report(), |report, (name, text)| report.with_source(name, text));
                 let report = words.fold(report, |report, option| match option {
-                    "color" => report.color(true),
-                    limit => report.limit(limit.parse().unwrap()),
+                    "color" => report.with_color(true),
+                    limit => report.with_limit(limit.parse().unwrap()),
                 });
                 report.to_string()
             }

@@ -38,9 +38,11 @@ fn failures(case: &Case) -> Vec<String> {
 }
 
 fn describe(losses: &[Loss]) -> String {
-    let line = |loss: &Loss| match loss.problems() {
-        [] => "ok".to_owned(),
-        problems => problems.iter().map(|problem| problem.message()).collect::<Vec<_>>().join(","),
+    let line = |loss: &Loss| {
+        assert!(loss.problems().iter().all(|it| it.severity() == resultant::Severity::Error));
+        assert!(loss.warnings().iter().all(|it| it.severity() != resultant::Severity::Error));
+        let unread: Vec<_> = loss.problems().iter().chain(loss.warnings()).map(|it| it.message()).collect();
+        if unread.is_empty() { "ok".to_owned() } else { unread.join(",") }
     };
     let mut lines: Vec<String> = losses.iter().map(line).collect();
     lines.sort();

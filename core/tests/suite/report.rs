@@ -6,7 +6,8 @@ use crate::arbitrary::{self, outcome, seeded};
 /// The lines between a problem's own line and the count.
 fn excerpt(text: &str, [line, column, end_line, end_column]: [u32; 4]) -> String {
     let source = Source::named("f").with_start(line, column).with_end(end_line, end_column);
-    let report = problem::<(), String>(Problem::new("a").with_source(source)).report().source("f", text).to_string();
+    let report =
+        problem::<(), String>(Problem::new("a").with_source(source)).report().with_source("f", text).to_string();
     let lines: Vec<&str> = report.lines().skip(2).take_while(|line| !line.is_empty()).collect();
     lines.join("\n")
 }
@@ -63,7 +64,7 @@ proptest! {
     #[test]
     fn users_text_forges_no_line(outcome in outcome(), lines in prop::collection::vec(arbitrary::text(), 0..12)) {
         let text = lines.join("\n");
-        let report = outcome.report().source("f", &text).source("", &text).to_string();
+        let report = outcome.report().with_source("f", &text).with_source("", &text).to_string();
         let acts = |c: char| c != '\n' && (c.is_control() || "\u{2028}\u{202e}".contains(c));
         prop_assert!(!report.contains(acts), "{report:?}");
 

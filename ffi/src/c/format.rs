@@ -79,8 +79,11 @@ pub unsafe extern "C" fn rslt_report(result: Borrowed<'_>, options: Option<&rslt
             sources.iter().map(|it| Ok((it.name.bytes().text("a name")?, it.text.bytes().text("a text")?))).collect()
         };
         let sources = sources?;
-        let report = sources.iter().fold(outcome.report(), |report, (name, text)| report.source(name, text));
-        Ok(report.color(options.color).limit(if options.limit == 0 { usize::MAX } else { options.limit }).to_string())
+        let report = sources.iter().fold(outcome.report(), |report, (name, text)| report.with_source(name, text));
+        Ok(report
+            .with_color(options.color)
+            .with_limit(if options.limit == 0 { usize::MAX } else { options.limit })
+            .to_string())
     };
     write(result, format, plainly)
 }

@@ -9,11 +9,13 @@ use super::args::{read, rslt_str_t};
 use super::problems::rslt_problems_t;
 use crate::Pointer;
 
-/// What one result still held unread when it was freed. All of it is lent for the call.
+/// What one result still held unread when it was freed: nothing, for an unchecked success. All of it is lent for the call.
 #[repr(C)]
 pub struct rslt_loss_t<'a> {
-    /// The unread problems and then the unread warnings. None for an unchecked success.
+    /// The unread problems.
     problems: &'a rslt_problems_t,
+    /// The unread warnings and notes.
+    warnings: &'a rslt_problems_t,
     /// Where the first was made: a file and line for code built with `-g`, and otherwise a function.
     origin: rslt_str_t,
     /// The report that the monitor prints.
@@ -28,8 +30,13 @@ pub type rslt_run_fn = Option<extern "C-unwind" fn(ctx: *mut c_void)>;
 fn tell(loss: &Loss, listener: rslt_loss_fn, ctx: *mut c_void) {
     let Some(listener) = listener else { return };
     let (origin, text) = (Text::from(loss.origin()), Text::from(loss.to_string()));
-    let problems = &rslt_problems_t::of_warnings(loss.problems());
-    listener(&rslt_loss_t { problems, origin: rslt_str_t::of(Some(&origin)), text: rslt_str_t::of(Some(&text)) }, ctx);
+    let lent = rslt_loss_t {
+        problems: &rslt_problems_t::of_warnings(loss.problems()),
+        warnings: &rslt_problems_t::of_warnings(loss.warnings()),
+        origin: rslt_str_t::of(Some(&origin)),
+        text: rslt_str_t::of(Some(&text)),
+    };
+    listener(&lent, ctx);
 }
 
 /// # The monitor

@@ -74,7 +74,7 @@ impl From<Option<&Source>> for rslt_source_t {
     fn from(source: Option<&Source>) -> Self {
         let number = |part: fn(&Source) -> Option<u32>| source.and_then(part).unwrap_or(0);
         Self {
-            name: rslt_str_t::of(source.and_then(Source::name)),
+            name: rslt_str_t::of(source.and_then(host::source_name)),
             line: number(Source::line),
             column: number(Source::column),
             end_line: number(Source::end_line),

@@ -76,7 +76,7 @@ impl Writer {
         }
         self.flag(problem.source().is_some());
         if let Some(source) = problem.source() {
-            self.optional_text(source.name().map(Text::as_str));
+            self.optional_text(source.name());
             for position in [source.line(), source.column(), source.end_line(), source.end_column()] {
                 self.0.extend(position.unwrap_or(0).to_le_bytes());
             }
