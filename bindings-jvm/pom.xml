@@ -216,6 +216,7 @@
               <configuration>
                 <args>
                   <arg>-Werror</arg>
+                  <arg>-jvm-default=no-compatibility</arg>
                   <arg>-Xexplicit-api=strict</arg>
                   <arg>-Xreturn-value-checker=full</arg>
                   <arg>-opt-in=kotlin.contracts.ExperimentalContracts</arg>

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -57,6 +59,34 @@ final class Concurrent {
             int limit,
             Function<? super I, ? extends Result<? extends T, ? extends E>> f)
             throws InterruptedException {
+        return Gather.traverse(Concurrent.<I, T, E>runAll(items, executor, limit, f), AtomicReference::get, false);
+    }
+
+    static <K extends @Nullable Object, I extends @Nullable Object, T extends @Nullable Object, E>
+            Result<Map<K, T>, E> traverse(
+                    Map<K, ? extends I> items,
+                    Executor executor,
+                    int limit,
+                    Function<? super I, ? extends Result<? extends T, ? extends E>> f)
+                    throws InterruptedException {
+        List<K> keys = new ArrayList<>();
+        List<I> values = new ArrayList<>();
+        requireNonNull(items, "items").forEach((key, value) -> {
+            keys.add(key);
+            values.add(value);
+        });
+        var slots = Concurrent.<I, T, E>runAll(values, executor, limit, f).iterator();
+        Map<K, Result<? extends T, ? extends E>> results = new LinkedHashMap<>();
+        keys.forEach(key -> results.put(key, slots.next().get()));
+        return Gather.<K, Result<? extends T, ? extends E>, T, E>traverse(results, result -> result, false);
+    }
+
+    private static <I extends @Nullable Object, T extends @Nullable Object, E>
+            List<AtomicReference<Result<? extends T, ? extends E>>> runAll(
+                    Iterable<? extends I> items,
+                    Executor executor,
+                    int limit,
+                    Function<? super I, ? extends Result<? extends T, ? extends E>> f) {
         requireNonNull(items, "items");
         requireNonNull(executor, "executor");
         requireNonNull(f, "f");
@@ -79,7 +109,7 @@ final class Concurrent {
             batch.stop(thrown);
         }
         batch.finish();
-        return Gather.traverse(slots, AtomicReference::get, false);
+        return slots;
     }
 
     /** Tasks that stand or fall together. */

@@ -84,6 +84,11 @@ public final class NativeResult implements AutoCloseable {
         return fromJson(WireWriter.utf8(requireNonNull(text, "text")));
     }
 
+    /** As {@link Result#fromJson(String, int)}. */
+    public static NativeResult fromJson(String text, int maxBytes) {
+        return fromJson(WireWriter.utf8(requireNonNull(text, "text")), maxBytes);
+    }
+
     /** As {@link Result#fromJson(byte[])}. */
     public static NativeResult fromJson(byte[] bytes) {
         return new NativeResult(Formats.parse(bytes, Formats.DEFAULT_MAX_BYTES), null);

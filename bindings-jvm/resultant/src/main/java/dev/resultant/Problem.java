@@ -157,10 +157,11 @@ public final class Problem<E> implements Serializable {
         return source.name() == null ? withSource(source.named(name)) : this;
     }
 
+    @SuppressWarnings("ReferenceEquality") // An error that passes through keeps the causes that it was given.
     <F> Problem<F> mapError(Function<? super E, ? extends F> f) {
         F mapped = requireNonNull(f.apply(error), "f returned null");
         Problem<F> problem = new Problem<>(mapped, severity, path, details);
-        return mapped instanceof Throwable thrown && thrown.getCause() != null
+        return mapped != error && mapped instanceof Throwable thrown && thrown.getCause() != null
                 ? problem.withCauses(Throwables.causes(thrown))
                 : problem;
     }

@@ -678,6 +678,21 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         return Concurrent.<I, T, E>traverse(items, executor, limit, f);
     }
 
+    /**
+     * As {@link #traverse(Iterable, Executor, int, Function)}, for the values of a map.
+     *
+     * @throws InterruptedException if this thread is interrupted while it waits
+     */
+    static <K extends @Nullable Object, I extends @Nullable Object, T extends @Nullable Object, E>
+            Result<Map<K, T>, E> traverse(
+                    Map<K, ? extends I> items,
+                    Executor executor,
+                    int limit,
+                    Function<? super I, ? extends Result<? extends T, ? extends E>> f)
+                    throws InterruptedException {
+        return Concurrent.<K, I, T, E>traverse(items, executor, limit, f);
+    }
+
     /** As {@link #traverse(Iterable, Function)}, but reads no item after the first failure. */
     static <I extends @Nullable Object, T extends @Nullable Object, E> Result<List<T>, E> traverseUntilProblem(
             Iterable<? extends I> items, Function<? super I, ? extends Result<? extends T, ? extends E>> f) {

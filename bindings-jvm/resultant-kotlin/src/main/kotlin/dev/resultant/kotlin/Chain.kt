@@ -58,10 +58,6 @@ public inline fun <T, E : Any> Result<T, E>.ensureWith(test: (T) -> Boolean, f: 
     return if (this is Ok && !test(held)) fail(f(held)) else this
 }
 
-/** On a success, runs every check and gathers what they report. The value stays if none failed. */
-public fun <T, E> Result<T, E>.validate(vararg checks: (T) -> Result<*, E>): Result<T, E> =
-    then { value -> checks.map { it(value) }.collect().map { value } }
-
 /** On a success, gives the value to [f]. Returns this result. */
 public inline fun <T, E> Result<T, E>.onOk(f: (T) -> Unit): Result<T, E> {
     contract { callsInPlace(f, AT_MOST_ONCE) }
@@ -102,10 +98,12 @@ public fun <T, E : Any> Result<T, E>.fail(error: E): Result<T, E> = fail(Problem
 public fun <T, E : Any> Result<T, E>.fail(problem: Problem<out E>): Result<T, E> = erased().fail(problem).typed()
 
 /** Appends the warnings, but not the notes, to the problems. [f] makes an error of each one's text. */
-public fun <T, E : Any> Result<T, E>.strict(f: (String) -> E): Result<T, E> = erased().strict(f).typed()
+@Suppress("UNCHECKED_CAST")
+public inline fun <T, E : Any> Result<T, E>.strict(f: (String) -> E): Result<T, E> =
+    promoted().mapError { if (it is Promoted) f(it.text) else it as E }
 
 /** As [strict], with each warning's text as its error. */
-public fun <T> Result<T, String>.strict(): Result<T, String> = strict { it }
+public fun <T> Result<T, String>.strict(): Result<T, String> = erased().strict { it }.typed()
 
 /** On a failure, appends the problems to the warnings and lets [value] stand in. */
 public fun <T> Result<T, *>.lenient(value: T): Ok<T> = erased().lenient(value).typed<T, Nothing>() as Ok
@@ -168,3 +166,10 @@ internal class Remapping<E>(from: Err<E>) {
         return same.mapError { rest.next() }.typed()
     }
 }
+
+/** Stands for the error of a warning that has become a problem, until an inline lambda has made that error. */
+@PublishedApi
+internal class Promoted(val text: String)
+
+@PublishedApi
+internal fun <T> Result<T, *>.promoted(): Result<T, Any> = erased().strict(::Promoted).typed()

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.resultant.Result;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -85,6 +87,19 @@ class ConcurrentTest {
         });
 
         assertThat(all).isEqualTo(Result.traverse(futures, CompletableFuture::join));
+    }
+
+    @Test
+    void traverseOfAMapPlacesAtTheKeys() throws InterruptedException {
+        Map<String, Integer> items = new TreeMap<>(Map.of("a", 1, "b", 2));
+
+        assertThat(Result.traverse(items, pool, 2, n -> {
+                    meeting.arriveAndAwaitAdvance();
+                    return Result.ok(n * 2);
+                }))
+                .isEqualTo(Result.ok(Map.of("a", 2, "b", 4)));
+        assertThat(Result.traverse(items, pool, 2, n -> Result.problem("p" + n)))
+                .hasToString("Err([error: a: p1, error: b: p2])");
     }
 
     @Test

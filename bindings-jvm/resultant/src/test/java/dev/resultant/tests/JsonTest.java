@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.resultant.Dialect;
+import dev.resultant.NativeResult;
 import dev.resultant.Problem;
 import dev.resultant.ProblemDetailsOptions;
 import dev.resultant.ProblemException;
@@ -134,6 +135,11 @@ class JsonTest {
         assertThat(Result.fromJson(text.getBytes(UTF_16LE))).isEqualTo(Result.ok("é"));
         assertThat(Result.fromJson(text, 14)).isEqualTo(Result.ok("é"));
         assertThat(Result.fromJson(text, 13).problems().get(0).code()).isEqualTo("resultant.decode");
+        for (int maxBytes : List.of(13, 14)) {
+            try (NativeResult handle = NativeResult.fromJson(text, maxBytes)) {
+                assertThat(handle.toResult()).isEqualTo(Result.fromJson(text, maxBytes));
+            }
+        }
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Result.fromJson(text, -1).ignore());
     }

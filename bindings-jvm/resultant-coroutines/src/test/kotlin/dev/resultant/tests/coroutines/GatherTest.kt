@@ -50,6 +50,11 @@ class GatherTest {
         assertThat((1..10).traverseAsync(limit = 3) { after(10, ok(it)) }).isEqualTo(ok((1..10).toList()))
         assertThat(currentTime).isEqualTo(40)
         assertThrows<IllegalArgumentException> { emptyList<Int>().traverseAsync(limit = 0) { ok(it) } }
+
+        val task = suspend { after(10, ok(1)) }
+        assertThat(combineAsync(task, task, task, limit = 2) { a, b, c -> a + b + c }).isEqualTo(ok(3))
+        assertThat(currentTime).isEqualTo(60)
+        assertThrows<IllegalArgumentException> { combineAsync(task, task, limit = 0) { a, b -> a + b } }
     }
 
     private suspend fun besideTwoWaiting(work: suspend () -> Result<Int, String>) =

@@ -32,26 +32,54 @@ private class KotlinMachine : Machine() {
 
     private fun chain(word: String, argument: String?): Any? = when (word) {
         "map" -> pop().map { counted(it as Long + argument!!.toLong()) }
+
         "map_present" -> pop().mapPresent { counted(it as Long + argument!!.toLong()) }
+
         "then" -> pop().let { next -> pop().then { counted(next) } }
+
         "then_present" -> pop().let { next -> pop().thenPresent { counted(next) } }
+
         "recover" -> pop().let { next -> pop().recover { counted(next) } }
+
         "recover_count" -> pop().recover { counted(ok(it.size)) }
+
         "map_error" -> pop().mapError { counted("$it$argument") }
+
         "ensure" -> if (argument == null) pop().ensure(::positive, draft) else pop().ensure(::positive, argument)
-        "validate" -> checks(argument!!).let { pop().validate(*it) }
+
+        "validate" -> checks(argument!!).let {
+            when (it.size) {
+                1 -> pop().validate(it[0])
+                2 -> pop().validate(it[0], it[1])
+                3 -> pop().validate(it[0], it[1], it[2])
+                else -> pop().validate(*it)
+            }
+        }
+
         "on_ok" -> pop().onOk { count() }
+
         "on_err" -> pop().onErr { count() }
+
         "at" -> pop().at(argument!!)
+
         "at_index" -> pop().at(argument!!.toLong())
+
         "in_source" -> pop().inSource(argument!!)
+
         "warn" -> if (argument == null) pop().warn(draft) else pop().warn(argument)
+
         "note" -> if (argument == null) pop().note(draft) else pop().note(argument)
+
         "fail" -> if (argument == null) pop().fail(draft) else pop().fail(argument)
+
         "require_value" -> if (argument == null) pop().requireValue(draft) else pop().requireValue(argument)
+
         "strict" -> pop().strict { it }
+
         "lenient" -> pop().lenient(value(argument))
+
         "or_default" -> pop().orDefault(value(argument))
+
         else -> null
     }
 

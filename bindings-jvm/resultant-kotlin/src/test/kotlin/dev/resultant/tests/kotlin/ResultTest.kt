@@ -96,6 +96,23 @@ class ResultTest {
 
         assertThat(result).isEqualTo(problem("BadDigit(at=0)!").at(1))
         assertThat(early()).isEqualTo("left")
+        assertThat(ok(1).validate({ later(problem("a")) }, { later(ok().warn("w")) }).strict { later("$it!") })
+            .isEqualTo(problem("a").fail("w!"))
+    }
+
+    @Test
+    fun `validate runs each of its checks, however many`() {
+        val (a, b, c, d, e) = "abcde".map { letter -> { _: Int -> problem("$letter") } }
+        val all = listOf(ok(1).validate(a, b, c, d), ok(1).validate(a, b, c, d, e), ok(1).validate(a, b, c, d, e, a))
+
+        assertThat(all.map { it.problems.errors().joinToString("") }).containsExactly("abcd", "abcde", "abcdea")
+    }
+
+    @Test
+    fun `strict leaves the problems that were there as they are`() {
+        val given = Problem.of(Exception("top", Exception("inner"))).withCauses(listOf("given"))
+
+        assertThat(problem(given).warn("w").strict(::Exception).problems[0]).isEqualTo(given)
     }
 
     interface Service {
