@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 @CheckReturnValue
 @SuppressWarnings("serial") // No field is written: Serialized.ProblemV1 stands in.
 public final class Problem<E> implements Serializable {
+    /** JDK 17 inlines no constructor until the classes of its parameters are loaded, and a path may never be made. */
+    @SuppressWarnings("UnusedVariable")
+    private static final Class<?> LOADED_FOR_THE_JIT = PathNode.class;
+
     private final E error;
     private final Severity severity;
     private final @Nullable PathNode path;

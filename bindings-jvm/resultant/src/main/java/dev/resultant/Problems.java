@@ -25,10 +25,13 @@ import org.jspecify.annotations.Nullable;
 @CheckReturnValue
 @SuppressWarnings("serial") // No field is written: Serialized.ProblemsV1 stands in.
 public final class Problems<E> extends AbstractList<Problem<E>> implements RandomAccess, Serializable {
-    private static final Problems<?> NONE = new Problems<>(0, null, null);
+    private static final Problems<?> NONE = new Problems<>(0, false, null, null);
 
-    // Either all of a list's problems are errors or none is, so the first tells for the rest.
     private final int size;
+
+    /** Either all of a list's problems are errors or none is. Asking the first would keep the JIT from removing it. */
+    private final boolean areErrors;
+
     private final @Nullable Problem<E> first;
     private final @Nullable Rope rope;
 
@@ -52,8 +55,9 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         }
     }
 
-    private Problems(int size, @Nullable Problem<E> first, @Nullable Rope rope) {
+    private Problems(int size, boolean areErrors, @Nullable Problem<E> first, @Nullable Rope rope) {
         this.size = size;
+        this.areErrors = areErrors;
         this.first = first;
         this.rope = rope;
     }
@@ -81,7 +85,8 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
     }
 
     static <E> Problems<E> single(Problem<E> problem) {
-        return new Problems<>(1, problem, null);
+        boolean isError = problem.severity() == Severity.ERROR;
+        return new Problems<>(1, isError, problem, null);
     }
 
     /** The list of problems that are known to be all errors, or all warnings and notes. */
@@ -89,7 +94,12 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         return switch (items.size()) {
             case 0 -> of();
             case 1 -> single(items.get(0));
-            default -> new Problems<>(items.size(), items.get(0), new Rope(items.toArray()));
+            default ->
+                new Problems<>(
+                        items.size(),
+                        items.get(0).severity() == Severity.ERROR,
+                        items.get(0),
+                        new Rope(items.toArray()));
         };
     }
 
@@ -120,7 +130,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         if (size == 0 || more.size == 0) {
             return size == 0 ? more : this;
         }
-        return new Problems<>(Math.addExact(size, more.size), first, new Rope(new Join(this, more)));
+        return new Problems<>(Math.addExact(size, more.size), areErrors, first, new Rope(new Join(this, more)));
     }
 
     <F> Problems<F> each(Function<Problem<E>, Problem<F>> f) {
@@ -135,14 +145,12 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
     }
 
     Problems<E> asErrors() {
-        return first == null || first.severity() == Severity.ERROR ? this : each(Problem::asError);
+        return areErrors ? this : each(Problem::asError);
     }
 
     @SuppressWarnings("unchecked") // The error of a warning or note is always its text.
     Problems<String> asWarnings() {
-        return isEmpty() || get(0).severity() != Severity.ERROR
-                ? (Problems<String>) this
-                : each(problem -> problem.asRemark(Severity.WARNING));
+        return isEmpty() || !areErrors ? (Problems<String>) this : each(problem -> problem.asRemark(Severity.WARNING));
     }
 
     private Object[] items() {

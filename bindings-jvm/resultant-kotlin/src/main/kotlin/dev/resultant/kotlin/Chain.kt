@@ -4,22 +4,20 @@ import kotlin.contracts.InvocationKind.AT_MOST_ONCE
 import kotlin.contracts.contract
 import dev.resultant.Result as JavaResult
 
+// `map` and `then` avoid a `when`, whose longer bytecode is copied into each caller and counts against its inlining.
+
 /** On a success, the value that [f] makes of it. */
 public inline fun <T, U, E> Result<T, E>.map(f: (T) -> U): Result<U, E> {
     contract { callsInPlace(f, AT_MOST_ONCE) }
-    return when (this) {
-        is Ok -> twin.withValue(f(held))
-        is Err -> this
-    }
+    @Suppress("UNCHECKED_CAST")
+    return if (this is Ok) twin.withValue(f(held)) else this as Result<U, E>
 }
 
 /** On a success, the result that [f] returns, after this one's warnings. The error type widens to fit both. */
 public inline fun <T, U, E> Result<T, E>.then(f: (T) -> Result<U, E>): Result<U, E> {
     contract { callsInPlace(f, AT_MOST_ONCE) }
-    return when (this) {
-        is Ok -> twin.followedBy(f(held))
-        is Err -> this
-    }
+    @Suppress("UNCHECKED_CAST")
+    return if (this is Ok) twin.followedBy(f(held)) else this as Result<U, E>
 }
 
 /** Replaces each problem's error. Its code, help, path, source and a given message stay. */

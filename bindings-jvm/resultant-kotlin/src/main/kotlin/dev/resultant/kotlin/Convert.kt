@@ -34,18 +34,24 @@ public inline fun <T : Any, E : Any> T?.toResultWith(f: () -> E): Result<T, E> =
 @JvmSynthetic
 internal fun Result<*, *>.erased(): JavaResult<Any?, Any> = when (this) {
     is Ok -> twin ?: JavaResult.ok<Any?, Any>(held)
-    is Err -> twin
+    is Err -> toTwin()
 } as JavaResult<Any?, Any>
 
 @Suppress("UNCHECKED_CAST")
 @JvmSynthetic
 internal fun <T, E> JavaResult<*, *>.typed(): Result<T, E> {
-    if (this is JavaErr) return Err(this)
+    if (this is JavaErr) {
+        if (needsTwin()) return Err(null, this)
+        val problems = problems()
+        return Err(problems, null)
+    }
     var value: Any? = null
     // Unlike value() and warnings(), onOk is no look at the result in the monitor's eyes.
     val same = onOk { value = it }
-    return Ok(value as T, same.takeIf { Monitor.isOn() || warnings().isNotEmpty() })
+    return Ok(value as T, same.takeIf { needsTwin() })
 }
+
+private fun JavaResult<*, *>.needsTwin(): Boolean = Monitor.isOn() || warnings().isNotEmpty()
 
 /** Whether this is a success with nothing but its value to pass on. */
 @JvmSynthetic

@@ -85,28 +85,37 @@ public class Ok<out T> internal constructor(
 }
 
 /** A failure: one or more problems. */
-public class Err<out E> internal constructor(internal val twin: JavaErr<*, *>) : Result<Nothing, E> {
+public class Err<out E> internal constructor(
+    /** The problems, if there is no [twin]. */
+    private val held: Problems<*>?,
+    /** The same result in Java, if it has warnings or the monitor tracks it. JDK 17 cannot optimise such a pair away. */
+    private val twin: JavaErr<*, *>?,
+) : Result<Nothing, E> {
     /** A failure with these problems, of which there must be one at least, and these warnings. */
     public constructor(
         problems: Problems<out E & Any>,
         warnings: Problems<String> = Problems.of(),
-    ) : this(JavaErr<Any?, Any>(Problems.copyOf(problems), warnings))
+    ) : this(null, JavaErr<Any?, Any>(Problems.copyOf(problems), warnings))
 
     /** The error of the first problem. */
     public val error: E get() = problems[0].error()
 
     @Suppress("UNCHECKED_CAST")
-    override val problems: Problems<out E & Any> get() = twin.problems() as Problems<E & Any>
+    override val problems: Problems<out E & Any> get() = (twin?.problems() ?: held) as Problems<E & Any>
 
-    override val warnings: Problems<String> get() = twin.warnings()
+    override val warnings: Problems<String> get() = twin?.warnings() ?: Problems.of()
 
     override fun component1(): Nothing? = null
 
+    /** One with no twin was made while the monitor was off, and so owes it nothing. */
+    internal fun toTwin(): JavaErr<*, *> =
+        twin ?: JavaErr<Any?, Any>(Problems.copyOf(problems), Problems.of()).apply { ignore() }
+
     override fun equals(other: Any?): Boolean = other is Result<*, *> && erased() == other.erased()
 
-    override fun hashCode(): Int = twin.hashCode()
+    override fun hashCode(): Int = toTwin().hashCode()
 
-    override fun toString(): String = twin.toString()
+    override fun toString(): String = toTwin().toString()
 
     private fun writeReplace(): Any = SerializedV1(this)
 

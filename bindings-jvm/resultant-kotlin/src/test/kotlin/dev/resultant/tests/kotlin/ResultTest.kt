@@ -210,6 +210,18 @@ class ResultTest {
     }
 
     @Test
+    fun `a failure from before a watch is no loss of that watch`() {
+        val earlier = problem("a")
+
+        Monitor.watch().use { watch ->
+            assertThat(earlier.at("k").toString()).isEqualTo("Err([error: k: a])")
+            assertThat(earlier.fail("b").isErr()).isTrue()
+
+            assertThat(watch.unobserved()).hasSize(1)
+        }
+    }
+
+    @Test
     fun `a loss names the user's function, and serializing is no loss`() {
         Monitor.watch().use { watch ->
             assertThat(Streams.write(ok().warn("w"))).isNotEmpty()
