@@ -30,6 +30,7 @@ chains! {
     standard #[inline] Result<u64, String>, Ok, Err, and_then;
     ours_called #[inline(never)] resultant::Outcome<u64>, resultant::ok, resultant::problem, then;
     standard_called #[inline(never)] Result<u64, String>, Ok, Err, and_then;
+    unmonitored #[inline] resultant::Outcome<u64>, |n| resultant::host::unmonitored(Ok(n)), resultant::problem, then;
     unmonitored_called #[inline(never)] resultant::Outcome<u64>, |n| resultant::host::unmonitored(Ok(n)), resultant::problem, then;
 }
 
@@ -49,6 +50,8 @@ pub(crate) fn rows() {
     };
     let std = "std Result";
     compare("Success chain, checks inlined", std, "<=1.1", [ours::chain, standard::chain], 0, CALLS);
+    let without_branch = "Success chain, checks inlined, without the monitor's branch";
+    compare(without_branch, std, "", [unmonitored::chain, standard::chain], 0, CALLS);
     compare("Success chain, checks called", std, "<=1.1", [ours_called::chain, standard_called::chain], 0, CALLS);
     compare("Failure chain", std, "", [ours_called::chain, standard_called::chain], 1 << 40, CALLS / 5);
     let bare = "the chain without its branch";

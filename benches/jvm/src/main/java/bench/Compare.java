@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -34,6 +35,7 @@ public final class Compare {
 
     private static final String SUCCESS = "1000";
     private static final String FAILURE = "-1000";
+    private static final String OBJECT = "object ";
     private static final String ARROW = "Arrow 2.2.3";
     private static final Map<String, String> PEERS = Map.of(
             "arrow",
@@ -67,9 +69,10 @@ public final class Compare {
         for (int round = 1; round <= ROUNDS; round++) {
             System.err.println("round " + round + " of " + ROUNDS);
             compare.run(classPath, "", "bench.Work", SUCCESS);
-            compare.run(withoutMonitor, "bare ", "Chains.(java|kotlin)$", SUCCESS);
+            compare.run(withoutMonitor, "bare ", "bench.Chains.(java|kotlin)$", SUCCESS);
             for (Compare each : jdks) {
                 each.run(classPath, "", "bench.Chains", SUCCESS, FAILURE);
+                each.run(classPath, OBJECT, "bench.ObjectChains", SUCCESS);
             }
         }
         Table table = new Table();
@@ -105,10 +108,10 @@ public final class Compare {
                         "-XX:+AlwaysPreTouch",
                         "-XX:+UseG1GC",
                         "--enable-native-access=ALL-UNNAMED")
-                .warmupIterations(4)
-                .warmupTime(TimeValue.milliseconds(300))
-                .measurementIterations(2)
-                .measurementTime(TimeValue.milliseconds(200))
+                .warmupIterations(5)
+                .warmupTime(TimeValue.milliseconds(200))
+                .measurementIterations(6)
+                .measurementTime(TimeValue.milliseconds(80))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
@@ -117,8 +120,9 @@ public final class Compare {
                     + Runtime.Version.parse(result.getParams().getJdkVersion()).feature();
             String start = result.getParams().getParam("start");
             String name = prefix + result.getPrimaryResult().getLabel() + (start == null ? "" : start);
+            // A busy machine only ever adds time.
             nanos.computeIfAbsent(name, key -> new ArrayList<>())
-                    .add(result.getPrimaryResult().getScore());
+                    .add(result.getPrimaryResult().getStatistics().getMin());
             bytes.put(
                     name, result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
         }
@@ -129,24 +133,20 @@ public final class Compare {
     }
 
     private void tabulateChains(String language, Table table) {
-        String ours = language.toLowerCase(Locale.ROOT);
-        for (String start : List.of(SUCCESS, FAILURE)) {
-            List<String> peers = PEERS.keySet().stream()
-                    .sorted(Comparator.comparing(peer -> series(peer + start).median()))
-                    .toList();
-            for (String peer : peers) {
-                // The target is against the fastest.
-                String target = !peer.equals(peers.get(0)) ? "" : start.equals(SUCCESS) ? "<=1.15" : "<=2";
-                String work = start.equals(SUCCESS) ? "success chain" : "failure chain";
-                table.add(
-                        language,
-                        work + ", " + jdk,
-                        PEERS.get(peer),
-                        "time",
-                        target,
-                        series(ours + start),
-                        series(peer + start));
-            }
+        tabulateChain(language, table, "success chain of integers", "<=1.15", name -> series(name + SUCCESS));
+        tabulateChain(language, table, "success chain of objects", "<=1.15", name -> series(OBJECT + name + SUCCESS));
+        tabulateChain(language, table, "failure chain", "<=2", name -> series(name + FAILURE));
+    }
+
+    /** A row for each peer. The target is against the fastest. */
+    private void tabulateChain(String language, Table table, String work, String target, Function<String, Series> of) {
+        Series ours = of.apply(language.toLowerCase(Locale.ROOT));
+        List<String> peers = PEERS.keySet().stream()
+                .sorted(Comparator.comparing(peer -> of.apply(peer).median()))
+                .toList();
+        for (String peer : peers) {
+            String bound = peer.equals(peers.get(0)) ? target : "";
+            table.add(language, work + ", " + jdk, PEERS.get(peer), "time", bound, ours, of.apply(peer));
         }
     }
 

@@ -69,7 +69,9 @@ final class Scale {
         inputs.forEach(input -> new Cost().measure(work, input));
         Cost small = new Cost();
         Cost large = new Cost();
-        for (int round = 0; round < Compare.ROUNDS; round++) {
+        // The quick ones are the noisiest, and get more rounds.
+        long until = System.nanoTime() + 10_000_000_000L;
+        for (int round = 0; round < Compare.ROUNDS || System.nanoTime() < until; round++) {
             small.measure(work, inputs.get(0));
             large.measure(work, inputs.get(1));
         }
