@@ -6,8 +6,12 @@ TARGET := $(or $(CARGO_TARGET_DIR),$(CURDIR)/target)
 SERVICE_CONFIG_LIB := $(TARGET)/release/libservice_config.so
 CONFIG ?= examples/service-config/service.toml
 
-.PHONY: help demo demo-setup test test-demo test-install lint dist clean service-config
+.PHONY: help demo demo-setup test test-demo test-install lint dist clean service-config lane-jvm lane-rest
+
+# Two Maven runs would share their folders, and two benchmarks the processor. Only the lanes of `test` run side by side.
+ifeq ($(filter lane-%,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
+endif
 
 help:
 	@echo 'make demo [CONFIG=file]  check one config file from C, Python, Java and Kotlin'
@@ -38,7 +42,21 @@ demo:
 	@$(MAKE) demo-setup > $(BUILD)/demo.log 2>&1 || { cat $(BUILD)/demo.log; exit 1; }
 	@examples/service-config/demo.sh "$$CONFIG" $(DEMO_PROGRAMS)
 
-test: test-demo
+test:
+	@mkdir -p $(BUILD)
+	@$(MAKE) --no-print-directory -j2 lane-jvm lane-rest
+	@$(MAKE) --no-print-directory test-demo
+
+# Without MAKEFLAGS, so that cargo does not look for this make's job server.
+IN_LANE = MAKEFLAGS= $(MAKE) --no-print-directory $(MAKEOVERRIDES)
+
+lane-jvm:
+	@echo 'The JVM tests run beside the others. Their output follows when they end.'
+	@$(IN_LANE) test-jvm > $(BUILD)/test-jvm.log 2>&1; status=$$?; cat $(BUILD)/test-jvm.log; exit $$status
+
+lane-rest:
+	@$(IN_LANE) test-rust test-c test-python
+
 test-demo: demo-setup
 	@tests/demo.sh $(DEMO_PROGRAMS)
 

@@ -14,7 +14,6 @@ C_TESTS = CC='$(CC)' CXX='$(CXX)' WARNINGS='$(C_WARNINGS)' bindings-c/tests/run.
 DEMO_C := $(BUILD)/c/service-config
 
 .PHONY: build-c header install stage-c test-c lint-c api-c test-install-c dist-c demo-setup-c
-test: test-c
 lint: lint-c
 dist: dist-c
 test-install: test-install-c
@@ -46,10 +45,10 @@ dist-c:
 	$(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$(CURDIR)/dist/c LIBDIR=lib
 
 test-c: stage-c service-config
-	$(WRITE_HEADER) | diff -u $(C_HEADER) - || { echo 'The header has drifted: run `make header`.'; exit 1; }
 	$(C_TESTS) $(C_STAGE)/usr $(BUILD)/c/tests $(SERVICE_CONFIG_LIB)
 
 lint-c:
+	$(WRITE_HEADER) | diff -u $(C_HEADER) - || { echo 'The header has drifted: run `make header`.'; exit 1; }
 	$(CARGO) clippy --locked -p resultant-c -p resultant-header -- -D warnings
 	$(CC) -std=c17 $(C_WARNINGS) -fsyntax-only -Ibindings-c/include bindings-c/tests/*.c examples/service-config/c/*.c
 	@mkdir -p $(BUILD)/api

@@ -19,13 +19,15 @@ JVM_API = mkdir -p $(BUILD)/jvm && $(JAVA) \
 	-cp "$$(printf '%s:' bindings-jvm/resultant*/$1/classes; awk '{ printf "%s:", $$0 }' bindings-jvm/resultant*/$1/classpath)" \
 	bindings-jvm/tools/ListApi.java bindings-jvm/resultant*/$1/classes
 
+JVM_DEMO_BUILT := $(BUILD)/jvm/demo-built
+JVM_DEMO_SOURCES := bindings-jvm/pom.xml $(shell find bindings-jvm/resultant bindings-jvm/resultant-kotlin \
+	examples/service-config/java examples/service-config/kotlin -name target -prune -o -type f -print)
 JVM_DEMO = $(JAVA) --enable-native-access=ALL-UNNAMED -Djna.library.path=$(dir $(SERVICE_CONFIG_LIB))
 DEMO_JAVA = $(JVM_DEMO) -jar examples/service-config/java/target/service-config-java.jar
 DEMO_KOTLIN = $(JVM_DEMO) -jar examples/service-config/kotlin/target/service-config-kotlin.jar
 
-.PHONY: jvm-native test-jvm lint-jvm format-jvm dist-jvm install-jvm demo-setup-jvm demo-setup-java demo-setup-kotlin
+.PHONY: jvm-native test-jvm lint-jvm format-jvm dist-jvm install-jvm demo-setup-jvm
 .PHONY: jvm-dist-native test-install-jvm api-jvm bench-jvm
-test: test-jvm
 lint: lint-jvm
 dist: dist-jvm
 test-install: test-install-jvm
@@ -36,9 +38,11 @@ jvm-native:
 	cp -p $(TARGET)/release/$(JVM_LIBRARY) $(JVM_NATIVES)/native-libs/$(JVM_PLATFORM)/
 
 # Each test JVM logs what -Xcheck:jni finds. There must be logs, and nothing found.
+# It packages the demo's programs too, while the Kotlin compiler is warm.
 test-jvm: jvm-native service-config
 	rm -f bindings-jvm/*/target/vm-*.log
-	$(MAVEN) $(addprefix -Dnewest.java=,$(NEWEST_JAVA)) test
+	$(MAVEN) $(addprefix -Dnewest.java=,$(NEWEST_JAVA)) -Pexamples package
+	@touch $(JVM_DEMO_BUILT)
 	cat bindings-jvm/*/target/vm-*.log > $(BUILD)/jvm/vm.log
 	! grep -E -A8 'WARNING|Warning:|FATAL ERROR' $(BUILD)/jvm/vm.log
 
@@ -95,9 +99,12 @@ bench-jvm: jvm-native
 install-jvm: jvm-native
 	$(filter-out -Dmaven.repo.local=%,$(MAVEN)) -Dmaven.test.skip install
 
-demo-setup-java demo-setup-kotlin: demo-setup-jvm
-demo-setup-jvm: jvm-native service-config
+demo-setup-jvm: $(JVM_DEMO_BUILT) service-config
+$(JVM_DEMO_BUILT): $(TARGET)/release/$(JVM_LIBRARY) $(JVM_DEMO_SOURCES)
 	$(MAVEN) -q -Pexamples -pl :service-config-java,:service-config-kotlin -am -Dmaven.test.skip package
+	@touch $@
+
+$(TARGET)/release/$(JVM_LIBRARY): jvm-native ;
 
 .PHONY: customers-java
 customers-java: jvm-native

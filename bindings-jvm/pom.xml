@@ -39,6 +39,8 @@
     <micronaut.serde.version>2.16.2</micronaut.serde.version>
     <h2.version>2.4.240</h2.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- Short test runs are quicker without the optimising compiler. -->
+    <test.jit.level>1</test.jit.level>
     <!-- The root of the repository, and the libraries that make builds there before it calls Maven. -->
     <resultant.root>${maven.multiModuleProjectDirectory}/..</resultant.root>
     <resultant.natives>${resultant.root}/build/jvm/native</resultant.natives>
@@ -150,7 +152,7 @@
             <useManifestOnlyJar>false</useManifestOnlyJar>
             <!-- The JVM writes the findings of -Xcheck:jni to its own log, which make then reads. -->
             <argLine>
-              -Xcheck:jni --enable-native-access=ALL-UNNAMED -Xmx2g -XX:+UseSerialGC
+              -Xcheck:jni --enable-native-access=ALL-UNNAMED -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.jit.level}
               -XX:+UnlockDiagnosticVMOptions -XX:+LogVMOutput -XX:LogFile=${project.build.directory}/vm-%p.log
             </argLine>
             <systemPropertyVariables>

@@ -27,7 +27,6 @@ DEMO_PYTHON := $(PY_NEWEST) examples/service-config/python/main.py $(SERVICE_CON
 .PHONY: bench-python api-python test-install-python py-always
 .SECONDARY: $(foreach name,oldest newest default,$(addprefix $(PY_BUILD)/$(name),.interpreter .venv .package .test))
 
-test: test-python
 lint: lint-python
 dist: dist-python
 test-install: test-install-python

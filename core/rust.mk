@@ -1,7 +1,6 @@
 RUST_CRATES := -p resultant -p resultant-ffi -p service-config
 
 .PHONY: test-rust lint-rust api-rust test-install-rust
-test: test-rust
 lint: lint-rust
 test-install: test-install-rust
 

@@ -10,6 +10,11 @@
   <artifactId>resultant</artifactId>
   <name>Resultant for Java</name>
 
+  <properties>
+    <!-- Optimised code lets go of a handle soonest, which the tests of the boundary need. -->
+    <test.jit.level>4</test.jit.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
