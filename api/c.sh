@@ -1,8 +1,8 @@
 #!/bin/sh
-# Usage: c.sh HEADER
-# Prints the C API, one declaration or macro name a line. The C tests check that the library exports these functions alone.
+# Usage: c.sh HEADER LIBRARY
+# Prints the C API, one a line: the header's macros and declarations, and the symbols that the shared library exports.
 set -eu
-sed -n 's/^#define \(RSLT_[A-Z_]*\(([^)]*)\)\{0,1\}\( [0-9]*$\)\{0,1\}\).*/#define \1/p' "$1" | sed 's/ $//' | LC_ALL=C sort -u
+sed -nE -e 's/^(#define RSLT_[A-Z_]+ [0-9]+)$/\1/p;t' -e 's/^(#define RSLT_[A-Z_]+(\([^)]*\))?).*/\1/p' "$1" | LC_ALL=C sort -u
 sed -e '/^#.*\\$/,/[^\\]$/d' -e '/^#/d' -e '/^extern "C" {$/d' -e '/^} *\/\/ extern "C"$/d' "$1" | "${CC:-cc}" -xc -E -P - |
     awk '{
         text = text " " $0
@@ -14,3 +14,4 @@ sed -e '/^#.*\\$/,/[^\\]$/d' -e '/^#/d' -e '/^extern "C" {$/d' -e '/^} *\/\/ ext
         print substr(text, 2)
         text = ""
     }' | grep -v '_(' | LC_ALL=C sort
+nm -D --defined-only "$2" | awk '{ print "exports " $3 }' | LC_ALL=C sort

@@ -11,6 +11,8 @@ SIGNATURE = re.compile(r'<(pre|h3|h4) class="(?:rust item-decl|code-header)">(.*
 # What follows these comes from other crates, or from the compiler's version.
 FOREIGN = re.compile(r'<h2 id="(?:deref-methods|synthetic-implementations|blanket-implementations)')
 DEREF = re.compile(r'<h2 id="deref-methods.*?(?=<h2 id="trait-implementations")', re.DOTALL)
+# How a struct holds its private fields is no promise.
+PRIVATE = re.compile(r" \{ /\* private fields \*/ \}|\(/\* private fields \*/\);")
 
 
 def plain(markup: str) -> str:
@@ -22,7 +24,7 @@ def signatures(page: Path, owner: str) -> Iterator[str]:
     text = FOREIGN.split(DEREF.sub("", page.read_text(encoding="utf-8")))[0]
     block = ""
     for tag, markup in SIGNATURE.findall(text):
-        line = plain(markup)
+        line = PRIVATE.sub("", plain(markup))
         if tag == "h3":
             block = line
         if tag == "h4" and line.startswith("pub "):

@@ -55,8 +55,8 @@ lint-c:
 	$(MAKE) --no-print-directory -s api-c > $(BUILD)/api/c.txt
 	api/check.sh api/c.txt $(BUILD)/api/c.txt
 
-api-c:
-	CC='$(CC)' api/c.sh $(C_HEADER)
+api-c: build-c
+	CC='$(CC)' api/c.sh $(C_HEADER) $(TARGET)/release/libresultant_c.so
 
 # The same tests, against a prefix outside the checkout.
 test-install-c: service-config

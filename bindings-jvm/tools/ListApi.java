@@ -10,11 +10,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Prints the public and protected signatures of the classes in the folders given, which are on the class path. */
 final class ListApi {
+    /** Kotlin's internal classes and constructors are public in bytecode. No inline function puts these in a caller. */
+    private static final Pattern KOTLIN_INTERNAL = Pattern.compile(
+            "Collector\\$State|public kotlin\\.((Ok|Err|Lazy)\\(.*\\b(Result|Err|Lazy)<|coroutines\\.CoroutineBinding\\()");
+
     private ListApi() {}
 
     public static void main(String[] folders) throws IOException, ClassNotFoundException {
@@ -33,7 +38,7 @@ final class ListApi {
                 }
             }
         }
-        lines.forEach(System.out::println);
+        lines.stream().filter(KOTLIN_INTERNAL.asPredicate().negate()).forEach(System.out::println);
     }
 
     private static void list(Class<?> type, Set<String> lines) {
