@@ -6,6 +6,7 @@ use resultant::Severity;
 
 use crate::callback::Callback;
 use crate::ledger::Ledger;
+use crate::monitor::Side;
 use crate::raw::Res;
 use crate::result::{Base, This, this};
 use crate::{Any, entries, path, problem, source, text};
@@ -122,7 +123,7 @@ impl Base {
         if !result.is_ok() {
             f.call(result.read_problems()?.as_any())?;
         }
-        Ok(result.clone())
+        result.settle(Side::Problems).map(|()| result.clone())
     }
 
     /// Put keys and indexes in front of the path of every problem and warning.

@@ -152,15 +152,15 @@ impl Ledger {
         let (py, mut ledger) = (result.py(), Self { warnings: Column::default(), ..Self::of(result)? });
         let warnings = entries::cores(result.warning_list()?.as_any())?.enumerate();
         let (notes, promoted): (Vec<_>, Vec<_>) = warnings.partition(|(_, w)| w.severity() == Severity::Note);
-        let promoted = promoted.into_iter().map(|(at, warning)| Ok((at, f(warning)?))).collect::<PyResult<_>>()?;
-        for (column, moved) in [(&mut ledger.problems, promoted), (&mut ledger.warnings, notes)] {
-            let (picked, moved): (Vec<_>, Vec<_>) = moved.into_iter().unzip();
-            let moved = moved.into_iter().map(|problem| entries::of_core(py, problem)).collect::<PyResult<_>>()?;
-            let Some(list) = entries::join(py, moved)? else { continue };
-            let claim = |duty| Claim { list: column.lists.len(), duty, side: Side::Warnings, picked: Some(picked) };
-            column.claims.extend(result.duty().cloned().map(claim));
-            column.lists.push(list);
-        }
+        let promoted = promoted.into_iter().map(|(_, warning)| entries::of_core(py, f(warning)?));
+        let promoted = entries::join(py, promoted.collect::<PyResult<_>>()?)?;
+        let picked = notes.iter().map(|(at, _)| *at).collect();
+        let notes = notes.into_iter().map(|(_, note)| entries::of_core(py, note)).collect::<PyResult<_>>()?;
+        // Only the notes keep their standing. For the monitor the problems are new, though the warnings were read.
+        let claim = |duty| Claim { list: 0, duty, side: Side::Warnings, picked: Some(picked) };
+        ledger.warnings.claims.extend(result.duty().cloned().map(claim));
+        ledger.warnings.lists.extend(entries::join(py, notes)?);
+        promoted.map_or(Ok(()), |problems| ledger.add(py, problems))?;
         Ok(ledger)
     }
 

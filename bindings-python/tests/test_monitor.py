@@ -97,7 +97,8 @@ def test_match_reads_what_it_binds():
 
 def test_only_the_unread_among_many_are_reported():
     assert lost(lambda: combine(problem("a"), read(problem("b")), problem("c"))) == ["a,c"]
-    assert lost(lambda: read(ok().note("m").warn("v")).note("n").warn("w").strict()) == ["w,n"]
+    assert lost(lambda: read(ok().note("m").warn("v")).note("n").warn("w").at("k")) == ["n,w"]
+    assert lost(lambda: read(ok().note("m").warn("v")).note("n").warn("w").strict()) == ["v,w,n"]
     assert lost(lambda: read(problem("a").warn("v")).fail("b").lenient(0)) == ["b"]
 
 

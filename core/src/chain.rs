@@ -113,8 +113,7 @@ impl<T, E> Outcome<T, E> {
     /// On a failure, shows the problems to `f`.
     #[inline]
     pub fn on_err(self, f: impl FnOnce(&Problems<E>)) -> Self {
-        if let Err(problems) = self.state() {
-            self.settle(&[Duty::Problems]);
+        if let Err(problems) = self.as_result() {
             f(problems);
         }
         self
@@ -141,13 +140,13 @@ impl<T, E> Outcome<T, E> {
         self
     }
 
-    /// Appends a warning: a text or a whole [`Problem`].
+    /// Appends a warning: a text, or a [`Problem`] of one.
     #[track_caller]
     pub fn warn(self, warning: impl Into<Warning>) -> Self {
         self.remark(warning.into(), Severity::Warning)
     }
 
-    /// Appends a note: a text or a whole [`Problem`].
+    /// Appends a note: a text, or a [`Problem`] of one.
     #[track_caller]
     pub fn note(self, note: impl Into<Warning>) -> Self {
         self.remark(note.into(), Severity::Note)
@@ -172,19 +171,17 @@ impl<T, E> Outcome<T, E> {
         Parts { state: Err(Problems::join(state.err(), more)), warnings }.join()
     }
 
-    /// Appends the warnings, but not the notes, to the problems. `f` makes each error: `.strict(String::from)`.
-    pub fn strict(self, mut f: impl FnMut(Text) -> E) -> Self {
+    /// Appends the warnings, but not the notes, to the problems. `f` makes each error: `.strict(MyError::Other)`.
+    #[track_caller]
+    pub fn strict(self, mut f: impl FnMut(String) -> E) -> Self {
+        self.strict_as_given(|text| f(text.into()))
+    }
+
+    #[track_caller]
+    pub(crate) fn strict_as_given(self, mut f: impl FnMut(Text) -> E) -> Self {
         let Parts { mut state, mut warnings } = self.into_parts();
-        let mut promoted = Vec::new();
-        for warning in warnings.take_list() {
-            match warning.severity() {
-                Severity::Note => warnings.push(warning),
-                _ => promoted.push(warning.map_error(&mut f)),
-            }
-        }
-        warnings.change_severity(Severity::Warning, Severity::Error);
-        if let Some(more) = Problems::from_vec(promoted) {
-            state = Err(Problems::join(state.err(), more));
+        if let Some(promoted) = warnings.promote() {
+            state = Err(Problems::join(state.err(), promoted.map(|problem| problem.map_error(&mut f))));
         }
         Parts { state, warnings }.join()
     }
@@ -201,7 +198,7 @@ impl<T, E> Outcome<T, E> {
         let Parts { state, mut warnings } = self.into_parts();
         let value = state.unwrap_or_else(|problems| {
             problems.into_iter().for_each(|problem| warnings.push(problem.into_warning(Severity::Warning, &show)));
-            warnings.change_severity(Severity::Error, Severity::Warning);
+            warnings.follow_lenient();
             value
         });
         Parts { state: Ok(value), warnings }.join()

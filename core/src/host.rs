@@ -50,6 +50,12 @@ pub fn into_warning<E>(problem: Problem<E>, severity: Severity, show: impl FnOnc
     problem.into_warning(severity, show)
 }
 
+/// [`Outcome::strict`], for a text that may not be valid Unicode.
+#[track_caller]
+pub fn strict<T, E>(outcome: Outcome<T, E>, f: impl FnMut(Text) -> E) -> Outcome<T, E> {
+    outcome.strict_as_given(f)
+}
+
 /// [`Outcome::lenient`], for an error whose text may not be valid Unicode.
 pub fn lenient<T, E>(outcome: Outcome<T, E>, value: T, show: impl Fn(E) -> Text) -> Outcome<T, E> {
     outcome.lenient_showing(value, show)

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::panic::Location;
 
 use crate::monitor::{self, Duty, Ledger};
-use crate::{Problem, Severity, Text, Warning};
+use crate::{Problem, Problems, Severity, Text, Warning};
 
 #[derive(Clone)]
 pub(crate) struct Warnings {
@@ -41,9 +41,18 @@ impl Warnings {
         self.ledger.iter().for_each(|ledger| duties.iter().for_each(|&duty| ledger.settle(duty)));
     }
 
-    /// Tells the monitor of a `strict` or a `lenient`.
-    pub(crate) fn change_severity(&self, from: Severity, to: Severity) {
-        self.ledger.iter().for_each(|ledger| ledger.change_severity(from, to));
+    /// Takes out all but the notes, as problems. For the monitor they are new, though the warnings were read.
+    #[track_caller]
+    pub(crate) fn promote(&mut self) -> Option<Problems<Text>> {
+        let promoted = Problems::from_vec(self.list.extract_if(.., |it| it.severity() != Severity::Note).collect())?;
+        self.ledger.iter().for_each(Ledger::settle_all_but_notes);
+        self.append(Self::owing(Duty::Problems, &promoted));
+        Some(promoted)
+    }
+
+    /// Tells the monitor that the problems have become warnings.
+    pub(crate) fn follow_lenient(&self) {
+        self.ledger.iter().for_each(Ledger::demote);
     }
 
     /// Settles nothing.

@@ -86,7 +86,7 @@ pub fn step(
             handle.step(|from| resultant_ffi::lenient(from, value))
         }
         MAP_ERROR => handle.step(|from| resultant_ffi::map_error(from, |error| java.error(&error))),
-        STRICT => Handle::new(handle.into_outcome().strict(|text: Text| java.error(&text.into()))),
+        STRICT => Handle::new(resultant::host::strict(handle.into_outcome(), |text: Text| java.error(&text.into()))),
         _ => panic!("Java asked for the unknown step {step}"),
     };
     java.finish(handle)

@@ -104,7 +104,7 @@ impl<T: Shared, E: Shared> Lazy<T, E> {
     }
 
     /// [`Outcome::strict`], deferred.
-    pub fn strict(self, f: impl FnMut(Text) -> E + Send + 'static) -> Self {
+    pub fn strict(self, f: impl FnMut(String) -> E + Send + 'static) -> Self {
         self.step(|outcome| outcome.strict(f))
     }
 

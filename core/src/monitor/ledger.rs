@@ -87,14 +87,18 @@ impl Ledger {
         lock(&self.entries).iter_mut().flatten().filter_map(|entry| entry.shown.as_mut()).for_each(f);
     }
 
-    /// Follows `strict` and `lenient`: what has the severity `from` gets the severity `to`, and its duty.
-    pub(crate) fn change_severity(&self, from: Severity, to: Severity) {
-        let duty = |severity| if severity == Severity::Error { Duty::Problems } else { Duty::Warnings } as usize;
+    /// Follows `strict`, which takes the other warnings away.
+    pub(crate) fn settle_all_but_notes(&self) {
+        let is_warning = |entry: &mut Entry| entry.shown.as_ref().is_some_and(|it| it.severity == Severity::Warning);
+        settle(&mut lock(&self.entries)[Duty::Warnings as usize].extract_if(.., is_warning).collect(), 0);
+    }
+
+    /// Follows `lenient`: the problems become warnings, with that duty.
+    pub(crate) fn demote(&self) {
         let mut entries = lock(&self.entries);
-        let is_moved = |entry: &mut Entry| entry.shown.as_ref().is_some_and(|shown| shown.severity == from);
-        let mut moved: Vec<Entry> = entries[duty(from)].extract_if(.., is_moved).collect();
-        moved.iter_mut().filter_map(|entry| entry.shown.as_mut()).for_each(|shown| shown.severity = to);
-        entries[duty(to)].append(&mut moved);
+        let mut moved = std::mem::take(&mut entries[Duty::Problems as usize]);
+        moved.iter_mut().filter_map(|entry| entry.shown.as_mut()).for_each(|shown| shown.severity = Severity::Warning);
+        entries[Duty::Warnings as usize].append(&mut moved);
     }
 }
 

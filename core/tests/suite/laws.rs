@@ -64,7 +64,7 @@ proptest! {
         prop_assert!(a.clone().recover(|_| b.clone()).warnings().starts_with(a.warnings()));
 
         let total = |it: Number| it.problems().len() + it.warnings().len();
-        prop_assert_eq!(total(a.clone().strict(String::from)), total(a.clone()));
+        prop_assert_eq!(total(a.clone().strict(|text| text)), total(a.clone()));
         prop_assert_eq!(total(a.clone().lenient(0)), total(a));
     }
 

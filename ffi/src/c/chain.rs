@@ -203,7 +203,7 @@ pub unsafe extern "C" fn rslt_fail_problem(result: Owned, problem: Option<Box<Dr
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_strict(result: Owned) -> Owned {
-    step(result, |outcome| outcome.strict(Value::Text))
+    step(result, |outcome| resultant::host::strict(outcome, Value::Text))
 }
 
 /// On a failure, appends the problems to the warnings and lets `value` stand in.

@@ -275,7 +275,7 @@ pub unsafe extern "C" fn rslt_lazy_fail(lazy: Option<Box<rslt_lazy_t>>, message:
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_lazy_strict(lazy: Option<Box<rslt_lazy_t>>) -> Box<rslt_lazy_t> {
-    defer(lazy, Ok(Value::Text), Portable::strict)
+    defer(lazy, Ok(Value::Text), host::strict)
 }
 
 /// `rslt_lenient`, deferred.

@@ -176,14 +176,18 @@ final class Duty extends WeakReference<Result<?, ?>> {
         return sum;
     }
 
-    /** {@link #release} for {@code strict}, which appends the warnings to the problems and leaves the notes. */
+    /** {@link #release} for {@code strict}, which leaves the notes, and makes new, unread problems of the rest. */
     static @Nullable Transfer releaseAsProblems(Result<?, ?> from) {
         Transfer sum = release(from, null);
         if (sum != null) {
             Side notes = new Side();
             Problems<String> all = Chain.warningsOf(from);
             for (int i = 0; i < all.size(); i++) {
-                (all.get(i).severity() == Severity.NOTE ? notes : sum.problems).appendOne(sum.warnings, i);
+                if (all.get(i).severity() == Severity.NOTE) {
+                    notes.appendOne(sum.warnings, i);
+                } else {
+                    sum.problems.append(1, NONE_SETTLED, null);
+                }
             }
             sum.warnings = notes;
         }

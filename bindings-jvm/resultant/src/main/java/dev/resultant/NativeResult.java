@@ -182,7 +182,9 @@ public final class NativeResult implements AutoCloseable {
         requireNonNull(f, "f");
         try (this) {
             exit().onErr(f);
-            return moved();
+            NativeResult next = moved();
+            next.settle(Duty.CHECK);
+            return next;
         }
     }
 

@@ -101,7 +101,7 @@ public inline fun <T, E : Any> Result<T, E>.strict(f: (String) -> E): Result<T, 
     promoted().mapError { if (it is Promoted) f(it.text) else it as E }
 
 /** As [strict], with each warning's text as its error. */
-public fun <T> Result<T, String>.strict(): Result<T, String> = erased().strict { it }.typed()
+public fun <T> Result<T, String>.strict(): Result<T, String> = strict { it }
 
 /** On a failure, appends the problems to the warnings and lets [value] stand in. */
 public fun <T> Result<T, *>.lenient(value: T): Ok<T> = erased().lenient(value).typed<T, Nothing>() as Ok

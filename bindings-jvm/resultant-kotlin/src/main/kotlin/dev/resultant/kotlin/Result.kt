@@ -107,15 +107,13 @@ public class Err<out E> internal constructor(
 
     override fun component1(): Nothing? = null
 
-    /** One with no twin was made while the monitor was off, and so owes it nothing. */
-    internal fun toTwin(): JavaErr<*, *> =
-        twin ?: JavaErr<Any?, Any>(Problems.copyOf(problems), Problems.of()).apply { ignore() }
+    internal fun toTwin(): JavaErr<*, *> = twin ?: JavaErr<Any?, Any>(Problems.copyOf(problems), Problems.of())
 
     override fun equals(other: Any?): Boolean = other is Result<*, *> && erased() == other.erased()
 
-    override fun hashCode(): Int = toTwin().hashCode()
+    override fun hashCode(): Int = twin?.hashCode() ?: (31 * held.hashCode() + emptyList<Nothing>().hashCode())
 
-    override fun toString(): String = toTwin().toString()
+    override fun toString(): String = twin?.toString() ?: "Err($held)"
 
     private fun writeReplace(): Any = SerializedV1(this)
 

@@ -83,7 +83,8 @@ class MonitorTest {
                     drop(read.warnings());
                     drop(read.note("n").warn("w").strict(text -> text));
                 }))
-                .containsExactly("w", "n");
+                .as("strict makes new problems of all the warnings, and leaves the notes as they were")
+                .containsExactly("v", "w", "n");
         assertThat(lostIn(() -> drop(failing().recover(problems -> Result.problem("q")))))
                 .containsExactly("q");
     }

@@ -210,14 +210,20 @@ class ResultTest {
     }
 
     @Test
-    fun `a failure from before a watch is no loss of that watch`() {
-        val earlier = problem("a")
+    fun `a watch sees a step on an earlier failure, and not the failure itself`() {
+        for (earlier in listOf(problem("a"), Monitor.watch().use { problem("a") })) {
+            Monitor.watch().use { watch ->
+                assertThat(earlier.toString()).isEqualTo("Err([error: a])")
+                assertThat(earlier.hashCode()).isEqualTo(
+                    Err(Problems.copyOf(listOf(Problem.of("a")))).also {
+                        it.ignore()
+                    }.hashCode(),
+                )
+                assertThat(watch.unobserved()).isEmpty()
 
-        Monitor.watch().use { watch ->
-            assertThat(earlier.at("k").toString()).isEqualTo("Err([error: k: a])")
-            assertThat(earlier.fail("b").isErr()).isTrue()
-
-            assertThat(watch.unobserved()).hasSize(1)
+                assertThat(earlier.at("k").isErr()).isTrue()
+                assertThat(watch.unobserved()).hasSize(1)
+            }
         }
     }
 
