@@ -129,6 +129,12 @@ impl<S: ToSegment> From<S> for Path {
     }
 }
 
+impl From<&Path> for Path {
+    fn from(path: &Path) -> Self {
+        path.clone()
+    }
+}
+
 impl<S: ToSegment, const N: usize> From<[S; N]> for Path {
     fn from(segments: [S; N]) -> Self {
         segments.iter().map(S::to_segment).collect()

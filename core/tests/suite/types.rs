@@ -66,6 +66,13 @@ fn a_key_is_an_index_only_if_it_can_be_one() {
 }
 
 #[test]
+fn a_problem_takes_the_place_of_another() {
+    let first = Problem::new("a").at(("servers", 0)).with_causes(["b"]);
+    assert_eq!(Problem::new("c").at(first.path()).to_string(), "error: servers[0]: c");
+    assert_eq!(first.causes(), ["b".to_owned()]);
+}
+
+#[test]
 fn traverse_until_problem_reads_no_further_item() {
     let mut items = 0..;
     traverse_until_problem(items.by_ref(), |n| ok::<_, String>(n).ensure(|&n| n < 2, "big")).ignore();
