@@ -2,9 +2,11 @@
 
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyDict, PyType};
 
 use crate::arguments::type_name;
+use crate::problem::Problem;
 use crate::raw::{Res, thread};
 use crate::{Any, calls};
 
@@ -33,6 +35,28 @@ impl<'a, 'py> Callback<'a, 'py> {
 
     pub fn call_named(&self, arguments: &Bound<'py, PyDict>) -> PyResult<Any<'py>> {
         calls::call_named(self.f, Some(arguments))
+    }
+
+    /// Calls a function whose work must be done when it returns. A coroutine would pass as true, and never run.
+    pub fn call_to_end(&self, argument: &Any<'py>) -> PyResult<Any<'py>> {
+        static COROUTINE: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+        let returned = self.call(argument)?;
+        if !returned.is_exact_instance(COROUTINE.import(argument.py(), "types", "CoroutineType")?) {
+            return Ok(returned);
+        }
+        calls::call_named(&returned.getattr("close")?, None)?;
+        let advice = "await it in then_async() or recover_async()";
+        Err(PyTypeError::new_err(format!("the function given to {}() returned a coroutine; {advice}", self.operation)))
+    }
+
+    /// Calls a function that makes the error of a problem which is there already.
+    pub fn error(&self, argument: &Any<'py>) -> PyResult<Any<'py>> {
+        let returned = self.call_to_end(argument)?;
+        if !returned.is_exact_instance_of::<Problem>() {
+            return Ok(returned);
+        }
+        let why = "must return an error, not a Problem; use recover() to replace whole problems";
+        Err(PyTypeError::new_err(format!("the function given to {}() {why}", self.operation)))
     }
 
     /// Calls a function that must return a result.

@@ -92,7 +92,7 @@ impl Base {
     fn ensure<'py>(slf: &This<'py>, test: &Any<'py>, error: &Any<'py>) -> PyResult<Res<'py>> {
         let (result, test) = (this(slf)?, Callback::new("ensure", test)?);
         match result.value() {
-            Some(value) if !test.call(&value)?.is_truthy()? => failed(result, error),
+            Some(value) if !test.call_to_end(&value)?.is_truthy()? => failed(result, error),
             _ => Ok(result.clone()),
         }
     }
@@ -111,7 +111,7 @@ impl Base {
     fn on_ok<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
         let (result, f) = (this(slf)?, Callback::new("on_ok", f)?);
         if let Some(value) = result.value() {
-            f.call(&value)?;
+            f.call_to_end(&value)?;
         }
         Ok(result.clone())
     }
@@ -121,7 +121,7 @@ impl Base {
     fn on_err<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
         let (result, f) = (this(slf)?, Callback::new("on_err", f)?);
         if !result.is_ok() {
-            f.call(result.read_problems()?.as_any())?;
+            f.call_to_end(result.read_problems()?.as_any())?;
         }
         result.settle(Side::Problems).map(|()| result.clone())
     }
@@ -217,6 +217,6 @@ impl Base {
 }
 
 fn with_error<'py>(py: Python<'py>, problem: problem::Core, f: &Callback<'_, 'py>) -> PyResult<problem::Core> {
-    let error = f.call(problem.error().bind(py))?;
+    let error = f.error(problem.error().bind(py))?;
     Ok(problem.map_error(|_| error.into()))
 }

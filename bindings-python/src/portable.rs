@@ -80,7 +80,13 @@ fn to_entry(py: Python<'_>, problem: Problem<Value>) -> PyResult<Held> {
         Err(error) if !error.is_instance_of::<PyArithmeticError>(py) => return Err(error),
         _ => problem.message().into_bound_py_any(py)?,
     };
-    entries::of_core(py, mended(problem).map_error(|_| error.into()))
+    let mut problem = mended(problem);
+    // A message that only repeats its error counts as not given, so that `map_error` replaces it.
+    let repeats = |message: &Text| error.str().is_ok_and(|shown| shown == message.as_str());
+    if !error.is_exact_instance_of::<PyString>() && host::details(&problem).message.as_ref().is_some_and(repeats) {
+        host::details_mut(&mut problem).message = None;
+    }
+    entries::of_core(py, problem.map_error(|_| error.into()))
 }
 
 /// What is not valid Unicode becomes U+FFFD when it crosses.

@@ -3,6 +3,7 @@
 import pytest
 
 import resultant
+from resultant import Problem, ok, problem
 
 WRONG_TYPES = {
     "ok(1).then(str)": "must return a result, not str; use map",
@@ -84,3 +85,27 @@ WRONG_VALUES = {
 def test_the_error_says_what_to_pass(call, kind, advice):
     with pytest.raises(kind, match=advice):
         eval(call, dict(vars(resultant)))
+
+
+@pytest.mark.parametrize(
+    "step",
+    [
+        lambda f: ok(1).ensure(f, "e"),
+        lambda f: ok(1).on_ok(f),
+        lambda f: problem("e").on_err(f),
+        lambda f: problem("e").map_error(f),
+    ],
+)
+def test_a_coroutine_that_would_never_run_is_refused(step):
+    async def later(_):
+        return False
+
+    with pytest.raises(TypeError, match="returned a coroutine"):
+        step(later)
+
+
+def test_a_problem_is_no_error():
+    with pytest.raises(TypeError, match="not a Problem; use recover"):
+        problem("e").map_error(Problem)
+    with pytest.raises(TypeError, match=r"strict\(\) must return an error"):
+        ok().warn("w").strict(Problem)

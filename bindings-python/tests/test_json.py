@@ -132,3 +132,9 @@ def test_what_cannot_be_read_is_a_failure(text, limit, why):
 def test_frozen_documents(path):
     dialect = "success_failure" if path.name.startswith("dialect-") else "standard"
     assert from_json(path.read_bytes()).to_json(dialect) + "\n" == path.read_text(encoding="utf-8")
+
+
+def test_a_message_that_only_shows_its_error_is_replaced_with_it():
+    private = problem({"dsn": "secret"}).fail(Problem(5, message="given"))
+    public = from_json(private.to_json()).map_error(lambda _: "public")
+    assert [p.message for p in public.problems] == ["public", "given"]
