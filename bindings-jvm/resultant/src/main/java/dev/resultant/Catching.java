@@ -2,6 +2,7 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -25,6 +26,23 @@ final class Catching {
             Throwables.keepInterrupt(thrown);
             throw Throwables.unchanged(thrown);
         }
+    }
+
+    @SafeVarargs
+    static <X extends Exception> List<Class<? extends X>> types(Class<? extends X> type, Class<? extends X>... more) {
+        List<Class<? extends X>> types = new ArrayList<>(List.of(requireNonNull(type, "type")));
+        for (Class<? extends X> another : requireNonNull(more, "moreTypes")) {
+            types.add(requireNonNull(another, "type"));
+        }
+        return types;
+    }
+
+    static Callable<@Nullable Void> givingNull(Result.Action f) {
+        requireNonNull(f, "f");
+        return () -> {
+            f.run();
+            return null;
+        };
     }
 
     static <R extends AutoCloseable, T extends @Nullable Object, E> Result<T, E> using(

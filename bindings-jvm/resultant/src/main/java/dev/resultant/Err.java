@@ -38,6 +38,11 @@ public record Err<T extends @Nullable Object, E>(Problems<E> problems, Problems<
         return problems().get(0).error();
     }
 
+    /** This same failure, as the result of a function with another type of value: {@code return err.recast();}. */
+    public <U extends @Nullable Object> Result<U, E> recast() {
+        return Chain.passed(this);
+    }
+
     @Override
     public Problems<E> problems() {
         Duty.settle(this, Duty.PROBLEMS);

@@ -53,9 +53,11 @@ public final class Problem<E> implements Serializable {
      *
      * <p>An exception brings its cause chain. An {@link java.io.IOException} also brings its file as the source and
      * one of the codes {@code ENOENT} (no such file), {@code EACCES} (access denied) and {@code EIO} (any other).
+     *
+     * @throws IllegalArgumentException if {@code error} is a problem itself
      */
     public static <E> Problem<E> of(E error) {
-        requireNonNull(error, "error");
+        refuseProblem(requireNonNull(error, "error"));
         Details details = error instanceof Throwable thrown ? Throwables.details(thrown) : Details.NONE;
         return new Problem<>(error, Severity.ERROR, null, details);
     }
@@ -164,6 +166,7 @@ public final class Problem<E> implements Serializable {
     @SuppressWarnings("ReferenceEquality") // An error that passes through keeps the causes that it was given.
     <F> Problem<F> mapError(Function<? super E, ? extends F> f) {
         F mapped = requireNonNull(f.apply(error), "f returned null");
+        refuseProblem(mapped);
         Problem<F> problem = new Problem<>(mapped, severity, path, details);
         return mapped != error && mapped instanceof Throwable thrown && thrown.getCause() != null
                 ? problem.withCauses(Throwables.causes(thrown))
@@ -187,6 +190,14 @@ public final class Problem<E> implements Serializable {
     @Nullable
     String givenMessage() {
         return details.message;
+    }
+
+    /** Its code and its place would be flattened into a message. */
+    private static void refuseProblem(Object error) {
+        if (error instanceof Problem) {
+            throw new IllegalArgumentException("a Problem cannot be the error of another: give it to problem() or"
+                    + " fail(), from a then or a recover if it depends on the result");
+        }
     }
 
     private static @Nullable String nonEmpty(String text) {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,13 +88,10 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** As {@link #catching(Callable)}, for exceptions of these types. Any other propagates, checked or not. */
     @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
     static <T extends @Nullable Object, X extends Exception> Result<T, X> catching(
             Callable<? extends T> f, Class<? extends X> type, Class<? extends X>... moreTypes) {
-        List<Class<? extends X>> types = new ArrayList<>(List.of(requireNonNull(type, "type")));
-        for (Class<? extends X> another : requireNonNull(moreTypes, "moreTypes")) {
-            types.add(requireNonNull(another, "type"));
-        }
-        return Catching.catching(f, types);
+        return Catching.catching(f, Catching.<X>types(type, moreTypes));
     }
 
     /** As {@link #catching(Callable)}, with the error that {@code mapper} makes of the exception. */
@@ -103,6 +99,31 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
             Callable<? extends T> f, Function<? super Exception, ? extends E> mapper) {
         requireNonNull(mapper, "mapper");
         return Result.<T>catching(f).mapError(mapper);
+    }
+
+    /** As {@link #catching(Callable)}, for work with nothing to give. */
+    static Result<@Nullable Void, Exception> catching(Action f) {
+        return Catching.catching(Catching.givingNull(f), List.of(Exception.class));
+    }
+
+    /** As {@link #catching(Callable, Class, Class[])}, for work with nothing to give. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    static <X extends Exception> Result<@Nullable Void, X> catching(
+            Action f, Class<? extends X> type, Class<? extends X>... moreTypes) {
+        return Catching.catching(Catching.givingNull(f), Catching.<X>types(type, moreTypes));
+    }
+
+    /** As {@link #catching(Callable, Function)}, for work with nothing to give. */
+    static <E> Result<@Nullable Void, E> catching(Action f, Function<? super Exception, ? extends E> mapper) {
+        return Result.<@Nullable Void, E>catching(Catching.givingNull(f), mapper);
+    }
+
+    /** Work with nothing to give. */
+    @FunctionalInterface
+    interface Action {
+        /** Does the work, which may throw anything. */
+        void run() throws Exception;
     }
 
     /**

@@ -38,6 +38,20 @@ class CatchingTest {
         return throwing(thrown)::call;
     }
 
+    private static void save(boolean works) throws IOException {
+        if (!works) {
+            throw new IOException("full");
+        }
+    }
+
+    @Test
+    void workWithNothingToGive() {
+        assertThat(Result.catching(() -> save(true))).isEqualTo(Result.ok());
+        assertThat(Result.catching(() -> save(false), IOException.class)).hasToString("Err([error[EIO]: full])");
+        assertThat(Result.catching(() -> save(false), thrown -> 507).problems().errors())
+                .containsExactly(507);
+    }
+
     @Test
     void onlyTheGivenTypesAreCaught() {
         IOException io = new IOException();

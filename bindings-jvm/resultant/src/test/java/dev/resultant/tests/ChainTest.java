@@ -1,10 +1,12 @@
 package dev.resultant.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.resultant.Err;
 import dev.resultant.Problem;
 import dev.resultant.ProblemException;
 import dev.resultant.Result;
@@ -17,6 +19,24 @@ class ChainTest {
     record Missing(String key) implements Failure {}
 
     record TooLarge(int size) implements Failure {}
+
+    @Test
+    void aFailureIsRecastWithAllThatItHas() {
+        Result<Integer, String> number = Result.<Integer, String>problem("a").warn("w");
+        Result<String, String> text = number instanceof Err<Integer, String> err ? err.recast() : Result.ok("");
+
+        assertThat(text).hasToString("Err([error: a], warnings=[warning: w])");
+    }
+
+    @Test
+    void aProblemIsNoError() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> Result.ok(1).ensureWith(n -> false, Problem::of).ignore())
+                .withMessageContaining("cannot be the error of another");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Result.problem("a").mapError(Problem::of).ignore());
+    }
 
     @Test
     void errorsWidenWithoutCasts() {
