@@ -27,7 +27,7 @@ public inline fun <T, E, F : Any> Result<T, E>.mapError(f: (E) -> F): Result<T, 
 }
 
 /** On a failure, the result that [f] returns for the problems, after this one's warnings. */
-public inline fun <T, E, F> Result<T, E>.recover(f: (Problems<out E & Any>) -> Result<T, F>): Result<T, F> {
+public inline fun <T, E, F> Result<T, E>.recover(f: (Problems<E & Any>) -> Result<T, F>): Result<T, F> {
     contract { callsInPlace(f, AT_MOST_ONCE) }
     return when (this) {
         is Ok -> this
@@ -42,7 +42,7 @@ public inline fun <T, E : Any> Result<T, E>.ensure(test: (T) -> Boolean, error: 
 }
 
 /** Fails with [problem] if this is a success whose value fails [test]. */
-public inline fun <T, E : Any> Result<T, E>.ensure(test: (T) -> Boolean, problem: Problem<out E>): Result<T, E> {
+public inline fun <T, E : Any> Result<T, E>.ensure(test: (T) -> Boolean, problem: Problem<E>): Result<T, E> {
     contract { callsInPlace(test, AT_MOST_ONCE) }
     return if (this is Ok && !test(held)) fail(problem) else this
 }
@@ -65,7 +65,7 @@ public inline fun <T, E> Result<T, E>.onOk(f: (T) -> Unit): Result<T, E> {
 
 /** On a failure, gives the problems to [f]. Returns this result. */
 @IgnorableReturnValue
-public inline fun <T, E> Result<T, E>.onErr(f: (Problems<out E & Any>) -> Unit): Result<T, E> {
+public inline fun <T, E> Result<T, E>.onErr(f: (Problems<E & Any>) -> Unit): Result<T, E> {
     contract { callsInPlace(f, AT_MOST_ONCE) }
     if (isErr()) f(problems)
     return this
@@ -93,7 +93,7 @@ public fun <T, E> Result<T, E>.note(note: Problem<*>): Result<T, E> = erased().n
 public fun <T, E : Any> Result<T, E>.fail(error: E): Result<T, E> = fail(Problem.of(error))
 
 /** Appends a problem. A success becomes a failure. */
-public fun <T, E : Any> Result<T, E>.fail(problem: Problem<out E>): Result<T, E> = erased().fail(problem).typed()
+public fun <T, E : Any> Result<T, E>.fail(problem: Problem<E>): Result<T, E> = erased().fail(problem).typed()
 
 /** Appends the warnings, but not the notes, to the problems. [f] makes an error of each one's text. */
 @Suppress("UNCHECKED_CAST")
@@ -110,7 +110,7 @@ public fun <T> Result<T, *>.lenient(value: T): Ok<T> = erased().lenient(value).t
 public fun <T : Any, E : Any> Result<T?, E>.requireValue(error: E): Result<T, E> = requireValueWith { error }
 
 /** Fails with [problem] if the value is null. */
-public fun <T : Any, E : Any> Result<T?, E>.requireValue(problem: Problem<out E>): Result<T, E> =
+public fun <T : Any, E : Any> Result<T?, E>.requireValue(problem: Problem<E>): Result<T, E> =
     then { if (it == null) problem(problem) else ok(it) }
 
 /** Fails with the error that [f] makes if the value is null. */

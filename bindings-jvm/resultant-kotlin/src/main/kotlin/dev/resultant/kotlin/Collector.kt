@@ -26,7 +26,7 @@ public open class Collector<E> internal constructor(internal val state: State) {
     public fun add(error: E & Any): Unit = add(Problem.of(error))
 
     /** Records a problem. */
-    public fun add(problem: Problem<out E & Any>) {
+    public fun add(problem: Problem<E & Any>) {
         take(problem(problem))
     }
 

@@ -22,7 +22,7 @@ public fun <T> Result<T, *>.toStdlibResult(): kotlin.Result<T> =
 public fun <T : Any, E : Any> T?.toResult(error: E): Result<T, E> = ok(this).requireValue(error)
 
 /** A success of this value, or a failure with [problem] if it is null. */
-public fun <T : Any, E : Any> T?.toResult(problem: Problem<out E>): Result<T, E> = ok(this).requireValue(problem)
+public fun <T : Any, E : Any> T?.toResult(problem: Problem<E>): Result<T, E> = ok(this).requireValue(problem)
 
 /** A success of this value, or a failure with the error that [f] makes if it is null. */
 public inline fun <T : Any, E : Any> T?.toResultWith(f: () -> E): Result<T, E> = ok(this).requireValueWith(f)

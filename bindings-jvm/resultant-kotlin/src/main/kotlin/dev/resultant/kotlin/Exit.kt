@@ -24,7 +24,7 @@ public fun <T, E> Result<T, E>.isErr(): Boolean {
 }
 
 /** One value from either case. */
-public inline fun <T, E, R> Result<T, E>.fold(onOk: (T) -> R, onErr: (Problems<out E & Any>) -> R): R {
+public inline fun <T, E, R> Result<T, E>.fold(onOk: (T) -> R, onErr: (Problems<E & Any>) -> R): R {
     contract {
         callsInPlace(onOk, AT_MOST_ONCE)
         callsInPlace(onErr, AT_MOST_ONCE)
@@ -36,7 +36,7 @@ public inline fun <T, E, R> Result<T, E>.fold(onOk: (T) -> R, onErr: (Problems<o
 public inline fun <E, R> Result<Boolean, E>.branch(
     ifTrue: () -> R,
     ifFalse: () -> R,
-    onErr: (Problems<out E & Any>) -> R,
+    onErr: (Problems<E & Any>) -> R,
 ): R {
     contract {
         callsInPlace(ifTrue, AT_MOST_ONCE)
@@ -52,7 +52,7 @@ public fun <T> Result<T, *>.unwrap(): T = unwrapOrThrow { ProblemException(it) }
 
 /** The value, or the exception that [f] makes of the problems. */
 @IgnorableReturnValue
-public inline fun <T, E> Result<T, E>.unwrapOrThrow(f: (Problems<out E & Any>) -> Throwable): T {
+public inline fun <T, E> Result<T, E>.unwrapOrThrow(f: (Problems<E & Any>) -> Throwable): T {
     contract { callsInPlace(f, AT_MOST_ONCE) }
     return unwrapOrElse { throw f(it) }
 }
@@ -63,7 +63,7 @@ public fun <T> Result<T, *>.unwrapOr(fallback: T): T =
     if (this is Ok || Monitor.isOn()) unwrapOrElse { fallback } else fallback
 
 /** The value, or else what [f] makes of the problems. */
-public inline fun <T, E> Result<T, E>.unwrapOrElse(f: (Problems<out E & Any>) -> T): T {
+public inline fun <T, E> Result<T, E>.unwrapOrElse(f: (Problems<E & Any>) -> T): T {
     contract { callsInPlace(f, AT_MOST_ONCE) }
     return if (this is Ok) value else f(problems)
 }

@@ -85,7 +85,7 @@ internal class Traversal<T, E>(items: Iterable<*>) {
     fun finish(): Result<List<T>, E> = JavaResult.collect<Any?, Any>(others).map { values }.typed()
 }
 
-/** Fills a mutable [builder] from named results: `build(Config()).with("host", host) { host = it }.finish()`. */
+/** Fills a mutable [builder] from named results: `build(Config()).with("host", name) { host = it }.finish()`. */
 public fun <B> build(builder: B): Build<B, Nothing> = Build(builder, ok(builder))
 
 /** A builder that is being filled from named results. */

@@ -36,14 +36,14 @@ public fun <T, U, E> Lazy<T, E>.then(f: (T) -> Eventual<U, E>): Lazy<U, E> = Laz
 public fun <T, E, F : Any> Lazy<T, E>.mapError(f: (E) -> F): Lazy<T, F> = Lazy(twin.mapError { f(it as E) })
 
 /** `recover`, later. [f] may return a result or another lazy. */
-public fun <T, E, F> Lazy<T, E>.recover(f: (Problems<out E & Any>) -> Eventual<T, F>): Lazy<T, F> =
+public fun <T, E, F> Lazy<T, E>.recover(f: (Problems<E & Any>) -> Eventual<T, F>): Lazy<T, F> =
     Lazy(twin.recover { f(it as Problems<E & Any>).inJava() })
 
 /** `ensure`, later. */
 public fun <T, E : Any> Lazy<T, E>.ensure(test: (T) -> Boolean, error: E): Lazy<T, E> = ensureWith(test) { error }
 
 /** `ensure`, later. */
-public fun <T, E : Any> Lazy<T, E>.ensure(test: (T) -> Boolean, problem: Problem<out E>): Lazy<T, E> =
+public fun <T, E : Any> Lazy<T, E>.ensure(test: (T) -> Boolean, problem: Problem<E>): Lazy<T, E> =
     Lazy(twin.ensure({ test(it as T) }, problem))
 
 /** `ensureWith`, later. */
@@ -58,7 +58,7 @@ public fun <T, E> Lazy<T, E>.validate(vararg checks: (T) -> Result<*, E>): Lazy<
 public fun <T, E> Lazy<T, E>.onOk(f: (T) -> Unit): Lazy<T, E> = Lazy(twin.onOk { f(it as T) })
 
 /** `onErr`, later. */
-public fun <T, E> Lazy<T, E>.onErr(f: (Problems<out E & Any>) -> Unit): Lazy<T, E> =
+public fun <T, E> Lazy<T, E>.onErr(f: (Problems<E & Any>) -> Unit): Lazy<T, E> =
     Lazy(twin.onErr { f(it as Problems<E & Any>) })
 
 /** `at`, later. */
@@ -83,7 +83,7 @@ public fun <T, E> Lazy<T, E>.note(note: Problem<*>): Lazy<T, E> = Lazy(twin.note
 public fun <T, E : Any> Lazy<T, E>.fail(error: E): Lazy<T, E> = fail(Problem.of(error))
 
 /** `fail`, later. */
-public fun <T, E : Any> Lazy<T, E>.fail(problem: Problem<out E>): Lazy<T, E> = Lazy(twin.fail(problem))
+public fun <T, E : Any> Lazy<T, E>.fail(problem: Problem<E>): Lazy<T, E> = Lazy(twin.fail(problem))
 
 /** `strict`, later. */
 public fun <T, E : Any> Lazy<T, E>.strict(f: (String) -> E): Lazy<T, E> = Lazy(twin.strict(f))
@@ -98,7 +98,7 @@ public fun <T> Lazy<T, *>.lenient(value: T): Lazy<T, Nothing> = Lazy(twin.lenien
 public fun <T : Any, E : Any> Lazy<T?, E>.requireValue(error: E): Lazy<T, E> = requireValueWith { error }
 
 /** `requireValue`, later. */
-public fun <T : Any, E : Any> Lazy<T?, E>.requireValue(problem: Problem<out E>): Lazy<T, E> =
+public fun <T : Any, E : Any> Lazy<T?, E>.requireValue(problem: Problem<E>): Lazy<T, E> =
     then { ok(it).requireValue(problem) }
 
 /** `requireValueWith`, later. */

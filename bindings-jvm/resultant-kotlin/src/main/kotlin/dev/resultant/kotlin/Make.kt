@@ -15,10 +15,10 @@ public fun ok(): Result<Unit, Nothing> = Ok(Unit)
 public fun <E : Any> problem(error: E): Result<Nothing, E> = JavaResult.problem<Any?, Any>(error).typed()
 
 /** A failure with one problem. */
-public fun <E : Any> problem(problem: Problem<out E>): Result<Nothing, E> = JavaResult.problem<Any?, E>(problem).typed()
+public fun <E : Any> problem(problem: Problem<E>): Result<Nothing, E> = JavaResult.problem<Any?, E>(problem).typed()
 
 /** A failure with these problems, of which there must be one at least. */
-public fun <E : Any> fromProblems(items: Iterable<Problem<out E>>): Result<Nothing, E> =
+public fun <E : Any> fromProblems(items: Iterable<Problem<E>>): Result<Nothing, E> =
     JavaResult.fromProblems<Any?, E>(items).typed()
 
 /** Runs [f]; an exception becomes a problem. An [Error], a cancellation and an interrupt propagate. */

@@ -1,10 +1,10 @@
 package dev.resultant.kotlin
 
 /** One thing that is wrong, with its place. `Problem.of(error).withCode("port.range")` makes one. */
-public typealias Problem<E> = dev.resultant.Problem<E>
+public typealias Problem<E> = dev.resultant.Problem<out E>
 
 /** A read-only list of problems. */
-public typealias Problems<E> = dev.resultant.Problems<E>
+public typealias Problems<E> = dev.resultant.Problems<out E>
 
 /** A place in a text. */
 public typealias Source = dev.resultant.Source
@@ -16,7 +16,7 @@ public typealias Severity = dev.resultant.Severity
 public typealias ProblemException = dev.resultant.ProblemException
 
 /** The error. A warning's error is its text. */
-public val <E : Any> Problem<out E>.error: E get() = error()
+public val <E : Any> Problem<E>.error: E get() = error()
 
 /** The message given, or else the error's display text. */
 public val Problem<*>.message: String get() = message()

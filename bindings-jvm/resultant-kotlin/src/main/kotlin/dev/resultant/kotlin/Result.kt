@@ -21,7 +21,7 @@ public sealed interface Result<out T, out E> :
     Eventual<T, E>,
     Serializable {
     /** The problems, in order. A success has none. */
-    public val problems: Problems<out E & Any>
+    public val problems: Problems<E & Any>
 
     /** The warnings and notes, in order. */
     public val warnings: Problems<String>
@@ -30,7 +30,7 @@ public sealed interface Result<out T, out E> :
     public operator fun component1(): T?
 
     /** The [problems]. */
-    public operator fun component2(): Problems<out E & Any> = problems
+    public operator fun component2(): Problems<E & Any> = problems
 
     /** The [warnings]. */
     public operator fun component3(): Problems<String> = warnings
@@ -49,7 +49,10 @@ public class Ok<out T> internal constructor(
     public constructor(value: T) : this(value, if (Monitor.isOn()) JavaResult.ok<T, Any>(value) else null)
 
     /** A success with these warnings. */
-    public constructor(value: T, warnings: Problems<String>) : this(value, JavaOk<T, Any>(value, warnings))
+    public constructor(
+        value: T,
+        warnings: Problems<String>,
+    ) : this(value, JavaOk<T, Any>(value, Problems.copyOf(warnings)))
 
     /** The value. */
     public val value: T
@@ -93,15 +96,15 @@ public class Err<out E> internal constructor(
 ) : Result<Nothing, E> {
     /** A failure with these problems, of which there must be one at least, and these warnings. */
     public constructor(
-        problems: Problems<out E & Any>,
+        problems: Problems<E & Any>,
         warnings: Problems<String> = Problems.of(),
-    ) : this(null, JavaErr<Any?, Any>(Problems.copyOf(problems), warnings))
+    ) : this(null, JavaErr<Any?, Any>(Problems.copyOf(problems), Problems.copyOf(warnings)))
 
     /** The error of the first problem. */
     public val error: E get() = problems[0].error()
 
     @Suppress("UNCHECKED_CAST")
-    override val problems: Problems<out E & Any> get() = (twin?.problems() ?: held) as Problems<E & Any>
+    override val problems: Problems<E & Any> get() = (twin?.problems() ?: held) as Problems<E & Any>
 
     override val warnings: Problems<String> get() = twin?.warnings() ?: Problems.of()
 

@@ -2,7 +2,6 @@ package dev.resultant.kotlin.coroutines
 
 import dev.resultant.kotlin.Result
 import dev.resultant.kotlin.collect
-import dev.resultant.kotlin.mapError
 import dev.resultant.kotlin.ok
 import dev.resultant.kotlin.toResult
 import kotlinx.coroutines.flow.Flow
@@ -16,10 +15,6 @@ import kotlinx.coroutines.flow.toList
  */
 public fun <T> Flow<T>.catching(): Flow<Result<T, Exception>> =
     map<T, Result<T, Exception>> { ok(it) }.catch { emit(kotlin.Result.failure<T>(it).toResult()) }
-
-/** As [catching], with the error that [mapper] makes of the exception. */
-public fun <T, E : Any> Flow<T>.catching(mapper: suspend (Exception) -> E): Flow<Result<T, E>> =
-    catching().map { result -> result.mapError { mapper(it) } }
 
 /** Runs this flow to its end: a list of all the values, or all the problems. */
 public suspend fun <T, E> Flow<Result<T, E>>.collectAsync(): Result<List<T>, E> = toList().collect()

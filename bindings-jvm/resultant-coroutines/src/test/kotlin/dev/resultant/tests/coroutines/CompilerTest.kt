@@ -64,6 +64,27 @@ class CompilerTest {
         )
     }
 
+    @Test
+    fun `a lambda is no error, and the standard library's result no value`() {
+        val mistakes = listOf(
+            """text.ensure({ it > 1 }) { "small" }.ignore()""",
+            """absent.requireValue { "absent" }.ignore()""",
+            """Result.lazy { text }.ensure({ it > 1 }) { "small" }.get().ignore()""",
+            """Result.lazy { absent }.requireValue { "absent" }.get().ignore()""",
+            """"x".toIntOrNull().toResult { "no number" }.ignore()""",
+            """runCatching { 1 }.toResult("failed").ignore()""",
+            """runCatching { 1 }.toResultWith { "failed" }.ignore()""",
+        )
+        val source = """
+            import dev.resultant.kotlin.*
+            fun problems(text: Result<Int, String>): Problems<String> = text.problems
+            fun list(text: Result<Int, String>): List<Problem<String>> = text.problems
+            fun mistakes(text: Result<Int, String>, absent: Result<Int?, String>) {
+        """ + mistakes.joinToString("\n", postfix = "\n}")
+
+        assertThat(compile(source)).containsExactlyElementsOf(mistakes.map { "$it => DEPRECATION_ERROR" })
+    }
+
     @ParameterizedTest
     @ValueSource(strings = ["README.md", "docs/kotlin.md", "docs/migrating/kotlin.md"])
     fun `the guide's samples run and print what it says`(page: String) {

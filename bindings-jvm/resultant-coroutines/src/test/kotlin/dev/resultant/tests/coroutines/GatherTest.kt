@@ -82,7 +82,7 @@ class GatherTest {
         }
 
         assertThat(numbers.catching().toList()).containsExactly(ok(1), problem(broken))
-        assertThat(numbers.catching { "lost" }.collectAsync()).isEqualTo(problem(Problem.of("lost").withCode("EIO")))
+        assertThat(numbers.catching().collectAsync()).isEqualTo(problem(broken))
         assertThat(numbers.catching().first()).isEqualTo(ok(1))
         assertThat(flowOf(ok(1), ok(2).warn("w")).collectAsync()).isEqualTo(ok(listOf(1, 2)).warn("w"))
     }
