@@ -48,7 +48,8 @@ RSLT_NODISCARD RSLT_PRINTF(1, 2) static inline rslt_result_t *rslt_problemf(cons
  * it failed, returns from your function with every problem and warning so far, and the collector is consumed.
  *
  *     rslt_collector_t *c = rslt_collector_new();
- *     rslt_value_t low, high;
+ *     RSLT_AUTO_VALUE low = rslt_none();   // so that an early return frees it
+ *     RSLT_AUTO_VALUE high = rslt_none();
  *     RSLT_BIND(c, port(80), &low);
  *     RSLT_BIND(c, port(90), &high);
  *     return rslt_collector_finish(c, rslt_int(rslt_value_int(&high) - rslt_value_int(&low)));

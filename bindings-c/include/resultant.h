@@ -870,7 +870,7 @@ RSLT_NODISCARD rslt_result_t *rslt_from_json_within(const char *json, size_t len
 
 /**
  * An `application/problem+json` body (RFC 9457) with each problem's message, pointer and code. `details` may be NULL.
- * After a misuse the status is 500.
+ * If an argument of this call is a misuse, the body says so, with the status 500.
  */
 RSLT_NODISCARD
 char *rslt_to_problem_details(const rslt_result_t *result,
@@ -960,7 +960,8 @@ RSLT_NODISCARD RSLT_PRINTF(1, 2) static inline rslt_result_t *rslt_problemf(cons
  * it failed, returns from your function with every problem and warning so far, and the collector is consumed.
  *
  *     rslt_collector_t *c = rslt_collector_new();
- *     rslt_value_t low, high;
+ *     RSLT_AUTO_VALUE low = rslt_none();   // so that an early return frees it
+ *     RSLT_AUTO_VALUE high = rslt_none();
  *     RSLT_BIND(c, port(80), &low);
  *     RSLT_BIND(c, port(90), &high);
  *     return rslt_collector_finish(c, rslt_int(rslt_value_int(&high) - rslt_value_int(&low)));

@@ -150,7 +150,7 @@ fn from_json(json: Bytes<'_>, max_bytes: usize) -> Owned {
 }
 
 /// An `application/problem+json` body (RFC 9457) with each problem's message, pointer and code. `details` may be NULL.
-/// After a misuse the status is 500.
+/// If an argument of this call is a misuse, the body says so, with the status 500.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_to_problem_details(
