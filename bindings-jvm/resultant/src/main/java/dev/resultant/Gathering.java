@@ -14,6 +14,9 @@ final class Gathering<E> {
     private static final class Pile<X> {
         private static final int LONGEST_COPY = 16;
 
+        /** So that no array is grown by copying without end. */
+        private static final int LONGEST_RUN = 4096;
+
         private Problems<X> joined = Problems.of();
         private @Nullable List<Problem<X>> loose;
 
@@ -32,6 +35,9 @@ final class Gathering<E> {
                 loose = new ArrayList<>();
             }
             loose.add(problem);
+            if (loose.size() == LONGEST_RUN) {
+                joined = all();
+            }
         }
 
         void addAt(Problems<X> more, Object segment) {
@@ -47,7 +53,7 @@ final class Gathering<E> {
         Problems<X> all() {
             if (loose != null) {
                 joined = joined.plus(Problems.ofAlike(loose));
-                loose = null;
+                loose.clear();
             }
             return joined;
         }

@@ -32,7 +32,9 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
     /** Either all of a list's problems are errors or none is. Asking the first would keep the JIT from removing it. */
     private final boolean areErrors;
 
-    private final @Nullable Problem<E> first;
+    /** The first problem, or just its error if it has nothing else: the usual failure is then two objects, not three. */
+    private final @Nullable Object first;
+
     private final @Nullable Rope rope;
 
     /** Two or more problems. Joining two lists copies nothing; the first read lays them out in an array. */
@@ -55,7 +57,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         }
     }
 
-    private Problems(int size, boolean areErrors, @Nullable Problem<E> first, @Nullable Rope rope) {
+    private Problems(int size, boolean areErrors, @Nullable Object first, @Nullable Rope rope) {
         this.size = size;
         this.areErrors = areErrors;
         this.first = first;
@@ -87,6 +89,13 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
     static <E> Problems<E> single(Problem<E> problem) {
         boolean isError = problem.severity() == Severity.ERROR;
         return new Problems<>(1, isError, problem, null);
+    }
+
+    /** The list of {@link Problem#of} {@code error}. */
+    static <E> Problems<E> ofError(E error) {
+        return error instanceof Throwable || error instanceof Problem
+                ? single(Problem.of(error))
+                : new Problems<>(1, true, error, null);
     }
 
     /** The list of problems that are known to be all errors, or all warnings and notes. */
@@ -123,7 +132,10 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
     @SuppressWarnings("unchecked")
     public Problem<E> get(int index) {
         Objects.checkIndex(index, size);
-        return index == 0 ? requireNonNull(first) : (Problem<E>) items()[index];
+        if (index > 0) {
+            return (Problem<E>) items()[index];
+        }
+        return first instanceof Problem ? (Problem<E>) first : Problem.of((E) requireNonNull(first));
     }
 
     Problems<E> plus(Problems<E> more) {
@@ -135,7 +147,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
 
     <F> Problems<F> each(Function<Problem<E>, Problem<F>> f) {
         if (size < 2) {
-            return first == null ? of() : single(f.apply(first));
+            return size == 0 ? of() : single(f.apply(get(0)));
         }
         List<Problem<F>> changed = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
@@ -163,7 +175,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         int end = size;
         Deque<Problems<?>> pending = new ArrayDeque<>();
         for (Problems<?> next = this; next != null; next = pending.pollLast()) {
-            Object parts = next.rope == null ? next.first : next.rope.parts;
+            Object parts = next.rope == null ? next.get(0) : next.rope.parts;
             if (parts instanceof Join join) {
                 pending.addLast(join.left);
                 pending.addLast(join.right);

@@ -53,7 +53,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** A failure with one problem, {@link Problem#of} {@code error}. */
     static <T extends @Nullable Object, E> Result<T, E> problem(E error) {
-        return Chain.failure(Problems.single(Problem.of(error)));
+        return Chain.failure(Problems.ofError(requireNonNull(error, "error")));
     }
 
     /** A failure with one problem. */

@@ -29,7 +29,24 @@ class ChainTest {
     }
 
     @Test
+    void anArrayIsOneError() {
+        Object[] error = {"a", "b"};
+
+        assertThat(Result.problem("first")
+                        .<Object>mapError(text -> text)
+                        .fail(error)
+                        .problems()
+                        .errors())
+                .containsExactly("first", error);
+        assertThat(Result.<Object, Object>problem(error).fail("last").problems().errors())
+                .containsExactly(error, "last");
+    }
+
+    @Test
     void aProblemIsNoError() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        Result.<Object, Object>problem((Object) Problem.of("a")).ignore());
         assertThatIllegalArgumentException()
                 .isThrownBy(
                         () -> Result.ok(1).ensureWith(n -> false, Problem::of).ignore())
