@@ -25,12 +25,9 @@ import org.jspecify.annotations.Nullable;
 @CheckReturnValue
 @SuppressWarnings("serial") // No field is written: Serialized.ProblemsV1 stands in.
 public final class Problems<E> extends AbstractList<Problem<E>> implements RandomAccess, Serializable {
-    private static final Problems<?> NONE = new Problems<>(0, false, null, null);
+    private static final Problems<?> NONE = new Problems<>(0, null, null);
 
     private final int size;
-
-    /** Either all of a list's problems are errors or none is. Asking the first would keep the JIT from removing it. */
-    private final boolean areErrors;
 
     /** The first problem, or just its error if it has nothing else: the usual failure is then two objects, not three. */
     private final @Nullable Object first;
@@ -57,9 +54,8 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         }
     }
 
-    private Problems(int size, boolean areErrors, @Nullable Object first, @Nullable Rope rope) {
+    private Problems(int size, @Nullable Object first, @Nullable Rope rope) {
         this.size = size;
-        this.areErrors = areErrors;
         this.first = first;
         this.rope = rope;
     }
@@ -87,15 +83,14 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
     }
 
     static <E> Problems<E> single(Problem<E> problem) {
-        boolean isError = problem.severity() == Severity.ERROR;
-        return new Problems<>(1, isError, problem, null);
+        return new Problems<>(1, problem, null);
     }
 
     /** The list of {@link Problem#of} {@code error}. */
     static <E> Problems<E> ofError(E error) {
         return error instanceof Throwable || error instanceof Problem
                 ? single(Problem.of(error))
-                : new Problems<>(1, true, error, null);
+                : new Problems<>(1, error, null);
     }
 
     /** The list of problems that are known to be all errors, or all warnings and notes. */
@@ -103,12 +98,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         return switch (items.size()) {
             case 0 -> of();
             case 1 -> single(items.get(0));
-            default ->
-                new Problems<>(
-                        items.size(),
-                        items.get(0).severity() == Severity.ERROR,
-                        items.get(0),
-                        new Rope(items.toArray()));
+            default -> new Problems<>(items.size(), items.get(0), new Rope(items.toArray()));
         };
     }
 
@@ -142,7 +132,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         if (size == 0 || more.size == 0) {
             return size == 0 ? more : this;
         }
-        return new Problems<>(Math.addExact(size, more.size), areErrors, first, new Rope(new Join(this, more)));
+        return new Problems<>(Math.addExact(size, more.size), first, new Rope(new Join(this, more)));
     }
 
     <F> Problems<F> each(Function<Problem<E>, Problem<F>> f) {
@@ -156,13 +146,20 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         return ofAlike(changed);
     }
 
+    /** Either all of a list's problems are errors or none is, so the first tells for the rest. */
+    private boolean areRemarks() {
+        return first instanceof Problem<?> problem && problem.severity() != Severity.ERROR;
+    }
+
     Problems<E> asErrors() {
-        return areErrors ? this : each(Problem::asError);
+        return areRemarks() ? each(Problem::asError) : this;
     }
 
     @SuppressWarnings("unchecked") // The error of a warning or note is always its text.
     Problems<String> asWarnings() {
-        return isEmpty() || !areErrors ? (Problems<String>) this : each(problem -> problem.asRemark(Severity.WARNING));
+        return isEmpty() || areRemarks()
+                ? (Problems<String>) this
+                : each(problem -> problem.asRemark(Severity.WARNING));
     }
 
     private Object[] items() {
