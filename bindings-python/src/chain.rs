@@ -120,10 +120,11 @@ impl Base {
     #[pyo3(signature = (f, /))]
     fn on_err<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
         let (result, f) = (this(slf)?, Callback::new("on_err", f)?);
+        result.settle(Side::Problems)?;
         if !result.is_ok() {
-            f.call_to_end(result.read_problems()?.as_any())?;
+            f.call_to_end(result.problem_list()?.as_any())?;
         }
-        result.settle(Side::Problems).map(|()| result.clone())
+        Ok(result.clone())
     }
 
     /// Put keys and indexes in front of the path of every problem and warning.

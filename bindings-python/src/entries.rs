@@ -32,12 +32,16 @@ pub fn may_be_in_cycle(entries: &Any<'_>) -> bool {
         }
 }
 
-pub fn of_core(py: Python<'_>, problem: Core) -> PyResult<Held> {
-    let made = Bound::new(py, Problem(problem))?;
-    if !may_be_in_cycle(&made) {
+/// Keeps new entries, out of the collector's sight if they cannot be in a cycle.
+fn kept<T: pyo3::PyClass>(made: Bound<'_, T>) -> Held {
+    if !may_be_in_cycle(made.as_any()) {
         untrack(&made);
     }
-    Ok(made.into())
+    made.into()
+}
+
+pub fn of_core(py: Python<'_>, problem: Core) -> PyResult<Held> {
+    Bound::new(py, Problem(problem)).map(kept)
 }
 
 /// One problem, from an entry that is not a `Problems`.
@@ -77,11 +81,7 @@ pub fn join(py: Python<'_>, mut lists: Vec<Held>) -> PyResult<Option<Held>> {
     if lists.len() <= 1 {
         return Ok(lists.pop());
     }
-    let made = Bound::new(py, Problems::of(py, lists)?)?;
-    if !may_be_in_cycle(&made) {
-        untrack(&made);
-    }
-    Ok(Some(made.into()))
+    Ok(Some(kept(Bound::new(py, Problems::of(py, lists)?)?)))
 }
 
 /// The problems, each changed by `f`.

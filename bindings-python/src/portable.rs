@@ -13,7 +13,7 @@ use crate::encode::{Refusal, encode};
 use crate::ledger::Ledger;
 use crate::problem::{self, Core};
 use crate::raw::{Held, Res, thread};
-use crate::{Any, entries, source, text};
+use crate::{Any, calls, entries, source, text};
 
 fn to_outcome<'py, T, E: std::fmt::Display>(
     result: &Res<'py>,
@@ -82,7 +82,7 @@ fn to_entry(py: Python<'_>, problem: Problem<Value>) -> PyResult<Held> {
     };
     let mut problem = mended(problem);
     // A message that only repeats its error counts as not given, so that `map_error` replaces it.
-    let repeats = |message: &Text| error.str().is_ok_and(|shown| shown == message.as_str());
+    let repeats = |message: &Text| calls::str(&error).is_ok_and(|shown| shown == message.as_str());
     if !error.is_exact_instance_of::<PyString>() && host::details(&problem).message.as_ref().is_some_and(repeats) {
         host::details_mut(&mut problem).message = None;
     }
