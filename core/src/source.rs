@@ -69,8 +69,9 @@ impl Source {
     }
 }
 
-/// Code points are counted ahead for every block of this many bytes, so a long line costs no more than a short one.
-const BLOCK: usize = 128;
+/// Code points and lines are counted ahead for every block of this many bytes. So a long line costs no more than a short
+/// one, and the index has the same small size however many lines there are.
+const BLOCK: usize = 192;
 
 /// A named text, indexed to turn byte ranges into lines and columns.
 ///
@@ -85,22 +86,45 @@ const BLOCK: usize = 128;
 pub struct SourceText<'a> {
     unplaced: Source,
     text: &'a str,
-    line_starts: Vec<usize>,
-    chars_before_block: Vec<usize>,
+    /// For each block, and for the rest after the last whole one: what comes before it.
+    before_block: Vec<Counts>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Counts {
+    chars: usize,
+    line_feeds: usize,
+}
+
+impl Counts {
+    /// These counts, and those of at most one block more.
+    fn plus(self, bytes: &[u8]) -> Self {
+        // A block has fewer than 256 bytes, and sums of single bytes compile to vector instructions.
+        let count =
+            |is_counted: fn(u8) -> bool| usize::from(bytes.iter().map(|&byte| u8::from(is_counted(byte))).sum::<u8>());
+        Self {
+            chars: self.chars + count(|byte| byte & 0xC0 != 0x80),
+            line_feeds: self.line_feeds + count(|byte| byte == b'\n'),
+        }
+    }
 }
 
 impl<'a> SourceText<'a> {
     /// Indexes `text`, in time linear in its length.
     pub fn new(name: impl Into<Text>, text: &'a str) -> Self {
-        let first = if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
-        let line_starts = std::iter::once(first).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
-        let mut chars_before_block = vec![0];
-        let mut total = 0;
-        for block in text.as_bytes().chunks_exact(BLOCK) {
-            total += count_chars(block);
-            chars_before_block.push(total);
-        }
-        Self { unplaced: Source::named(name), text, line_starts, chars_before_block }
+        let mut total = Counts::default();
+        let after_each = text.as_bytes().chunks_exact(BLOCK).map(|block| {
+            total = total.plus(block);
+            total
+        });
+        let before_block = std::iter::once(Counts::default()).chain(after_each).collect();
+        Self { unplaced: Source::named(name), text, before_block }
+    }
+
+    /// The place of one byte, with no end. It reads no more of the text than comes before that byte.
+    pub(crate) fn point(name: impl Into<Text>, text: &str, byte: usize) -> Source {
+        let end = char_start(text, byte);
+        SourceText::new(name, &text[..end]).span(end..end).with_end(0, 0)
     }
 
     /// The place of these bytes. A range that reaches past the text, or splits a character, is moved to fit.
@@ -111,40 +135,49 @@ impl<'a> SourceText<'a> {
     }
 
     fn position(&self, byte: usize) -> (u32, u32) {
-        let mut byte = byte.clamp(self.line_starts[0], self.text.len());
-        while !self.text.is_char_boundary(byte) {
-            byte -= 1;
-        }
-        let line = self.line_starts.partition_point(|&start| start <= byte);
-        let column = self.chars_before(byte) - self.chars_before(self.line_starts[line - 1]) + 1;
+        let before = self.before(char_start(self.text, byte));
+        let line_start = self.line_start(before.line_feeds + 1).unwrap_or(0);
+        let column = before.chars.saturating_sub(self.before(line_start).chars) + 1;
         let saturate = |n: usize| u32::try_from(n).unwrap_or(u32::MAX);
-        (saturate(line), saturate(column))
+        (saturate(before.line_feeds + 1), saturate(column))
     }
 
-    fn chars_before(&self, byte: usize) -> usize {
+    fn before(&self, byte: usize) -> Counts {
         let block = byte / BLOCK;
-        self.chars_before_block[block] + count_chars(&self.text.as_bytes()[block * BLOCK..byte])
+        self.before_block[block].plus(&self.text.as_bytes()[block * BLOCK..byte])
+    }
+
+    /// The byte at which a line (from 1) starts.
+    fn line_start(&self, line: usize) -> Option<usize> {
+        let line_feeds = line.checked_sub(1)?;
+        if line_feeds == 0 {
+            return Some(if self.text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 });
+        }
+        let block = self.before_block.partition_point(|before| before.line_feeds < line_feeds) - 1;
+        let mut later = (block * BLOCK..self.text.len()).filter(|&at| self.text.as_bytes()[at] == b'\n');
+        later.nth(line_feeds - self.before_block[block].line_feeds - 1).map(|at| at + 1)
     }
 
     pub(crate) fn line_count(&self) -> usize {
-        self.line_starts.len()
+        self.before(self.text.len()).line_feeds + 1
     }
 
     /// A line (from 1) without its line break, and the byte offset in it of `column` (from 1), or of its end.
-    pub(crate) fn locate(&self, line: usize, column: usize) -> Option<(&'a str, usize)> {
-        let start = *self.line_starts.get(line.checked_sub(1)?)?;
-        let end = self.line_starts.get(line).map_or(self.text.len(), |next| next - 1);
+    pub(crate) fn line_and_offset(&self, line: usize, column: usize) -> Option<(&'a str, usize)> {
+        let start = self.line_start(line)?;
+        let end = self.line_start(line + 1).map_or(self.text.len(), |next| next - 1);
         let text = &self.text[start..end];
         let text = text.strip_suffix('\r').unwrap_or(text);
 
-        let wanted = self.chars_before(start).saturating_add(column.saturating_sub(1));
-        let block = self.chars_before_block.partition_point(|&chars| chars <= wanted) - 1;
+        let wanted = self.before(start).chars.saturating_add(column.saturating_sub(1));
+        let block = self.before_block.partition_point(|before| before.chars <= wanted) - 1;
         let mut char_starts = (block * BLOCK..self.text.len()).filter(|&at| self.text.is_char_boundary(at));
-        let byte = char_starts.nth(wanted - self.chars_before_block[block]).unwrap_or(self.text.len());
+        let byte = char_starts.nth(wanted - self.before_block[block].chars).unwrap_or(self.text.len());
         Some((text, (byte - start).min(text.len())))
     }
 }
 
-fn count_chars(bytes: &[u8]) -> usize {
-    bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count()
+/// The start of the character that `byte` is in, or the end of the text.
+fn char_start(text: &str, byte: usize) -> usize {
+    (0..=byte.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
 }

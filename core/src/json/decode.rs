@@ -93,8 +93,8 @@ fn unplaced(why: String) -> Problems {
 }
 
 fn placed(text: &str, Refusal { why, offset, path }: Refusal) -> Problems {
-    let span = SourceText::new("", text).span(offset..offset);
-    let (line, column) = (span.line().unwrap_or(1), span.column().unwrap_or(1));
+    let source = SourceText::point("", text, offset);
+    let (line, column) = (source.line().unwrap_or(1), source.column().unwrap_or(1));
     let problem = Problem::new(format!("{why} (line {line}, column {column})"));
-    problem.with_code(host::DECODE).with_source(span.with_end(0, 0)).at(path).into()
+    problem.with_code(host::DECODE).with_source(source).at(path).into()
 }

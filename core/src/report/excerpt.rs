@@ -15,7 +15,7 @@ const MAX_LINES: usize = 6;
 /// `None` if the span starts on a line that the text does not have.
 pub(super) fn excerpt(text: &SourceText<'_>, source: &Source, severity: Severity, color: bool) -> Option<String> {
     let first = source.line()? as usize;
-    let (line, start) = text.locate(first, source.column().unwrap_or(1) as usize)?;
+    let (line, start) = text.line_and_offset(first, source.column().unwrap_or(1) as usize)?;
     let (last, end) = end_of_span(text, source, first).unwrap_or_else(|| match source.column() {
         Some(_) => (first, start),
         None => (first, line.len()),
@@ -30,13 +30,14 @@ pub(super) fn excerpt(text: &SourceText<'_>, source: &Source, severity: Severity
         let mut span_end = 0;
         for number in first + 1..=last {
             let at = if number == last { end } else { 0 };
-            let (next, tail) = window(text.locate(number, 1)?.0, at..at);
+            let (next, tail) = window(text.line_and_offset(number, 1)?.0, at..at);
             span_end = shown.len() + 1 + tail.end;
             shown = shown + "\n" + &next;
         }
         snippets.push(snippet(shown, first, head.start..span_end));
     } else {
-        for (number, line, span) in [(first, line, start..line.len()), (last, text.locate(last, 1)?.0, 0..end)] {
+        for (number, line, span) in [(first, line, start..line.len()), (last, text.line_and_offset(last, 1)?.0, 0..end)]
+        {
             let (shown, span) = window(line, span);
             snippets.push(snippet(shown, number, span));
         }
@@ -66,10 +67,10 @@ fn end_of_span(text: &SourceText<'_>, source: &Source, first: usize) -> Option<(
         Some(column) => (line, column as usize),
         None => (line, usize::MAX),
     };
-    let end = text.locate(line, column).filter(|_| line >= first)?.1;
+    let end = text.line_and_offset(line, column).filter(|_| line >= first)?.1;
     if end == 0 && line > first {
         // The span takes in a line break and nothing of the next line.
-        return Some((line - 1, text.locate(line - 1, usize::MAX)?.1));
+        return Some((line - 1, text.line_and_offset(line - 1, usize::MAX)?.1));
     }
     Some((line, end))
 }
