@@ -17,7 +17,7 @@ lint-rust:
 
 api-rust:
 	rm -rf $(TARGET)/doc
-	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --quiet --locked --no-deps -p resultant -p resultant-ffi --features resultant/serde
+	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --quiet --locked --no-deps -p resultant -p resultant-ffi --features resultant/serde,resultant/locate
 	python3 api/rust.py $(TARGET)/doc
 
 test-install-rust:

@@ -62,6 +62,26 @@ typedef struct rslt_problem_t rslt_problem_t;
 /** `{"success": v}` or `{"failure": e}`, with `problems` beside it only if something would otherwise be lost. */
 #define RSLT_DIALECT_SUCCESS_FAILURE 1
 
+/* ---- Places in a text -------------------------------------------------------------------------------------------- */
+
+/** The format that the name's extension says, or else the first of JSON, TOML and YAML that parses. */
+#define RSLT_FORMAT_AUTO 0
+
+/** JSON, with comments and trailing commas allowed. */
+#define RSLT_FORMAT_JSON 1
+
+/** JSON Lines. A path starts with the index of a line that is not blank. */
+#define RSLT_FORMAT_JSONL 2
+
+/** YAML. If there are several documents, a path starts with the index of one. */
+#define RSLT_FORMAT_YAML 3
+
+/** TOML. */
+#define RSLT_FORMAT_TOML 4
+
+/** CSV. A path is the index of a record, and then a column's name or number. */
+#define RSLT_FORMAT_CSV 5
+
 /** What a value holds. */
 typedef enum rslt_kind_t {
     RSLT_KIND_NONE,
@@ -774,7 +794,7 @@ RSLT_NODISCARD rslt_problem_t *rslt_problem_at_index(rslt_problem_t *problem, si
 
 /**
  * Sets the place in the source. Lines and columns count from 1, columns in code points, and the end is exclusive. 0
- * stands for unknown.
+ * stands for unknown. If you have byte offsets, use `rslt_problem_with_byte_range`.
  */
 RSLT_NODISCARD
 rslt_problem_t *rslt_problem_with_span(rslt_problem_t *problem,
@@ -844,6 +864,14 @@ RSLT_NODISCARD char *rslt_problem_to_string(const rslt_problem_t *problem);
 RSLT_NODISCARD char *rslt_report(const rslt_result_t *result, const rslt_report_options_t *options);
 
 /**
+ * As `rslt_report`, in order of source name, line and column, with warnings among the problems. Entries with no place come
+ * last, in their own order.
+ */
+RSLT_NODISCARD
+char *rslt_report_sorted(const rslt_result_t *result,
+                         const rslt_report_options_t *options);
+
+/**
  * Whether a report on this file descriptor should have colour: it is a terminal, `NO_COLOR` is unset or empty, and `TERM`
  * is not `dumb`.
  */
@@ -878,6 +906,42 @@ char *rslt_to_problem_details(const rslt_result_t *result,
 
 /** Frees a text that the library returned as `char *`. Do not shorten it first. NULL is fine. */
 void rslt_string_free(char *text);
+
+/**
+ * Gives each problem and warning the span that its path points at in `text`, the text that the data came from. One that
+ * has a line already, or a source of another name, is left alone. If the text does not parse, each gets the name alone,
+ * and a note with the code `resultant.locate` says why.
+ */
+RSLT_NODISCARD rslt_result_t *rslt_locate(rslt_result_t *result, const char *name, const char *text);
+
+/** As `rslt_locate`, with the text's length and one of the `RSLT_FORMAT_` values. */
+RSLT_NODISCARD
+rslt_result_t *rslt_locate_as(rslt_result_t *result,
+                              const char *name,
+                              const char *text,
+                              size_t len,
+                              int format);
+
+/** `rslt_locate`, deferred. */
+RSLT_NODISCARD rslt_lazy_t *rslt_lazy_locate(rslt_lazy_t *lazy, const char *name, const char *text);
+
+/** `rslt_locate_as`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_locate_as(rslt_lazy_t *lazy,
+                                 const char *name,
+                                 const char *text,
+                                 size_t len,
+                                 int format);
+
+/**
+ * Sets a problem's source to the bytes from `start` up to `end` of a named text, as lines and columns. A range that
+ * reaches past the text, or splits a character, is moved to fit. Each call reads the text up to `end`.
+ */
+RSLT_NODISCARD
+rslt_problem_t *rslt_problem_with_byte_range(rslt_problem_t *problem,
+                                             const rslt_source_text_t *source,
+                                             size_t start,
+                                             size_t end);
 
 /* ---- The monitor ------------------------------------------------------------------------------------------------- */
 

@@ -138,6 +138,22 @@ static rslt_result_t *make(const char *word) {
     return NULL;
 }
 
+static int format_named(const char *name) {
+    static const char *const names[] = {"auto", "json", "jsonl", "yaml", "toml", "csv"};
+    static const int formats[] = {RSLT_FORMAT_AUTO, RSLT_FORMAT_JSON, RSLT_FORMAT_JSONL, RSLT_FORMAT_YAML, RSLT_FORMAT_TOML, RSLT_FORMAT_CSV};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        if (strcmp(name, names[i]) == 0) return formats[i];
+    }
+    return -1;
+}
+
+/* The text that the last `text` step gave this name. */
+static rslt_str_t text_named(const char *name) {
+    size_t i = source_count - 1;
+    while (strcmp(rslt_value_text(&texts[i][0]).ptr, name) != 0) i--;
+    return rslt_value_text(&texts[i][1]);
+}
+
 static rslt_result_t *chain(const char *word) {
     if (IS("map")) return rslt_map(pop(), add, (void *)number());
     if (IS("map_present")) return rslt_map_present(pop(), add, (void *)number());
@@ -162,6 +178,10 @@ static rslt_result_t *chain(const char *word) {
     if (IS("at")) return plain() ? rslt_at(pop(), arg) : rslt_at_n(pop(), arg, arg_len);
     if (IS("at_index")) return rslt_at_index(pop(), number());
     if (IS("in_source")) return rslt_in_source(pop(), arg);
+    if (IS("locate")) {
+        rslt_str_t text = text_named(words[0]);
+        return words[1] ? rslt_locate_as(pop(), words[0], text.ptr, text.len, format_named(words[1])) : rslt_locate(pop(), words[0], text.ptr);
+    }
     if (IS("warn")) return plain() ? rslt_warn(pop(), arg) : rslt_warn_problem(pop(), whole());
     if (IS("note")) return plain() ? rslt_note(pop(), arg) : rslt_note_problem(pop(), whole());
     if (IS("fail")) return plain() ? rslt_fail(pop(), arg) : rslt_fail_problem(pop(), whole());
@@ -191,6 +211,10 @@ static rslt_lazy_t *defer_step(const char *word, rslt_lazy_t *top) {
     if (IS("at")) return rslt_lazy_at(top, arg);
     if (IS("at_index")) return rslt_lazy_at_index(top, number());
     if (IS("in_source")) return rslt_lazy_in_source(top, arg);
+    if (IS("locate")) {
+        rslt_str_t text = text_named(words[0]);
+        return words[1] ? rslt_lazy_locate_as(top, words[0], text.ptr, text.len, format_named(words[1])) : rslt_lazy_locate(top, words[0], text.ptr);
+    }
     if (IS("warn")) return rslt_lazy_warn(top, arg);
     if (IS("note")) return rslt_lazy_note(top, arg);
     if (IS("fail")) return rslt_lazy_fail(top, arg);
@@ -268,7 +292,16 @@ static char *report(const rslt_result_t *top) {
         sources[i] = (rslt_source_text_t){rslt_value_text(&texts[i][0]), rslt_value_text(&texts[i][1])};
     }
     size_t limit = word_count ? strtoul(words[word_count - 1], NULL, 10) : 0;
-    return rslt_report(top, &(rslt_report_options_t){sources, source_count, limit, strstr(arg, "color") != NULL});
+    rslt_report_options_t options = {sources, source_count, limit, strstr(arg, "color") != NULL};
+    return (strstr(arg, "sort") ? rslt_report_sorted : rslt_report)(top, &options);
+}
+
+static void write_spans(FILE *out, const rslt_result_t *top) {
+    size_t problems = rslt_problems_len(rslt_problems(top)), all = problems + rslt_problems_len(rslt_warnings(top));
+    for (size_t i = 0; i < all; i++) {
+        rslt_source_t at = rslt_problem_source(i < problems ? rslt_problems_get(rslt_problems(top), i) : rslt_problems_get(rslt_warnings(top), i - problems));
+        fprintf(out, "%s%s %" PRIu32 ":%" PRIu32 "-%" PRIu32 ":%" PRIu32, i ? "\n" : "", at.name.ptr, at.line, at.column, at.end_line, at.end_column);
+    }
 }
 
 static bool ask(const char *word, FILE *out) {
@@ -280,6 +313,7 @@ static bool ask(const char *word, FILE *out) {
     else if (IS("report")) write_text(out, report(top));
     else if (IS("problems")) write_each(out, rslt_problems(top), NULL);
     else if (IS("warnings")) write_each(out, rslt_warnings(top), NULL);
+    else if (IS("spans")) write_spans(out, top);
     else if (IS("codes")) write_each(out, rslt_problems(top), rslt_problem_code);
     else if (IS("error")) write_value(out, rslt_value_clone(rslt_error(top)));
     else if (IS("is_ok")) write_value(out, rslt_is_ok(top) == rslt_is_err(top) ? rslt_none() : rslt_bool(rslt_is_ok(top)));

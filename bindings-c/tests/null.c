@@ -89,6 +89,11 @@ static void chaining(void) {
     STEP(rslt_at_n(r, NULL, 3));
     STEP(rslt_in_source(r, NULL));
     STEP(rslt_in_source_n(r, NULL, 3));
+    STEP(rslt_locate(r, NULL, "{}"));
+    STEP(rslt_locate(r, "a.json", NULL));
+    STEP(rslt_locate_as(r, NULL, "{}", 2, RSLT_FORMAT_JSON));
+    STEP(rslt_locate_as(r, "a.json", NULL, 3, RSLT_FORMAT_JSON));
+    STEP(rslt_locate_as(r, "a.json", "{}", 2, 99));
     STEP(rslt_warn(r, NULL));
     STEP(rslt_warn_problem(r, NULL));
     STEP(rslt_note(r, NULL));
@@ -192,6 +197,8 @@ static void problems(void) {
     BUILDER(rslt_problem_with_source_n(p, NULL, 3));
     BUILDER(rslt_problem_at(p, NULL));
     BUILDER(rslt_problem_at_n(p, NULL, 3));
+    BUILDER(rslt_problem_with_byte_range(p, NULL, 0, 1));
+    BUILDER(rslt_problem_with_byte_range(p, &(rslt_source_text_t){{"a", 1}, {NULL, 3}}, 0, 1));
     CHECK(!rslt_problem_at_index(NULL, 0) && !rslt_problem_with_span(NULL, 1, 1, 1, 1) && !rslt_problem_clone(NULL));
     rslt_problem_free(NULL);
 
@@ -252,6 +259,9 @@ static void lazies(void) {
     DEFERRED(rslt_lazy_validate(l, NULL, 1, malloc(1), free));
     DEFERRED(rslt_lazy_at(l, NULL));
     DEFERRED(rslt_lazy_in_source(l, NULL));
+    DEFERRED(rslt_lazy_locate(l, NULL, "{}"));
+    DEFERRED(rslt_lazy_locate(l, "a.json", NULL));
+    DEFERRED(rslt_lazy_locate_as(l, "a.json", NULL, 3, RSLT_FORMAT_JSON));
     DEFERRED(rslt_lazy_warn(l, NULL));
     DEFERRED(rslt_lazy_note(l, NULL));
     DEFERRED(rslt_lazy_fail(l, NULL));
@@ -273,6 +283,7 @@ static void formats(void) {
     CHECK(text_is(rslt_report(NULL, NULL), "error[resultant.misuse]: the result is NULL\n1 problem"));
     CHECK(text_is(rslt_report(a, &(rslt_report_options_t){.source_count = 1}),
                   "error: a\nerror[resultant.misuse]: the array of sources is NULL\n2 problems"));
+    CHECK(has(rslt_report_sorted(NULL, NULL), MISUSE) && text_is(rslt_report_sorted(a, NULL), "error: a\n1 problem"));
     rslt_source_text_t no_source = {{NULL, 0}, {NULL, 3}};
     CHECK(has(rslt_report(a, &(rslt_report_options_t){.sources = &no_source, .source_count = 1}), MISUSE));
     CHECK(has(rslt_to_json(NULL), MISUSE) && has(rslt_to_json_as(NULL, RSLT_DIALECT_SUCCESS_FAILURE), "{\"failure\":"));

@@ -96,12 +96,36 @@ static void count_and_drop(void *ctx) {
     if (rslt_problems_len(all)) rslt_free(rslt_from_problems(all));
 }
 
+static bool range_is(const char *text, size_t start, size_t end, rslt_source_t expected) {
+    rslt_source_text_t source = {rslt_str("app.ini"), rslt_str(text)};
+    rslt_problem_t *problem = rslt_problem_with_byte_range(rslt_problem_new(rslt_text("x")), &source, start, end);
+    rslt_source_t got = rslt_problem_source(problem);
+    bool same = STR_IS(got.name, "app.ini") && got.line == expected.line && got.column == expected.column &&
+                got.end_line == expected.end_line && got.end_column == expected.end_column;
+    rslt_problem_free(problem);
+    return same;
+}
+
+#define SPAN(a, b, c, d) ((rslt_source_t){.line = a, .column = b, .end_line = c, .end_column = d})
+
+static void byte_ranges(void) {
+    const char *text = "a=1\r\ngröße=viele\n";
+    size_t start = (size_t)(strstr(text, "viele") - text);
+    CHECK(range_is(text, start, start + 5, SPAN(2, 7, 2, 12)));
+    CHECK(range_is(text, 8, 10, SPAN(2, 3, 2, 4))); /* inside the ö, and inside the ß */
+    CHECK(range_is(text, start, SIZE_MAX, SPAN(2, 7, 3, 1)));
+    CHECK(range_is(text, start, 0, SPAN(2, 7, 2, 7)));
+    CHECK(range_is("\xEF\xBB\xBFk=v", 5, 6, SPAN(1, 3, 1, 4)));
+    CHECK(range_is("gr\xF6\xDF=viele", 5, 10, SPAN(1, 6, 1, 11))); /* Latin-1: each stray byte is a column */
+}
+
 void test_problems(void) {
     CHECK(rslt_watch(false, count_and_drop, NULL, NULL) == 1);
     every_field();
     severities();
     stray_bytes_stay_in_c();
     messages_of_every_length();
+    byte_ranges();
     from_errno();
     a_long_fold();
 }

@@ -19,6 +19,7 @@ mod exit;
 mod gather;
 mod json;
 mod ledger;
+mod locate;
 mod make;
 mod monitor;
 mod path;

@@ -16,13 +16,20 @@ impl Base {
     /// Return the problems, then the warnings, with their help and causes, and then a count.
     ///
     /// `sources` maps a source's name to its text, so that lines are shown with their spans underlined.
-    /// `limit` caps how many are shown. See `use_color` for `color`.
-    #[pyo3(signature = (sources=None, *, color=false, limit=None))]
-    fn report(slf: &This<'_>, sources: Option<&Any<'_>>, color: bool, limit: Option<&Any<'_>>) -> PyResult<String> {
+    /// `limit` caps how many are shown. See `use_color` for `color`. `sort` puts the entries in order of source name,
+    /// line and column, and those with no place last.
+    #[pyo3(signature = (sources=None, *, color=false, limit=None, sort=false))]
+    fn report(
+        slf: &This<'_>,
+        sources: Option<&Any<'_>>,
+        color: bool,
+        limit: Option<&Any<'_>>,
+        sort: bool,
+    ) -> PyResult<String> {
         let limit = limit.map_or(Ok(usize::MAX), |limit| count("limit", limit))?;
         let sources = sources.map(source_texts).transpose()?.unwrap_or_default();
         let outcome = to_texts(this(slf)?)?;
-        let report = outcome.report().with_color(color).with_limit(limit);
+        let report = outcome.report().with_color(color).with_limit(limit).with_sort(sort);
         Ok(sources.iter().fold(report, |report, (name, text)| report.with_source(name, text)).to_string())
     }
 }

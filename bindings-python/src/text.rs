@@ -1,5 +1,7 @@
 //! Between `str` and the core's text. A lone surrogate survives the round trip.
 
+use std::borrow::Cow;
+
 use pyo3::exceptions::{PyBaseException, PyException};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString};
@@ -15,6 +17,11 @@ pub fn to_core(text: &Bound<'_, PyString>) -> PyResult<Text> {
     }
     let bytes = text.py().get_type::<PyString>().call_method1("encode", (text, "utf-8", "surrogatepass"))?;
     Ok(Text::from_bytes(bytes.cast::<PyBytes>()?.as_bytes()))
+}
+
+/// The text as valid Unicode, without a copy if it is that already.
+pub fn borrowed<'a>(text: &'a Bound<'_, PyString>) -> PyResult<Cow<'a, str>> {
+    text.to_str().map(Cow::Borrowed).or_else(|_| Ok(String::from(to_core(text)?).into()))
 }
 
 pub fn to_python<'py>(py: Python<'py>, text: &Text) -> Bound<'py, PyString> {

@@ -181,6 +181,10 @@ class Machine:
     def do_at_index(self, index):
         self.chain("at", int(index))
 
+    def do_locate(self, argument):
+        name, *format = words(argument)
+        self.chain("locate", name, self.texts[name], *format)
+
     def do_strict(self, _):
         self.chain("strict")
 
@@ -247,8 +251,18 @@ class Machine:
         return self.top.to_problem_details(value(given.pop("status", None)), **given)
 
     def ask_report(self, argument):
-        limit = next((int(word) for word in words(argument) if word != "color"), None)
-        return self.top.report(self.texts, color="color" in words(argument), limit=limit)
+        given = words(argument)
+        limit = next((int(word) for word in given if word.isdigit()), None)
+        return self.top.report(
+            self.texts, color="color" in given, limit=limit, sort="sort" in given
+        )
+
+    def ask_spans(self, _):
+        sources = [p.source or Source() for p in (*self.top.problems, *self.top.warnings)]
+        return "\n".join(
+            f"{s.name or ''} {s.line or 0}:{s.column or 0}-{s.end_line or 0}:{s.end_column or 0}"
+            for s in sources
+        )
 
     def ask_problems(self, _):
         return "\n".join(map(str, self.top.problems))

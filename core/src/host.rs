@@ -7,6 +7,8 @@ use crate::{Json, Lazy, Outcome, Problem, Problems, Severity, Shared, Source, Te
 
 pub use crate::json::{JsonWriter, MAX_BYTES, MAX_DEPTH, Number, Token, Tokens, read_json};
 pub use crate::lazy::Broken;
+#[cfg(feature = "locate")]
+pub use crate::locate::Places;
 pub use crate::problem::Details;
 pub use crate::report::color_allowed;
 
@@ -59,6 +61,13 @@ pub fn strict<T, E>(outcome: Outcome<T, E>, f: impl FnMut(Text) -> E) -> Outcome
 /// [`Outcome::lenient`], for an error whose text may not be valid Unicode.
 pub fn lenient<T, E>(outcome: Outcome<T, E>, value: T, show: impl Fn(E) -> Text) -> Outcome<T, E> {
     outcome.lenient_showing(value, show)
+}
+
+/// [`Outcome::locate`], or [`Outcome::locate_as`] if there is a format.
+#[cfg(feature = "locate")]
+#[track_caller]
+pub fn locate<T, E>(outcome: Outcome<T, E>, name: Text, text: &str, format: Option<crate::Format>) -> Outcome<T, E> {
+    outcome.locate_in(name, text, format)
 }
 
 /// The problems, to change in place.

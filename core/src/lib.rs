@@ -62,7 +62,8 @@
 //!
 //! # Features
 //!
-//! `serde` lets an [`Outcome`] or a [`Problem`] be a field of your own types, in any self-describing format.
+//! - `locate` adds `Outcome::locate`, which finds each problem's line in a JSON, YAML, TOML or CSV text from its path.
+//! - `serde` lets an [`Outcome`] or a [`Problem`] be a field of your own types, in any self-describing format.
 
 #![forbid(unsafe_code)]
 
@@ -74,6 +75,8 @@ mod gather;
 pub mod host;
 mod json;
 mod lazy;
+#[cfg(feature = "locate")]
+mod locate;
 pub mod monitor;
 mod outcome;
 mod parts;
@@ -93,6 +96,8 @@ pub use gather::{
 };
 pub use json::{Dialect, Json, ProblemDetailsOptions};
 pub use lazy::{Lazy, Shared, lazy};
+#[cfg(feature = "locate")]
+pub use locate::Format;
 pub use outcome::{Outcome, catching, from_problems, ok, problem, using};
 pub use path::{Path, Segment, ToSegment};
 pub use problem::{Problem, Severity, Warning};
@@ -106,4 +111,5 @@ pub use text::Text;
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/rust.md")]
 #[doc = include_str!("../../docs/monitor.md")]
+#[cfg_attr(feature = "locate", doc = include_str!("../../docs/locate.md"))]
 struct Manual;

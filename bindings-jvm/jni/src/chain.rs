@@ -1,6 +1,6 @@
 //! The core's chain and gather operations, with callbacks into Java.
 
-use resultant::{Problem, Problems, Severity, Text, collect, host, ok};
+use resultant::{Format, Problem, Problems, Severity, Text, collect, host, ok};
 use resultant_ffi::{Handle, Portable, Value};
 
 use crate::boundary::{Failure, Fallible, Owned};
@@ -90,6 +90,21 @@ pub fn step(
         _ => panic!("Java asked for the unknown step {step}"),
     };
     java.finish(handle)
+}
+
+pub fn locate(handle: Handle, mut options: Reader, text: &[u8]) -> Handle {
+    let name = options.text();
+    // The names of the constants of `Format`.
+    let format = options.optional_text().map(|format| match format {
+        "JSON" => Format::Json,
+        "JSONL" => Format::Jsonl,
+        "YAML" => Format::Yaml,
+        "TOML" => Format::Toml,
+        "CSV" => Format::Csv,
+        _ => panic!("Java asked for the unknown format {format}"),
+    });
+    let text = str::from_utf8(text).expect("Java sends valid UTF-8");
+    handle.step(|from| host::locate(from, name.into(), text, format))
 }
 
 /// A handle holds the message of every error that is not a text.

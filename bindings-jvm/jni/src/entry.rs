@@ -71,6 +71,12 @@ natives! {
         Ok(give(chain::step(outcome, step, Reader::new(&arguments), |input| call(env, &callback, input))?))
     }
 
+    "locate" "(J[B[B)J" |env, handle: Owned, options: JByteArray, text: JByteArray| -> jlong {
+        let outcome = handle.take();
+        let (options, text) = (env.convert_byte_array(options)?, env.convert_byte_array(text)?);
+        Ok(give(chain::locate(outcome, Reader::new(&options), &text)))
+    }
+
     "combine" "([JLjava/util/function/UnaryOperator;)J" |env, handles: JLongArray, callback: JObject| -> jlong {
         let mut addresses = vec![0; env.get_array_length(&handles)?.unsigned_abs() as usize];
         env.get_long_array_region(&handles, 0, &mut addresses)?;

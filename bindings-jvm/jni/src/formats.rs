@@ -6,7 +6,7 @@ use resultant_ffi::Portable;
 use crate::wire::Reader;
 
 pub fn report(outcome: &Portable, mut options: Reader) -> String {
-    let report = outcome.report().with_color(options.flag()).with_limit(options.count());
+    let report = outcome.report().with_color(options.flag()).with_limit(options.count()).with_sort(options.flag());
     (0..options.count()).fold(report, |report, _| report.with_source(options.text(), options.text())).to_string()
 }
 

@@ -18,6 +18,7 @@ T = TypeVar("T")
 if TYPE_CHECKING:
     from ._native import _E1 as F
     from ._native import _T1 as U
+    from ._native import _Format
 else:
     U, F = TypeVar("U"), TypeVar("F")
 
@@ -148,6 +149,12 @@ class Lazy(Generic[T_co, E_co]):
     def in_source(self, name: str | PathLike[str], /) -> Lazy[T_co, E_co]:
         """Name the source of every problem and warning whose source has no name."""
         return self._checked("in_source", name)
+
+    def locate(
+        self, name: str | PathLike[str], text: str, format: _Format | None = None
+    ) -> Lazy[T_co, E_co]:
+        """Give each problem and warning the span that its path points at in `text`."""
+        return self._checked("locate", name, text, format)
 
     def warn(self, warning: str | Problem[object] | Problems[object], /) -> Lazy[T_co, E_co]:
         """Append a warning."""

@@ -52,6 +52,7 @@ _E10 = TypeVar("_E10", default=Never)
 _Either: TypeAlias = Ok[_T] | Err[_E]
 _Segment: TypeAlias = str | SupportsIndex
 _Name: TypeAlias = str | PathLike[str]
+_Format: TypeAlias = Literal["json", "jsonl", "yaml", "toml", "csv"]
 _Warning: TypeAlias = str | Problem[object] | Problems[object]
 
 @final
@@ -174,17 +175,27 @@ class _Result:
         """Every warning and note, in order."""
     def ignore(self) -> None:
         """Discard the result on purpose."""
+    def locate(self, name: _Name, text: str, format: _Format | None = None) -> Self:
+        """Give each problem and warning the span that its path points at in `text`.
+
+        By default the extension of `name` says the format, and failing that it is the first of
+        JSON, TOML and YAML that parses. A problem that has a line already, or a source of another
+        name, is left alone. If the text does not parse, each gets the name alone, and a note says
+        why.
+        """
     def report(
         self,
         sources: Mapping[str, str] | Mapping[_P, str] | None = None,
         *,
         color: bool = False,
         limit: int | None = None,
+        sort: bool = False,
     ) -> str:
         """Return the problems, then the warnings, with their help and causes, and then a count.
 
         `sources` maps a source's name to its text, so that lines are shown with their spans
-        underlined. `limit` caps how many are shown. See `use_color` for `color`.
+        underlined. `limit` caps how many are shown. See `use_color` for `color`. `sort` puts the
+        entries in order of source name, line and column, and those with no place last.
         """
     def to_json(
         self,

@@ -1,7 +1,7 @@
-//! Reads any bytes as a result, writes it back, and reports it against the same bytes as its source.
+//! Reads any bytes as a result, writes it back, and locates and reports it in the same bytes as its source.
 #![no_main]
 
-use resultant::{Dialect, Json, Outcome, ProblemDetailsOptions};
+use resultant::{Dialect, Format, Json, Outcome, Path, Problem, ProblemDetailsOptions};
 
 type Any = Outcome<Json, Json>;
 
@@ -21,4 +21,18 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let report = || read.report().with_source("", &text).with_source("f", &text);
     assert!(!report().to_string().contains(|c: char| c.is_control() && c != '\n'));
     assert!(!report().with_color(true).with_limit(3).to_string().is_empty());
+
+    // Random bytes seldom give paths, so a few that suit most texts are added.
+    let paths =
+        [Path::from("a"), ("a", "b").into(), ("a", 0).into(), (0, "a").into(), (1, 1).into(), ("true", "B").into()];
+    let asking = paths
+        .into_iter()
+        .fold(read.clone(), |so_far, path| so_far.fail(Problem::new(Json::encode("x").unwrap()).at(path)));
+    for format in [Format::Json, Format::Jsonl, Format::Yaml, Format::Toml, Format::Csv] {
+        let located = asking.clone().locate_as("f", &text, format);
+        assert_eq!(located.problems().len(), asking.problems().len());
+        assert!(located.warnings().len() <= asking.warnings().len() + 1);
+        let report = located.report().with_source("f", &text).with_sort(true).to_string();
+        assert!(!report.contains(|c: char| c.is_control() && c != '\n'));
+    }
 });

@@ -40,13 +40,14 @@ pub struct Report<'a, E> {
     sources: HashMap<&'a str, SourceText<'a>>,
     color: bool,
     limit: usize,
+    sort: bool,
 }
 
 impl<T, E: Display> Outcome<T, E> {
     /// The report for people, with no source text, colour or limit until you add them.
     pub fn report(&self) -> Report<'_, E> {
         let (problems, warnings) = (self.problems(), self.warnings());
-        Report { problems, warnings, sources: HashMap::new(), color: false, limit: usize::MAX }
+        Report { problems, warnings, sources: HashMap::new(), color: false, limit: usize::MAX, sort: false }
     }
 }
 
@@ -65,6 +66,30 @@ impl<'a, E> Report<'a, E> {
     /// Shows at most this many problems and warnings, and says how many more there are.
     pub fn with_limit(self, limit: usize) -> Self {
         Self { limit, ..self }
+    }
+
+    /// Shows the entries in order of source name, line and column, with warnings among the problems. Those with no place
+    /// come last, in their own order.
+    pub fn with_sort(self, sort: bool) -> Self {
+        Self { sort, ..self }
+    }
+
+    /// The entries to show. Each is a position among the problems, or past them among the warnings.
+    fn shown_entries(&self) -> Vec<usize> {
+        let all = 0..self.problems.len() + self.warnings.len();
+        if !self.sort {
+            return all.take(self.limit).collect();
+        }
+        let mut entries: Vec<usize> = all.collect();
+        entries.sort_by_key(|&entry| {
+            let source = match self.problems.get(entry) {
+                Some(problem) => problem.source(),
+                None => self.warnings[entry - self.problems.len()].source(),
+            };
+            (source.is_none(), source.map(|source| (source.name(), source.line(), source.column())))
+        });
+        entries.truncate(self.limit);
+        entries
     }
 
     fn style(&self, style: Style) -> Style {
@@ -108,11 +133,11 @@ impl<'a, E> Report<'a, E> {
 
 impl<E: Display> Display for Report<'_, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for problem in self.problems.iter().take(self.limit) {
-            self.write_entry(f, problem)?;
-        }
-        for warning in self.warnings.iter().take(self.limit.saturating_sub(self.problems.len())) {
-            self.write_entry(f, warning)?;
+        for entry in self.shown_entries() {
+            match self.problems.get(entry) {
+                Some(problem) => self.write_entry(f, problem)?,
+                None => self.write_entry(f, &self.warnings[entry - self.problems.len()])?,
+            }
         }
         let left_out = (self.problems.len() + self.warnings.len()).saturating_sub(self.limit);
         if left_out > 0 {

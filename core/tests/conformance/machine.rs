@@ -74,6 +74,17 @@ fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> Strin
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+fn format(name: &str) -> Format {
+    let all = [Format::Json, Format::Jsonl, Format::Yaml, Format::Toml, Format::Csv];
+    all.into_iter().find(|format| format!("{format:?}").eq_ignore_ascii_case(name)).unwrap()
+}
+
+fn span(source: Option<&Source>) -> String {
+    let source = source.cloned().unwrap_or_default();
+    let [a, b, c, d] = [source.line(), source.column(), source.end_line(), source.end_column()].map(|n| n.unwrap_or(0));
+    format!("{} {a}:{b}-{c}:{d}", source.name().unwrap_or_default())
+}
+
 /// A check that returns a prepared outcome.
 fn check(calls: &Calls, answer: Any) -> impl Fn(&Json) -> Any + Send + Sync + use<> {
     let calls = calls.clone();
@@ -96,6 +107,14 @@ macro_rules! chain {
             "at" => Some($top.at(text)),
             "at_index" => Some($top.at(text.parse::<usize>().unwrap())),
             "in_source" => Some($top.in_source(text)),
+            "locate" => {
+                let (name, format) = text.split_once(' ').map_or((&*text, None), |(name, it)| (name, Some(format(it))));
+                let content = $machine.texts.iter().rfind(|(known, _)| known == name).unwrap().1.clone();
+                Some(match format {
+                    Some(format) => $top.locate_as(name, &content, format),
+                    None => $top.locate(name, &content),
+                })
+            }
             "warn" => Some($top.warn($machine.warning($argument))),
             "note" => Some($top.note($machine.warning($argument))),
             "fail" => Some($top.fail($machine.error($argument))),
@@ -333,12 +352,18 @@ impl Machine {
                     self.texts.iter().fold(top.report(), |report, (name, text)| report.with_source(name, text));
                 let report = words.fold(report, |report, option| match option {
                     "color" => report.with_color(true),
+                    "sort" => report.with_sort(true),
                     limit => report.with_limit(limit.parse().unwrap()),
                 });
                 report.to_string()
             }
             "problems" => join(top.problems(), "\n"),
             "warnings" => join(top.warnings(), "\n"),
+            "spans" => {
+                let sources =
+                    top.problems().iter().map(Problem::source).chain(top.warnings().iter().map(Problem::source));
+                join(sources.map(span), "\n")
+            }
             "codes" => join(top.problems().iter().filter_map(Problem::code), ","),
             "error" => top.into_result().unwrap_err().error().to_string(),
             "is_ok" => {

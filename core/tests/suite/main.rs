@@ -4,6 +4,8 @@ mod arbitrary;
 mod json;
 mod laws;
 mod lazy;
+#[cfg(feature = "locate")]
+mod locate;
 mod report;
 #[cfg(feature = "serde")]
 mod serde_feature;

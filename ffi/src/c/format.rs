@@ -15,6 +15,18 @@ pub struct rslt_source_text_t {
     text: rslt_str_t,
 }
 
+impl rslt_source_text_t {
+    /// The name and the text.
+    ///
+    /// # Safety
+    ///
+    /// The caller filled both in by the header's rule for texts.
+    pub(super) unsafe fn parts(&self) -> (Bytes<'_>, Bytes<'_>) {
+        // SAFETY: the caller's promise.
+        unsafe { (self.name.bytes(), self.text.bytes()) }
+    }
+}
+
 /// How a report looks. All zeros is the default.
 #[repr(C)]
 pub struct rslt_report_options_t {
@@ -70,9 +82,29 @@ fn checked(written: Result<String, Problems>) -> Checked<String> {
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_report(result: Borrowed<'_>, options: Option<&rslt_report_options_t>) -> OwnedText {
+    // SAFETY: the same rules.
+    unsafe { report(result, options, false) }
+}
+
+/// As `rslt_report`, in order of source name, line and column, with warnings among the problems. Entries with no place come
+/// last, in their own order.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_report_sorted(
+    result: Borrowed<'_>,
+    options: Option<&rslt_report_options_t>,
+) -> OwnedText {
+    // SAFETY: the same rules.
+    unsafe { report(result, options, true) }
+}
+
+/// # Safety
+///
+/// `options` keeps the header's rules for arrays and texts.
+unsafe fn report(result: Borrowed<'_>, options: Option<&rslt_report_options_t>, sort: bool) -> OwnedText {
     let plainly = |outcome: &Portable| outcome.report().to_string();
     let format = |outcome: &Portable| {
-        let Some(options) = options else { return Ok(plainly(outcome)) };
+        let Some(options) = options else { return Ok(outcome.report().with_sort(sort).to_string()) };
         // SAFETY: the header's rules for arrays and texts.
         let sources: Checked<Vec<(Text, Text)>> = unsafe {
             let sources = required(slice(options.sources, options.source_count), "the array of sources")?;
@@ -82,6 +114,7 @@ pub unsafe extern "C" fn rslt_report(result: Borrowed<'_>, options: Option<&rslt
         let report = sources.iter().fold(outcome.report(), |report, (name, text)| report.with_source(name, text));
         Ok(report
             .with_color(options.color)
+            .with_sort(sort)
             .with_limit(if options.limit == 0 { usize::MAX } else { options.limit })
             .to_string())
     };

@@ -35,7 +35,7 @@ fn boxed(f: impl FnOnce() -> Lazy<Value, Value>) -> Box<rslt_lazy_t> {
 }
 
 /// Defers a step with one argument. A misuse is appended to the problems in its place.
-fn defer<A: Send + 'static>(
+pub(super) fn defer<A: Send + 'static>(
     lazy: Option<Box<rslt_lazy_t>>,
     argument: Checked<A>,
     f: impl FnOnce(Portable, A) -> Portable + Send + 'static,

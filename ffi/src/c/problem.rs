@@ -49,19 +49,28 @@ fn change(draft: Built, f: impl FnOnce(Problem<Value>) -> Problem<Value>) -> Bui
     })
 }
 
-fn with_text(
+/// As [`change`], with an argument. If that is a misuse, the problem stays as it is and remembers the misuse.
+pub(super) fn change_checked<A>(
     mut draft: Built,
-    text: Bytes<'_>,
-    name: &str,
-    f: impl FnOnce(Problem<Value>, Text) -> Problem<Value>,
+    argument: Checked<A>,
+    f: impl FnOnce(Problem<Value>, A) -> Problem<Value>,
 ) -> Built {
-    match text.text(name) {
-        Ok(text) => change(draft, |problem| f(problem, text)),
+    match argument {
+        Ok(argument) => change(draft, |problem| f(problem, argument)),
         Err(misuse) => {
             draft.as_mut()?.misuse.get_or_insert(misuse);
             draft
         }
     }
+}
+
+fn with_text(
+    draft: Built,
+    text: Bytes<'_>,
+    name: &str,
+    f: impl FnOnce(Problem<Value>, Text) -> Problem<Value>,
+) -> Built {
+    change_checked(draft, text.text(name), f)
 }
 
 /// # Building problems
@@ -222,7 +231,7 @@ pub unsafe extern "C" fn rslt_problem_at_index(problem: Option<Box<Draft>>, inde
 }
 
 /// Sets the place in the source. Lines and columns count from 1, columns in code points, and the end is exclusive. 0
-/// stands for unknown.
+/// stands for unknown. If you have byte offsets, use `rslt_problem_with_byte_range`.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_span(

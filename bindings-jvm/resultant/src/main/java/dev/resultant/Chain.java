@@ -178,7 +178,7 @@ final class Chain {
         return result instanceof Ok<?, ?> ok && ok.heldWarnings().isEmpty();
     }
 
-    private static <T extends @Nullable Object, F> Result<T, F> changed(
+    static <T extends @Nullable Object, F> Result<T, F> changed(
             Result<T, ?> from, Problems<F> problems, Problems<String> warnings) {
         return Duty.handOver(from, rebuilt(from, problems, warnings));
     }

@@ -173,6 +173,16 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
         return step(result -> result.inSource(name));
     }
 
+    /** {@link Result#locate(String, String)}, later. */
+    public Lazy<T, E> locate(String name, String text) {
+        return step(new Locate(name, text, null)::applyTo);
+    }
+
+    /** {@link Result#locate(String, String, Format)}, later. */
+    public Lazy<T, E> locate(String name, String text, Format format) {
+        return step(Locate.as(name, text, format)::applyTo);
+    }
+
     /** {@link Result#warn(String)}, later. */
     public Lazy<T, E> warn(String warning) {
         requireNonNull(warning, "warning");

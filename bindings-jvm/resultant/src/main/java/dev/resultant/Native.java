@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
  * The entry points of the native library. {@link Loader#require} comes before any that takes no handle.
  *
  * <p>A handle is the address of an {@code rslt_result_t} that this library made. {@code free}, {@code step}, {@code
- * combine} and {@code panic} consume theirs, also when they throw; the rest borrow. Byte arrays hold the {@link Wire}
+ * locate}, {@code combine} and {@code panic} consume theirs, also when they throw; the rest borrow. Byte arrays hold the {@link Wire}
  * stream. The library finds this class, whatever a shading tool has renamed it to, and registers these methods itself.
  */
 @SuppressWarnings("unused") // The library reads ABI and calls raise.
 final class Native {
     /** The version of these entry points and of the stream. The library refuses to load beside another. */
-    static final int ABI = 0x52530001;
+    static final int ABI = 0x52530002;
 
     static final int MAP = 0;
     static final int THEN = 1;
@@ -65,6 +65,8 @@ final class Native {
 
     static native long step(
             long handle, int step, byte @Nullable [] arguments, @Nullable UnaryOperator<byte[]> callback);
+
+    static native long locate(long handle, byte[] options, byte[] text);
 
     /** {@code callback} gets the values, if there are no problems. */
     static native long combine(long[] handles, UnaryOperator<byte[]> callback);

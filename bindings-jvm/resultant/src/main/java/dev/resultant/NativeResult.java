@@ -204,6 +204,16 @@ public final class NativeResult implements AutoCloseable {
                 null);
     }
 
+    /** As {@link Result#locate(String, String)}. */
+    public NativeResult locate(String name, String text) {
+        return located(new Locate(name, text, null));
+    }
+
+    /** As {@link Result#locate(String, String, Format)}. */
+    public NativeResult locate(String name, String text, Format format) {
+        return located(Locate.as(name, text, format));
+    }
+
     /** As {@link Result#warn(String)}. */
     public NativeResult warn(String warning) {
         return warn(Problem.of(requireNonNull(warning, "warning")));
@@ -461,6 +471,10 @@ public final class NativeResult implements AutoCloseable {
                                 .value(f.apply(new WireReader(in).list()))
                                 .finish()),
                 duties);
+    }
+
+    private NativeResult located(Locate locate) {
+        return new NativeResult(locate.applyTo(handle.take()), released(null));
     }
 
     private NativeResult moved() {

@@ -163,6 +163,22 @@ public final class Problem<E> implements Serializable {
         return source.name() == null ? withSource(source.named(name)) : this;
     }
 
+    /** A stand-in with this problem's path and source, and none of its data. */
+    Problem<String> placeOnly() {
+        return new Problem<>("", Severity.WARNING, path, new Details(null, null, null, source(), List.of()));
+    }
+
+    /** This problem with the source that the core gave its {@link #placeOnly} stand-in in the text of this name. */
+    Problem<E> withPlaceOf(Problem<?> standIn, String name) {
+        Source old = Objects.requireNonNullElse(source(), Source.NOWHERE);
+        Source found = standIn.source();
+        if (found == null || found.equals(old)) {
+            return this;
+        }
+        // The name comes from here, since one that is not valid Unicode changes on its way through the core.
+        return withSource(found.named(old.name() == null && old.line() == null ? name : old.name()));
+    }
+
     @SuppressWarnings("ReferenceEquality") // An error that passes through keeps the causes that it was given.
     <F> Problem<F> mapError(Function<? super E, ? extends F> f) {
         F mapped = requireNonNull(f.apply(error), "f returned null");

@@ -8,17 +8,19 @@ import java.util.Map;
 
 /** How {@link Result#report(ReportOptions)} writes. Immutable. */
 public final class ReportOptions {
-    /** No source texts, no colour and no limit. */
-    public static final ReportOptions DEFAULT = new ReportOptions(Map.of(), false, Integer.MAX_VALUE);
+    /** No source texts, no colour, no limit and no sorting. */
+    public static final ReportOptions DEFAULT = new ReportOptions(Map.of(), false, Integer.MAX_VALUE, false);
 
     private final Map<String, String> sources;
     private final boolean color;
     private final int limit;
+    private final boolean sort;
 
-    private ReportOptions(Map<String, String> sources, boolean color, int limit) {
+    private ReportOptions(Map<String, String> sources, boolean color, int limit, boolean sort) {
         this.sources = sources;
         this.color = color;
         this.limit = limit;
+        this.sort = sort;
     }
 
     /**
@@ -43,12 +45,12 @@ public final class ReportOptions {
         Map<String, String> all = new HashMap<>(sources);
         requireNonNull(texts, "texts")
                 .forEach((name, text) -> all.put(requireNonNull(name, "name"), requireNonNull(text, "text")));
-        return new ReportOptions(all, color, limit);
+        return new ReportOptions(all, color, limit, sort);
     }
 
     /** With terminal colours on or off. See {@link #useColor}. */
     public ReportOptions withColor(boolean color) {
-        return new ReportOptions(sources, color, limit);
+        return new ReportOptions(sources, color, limit, sort);
     }
 
     /**
@@ -60,11 +62,19 @@ public final class ReportOptions {
         if (limit < 0) {
             throw new IllegalArgumentException("limit must not be negative, but is " + limit);
         }
-        return new ReportOptions(sources, color, limit);
+        return new ReportOptions(sources, color, limit, sort);
+    }
+
+    /**
+     * With the entries in order of source name, line and column, and warnings among the problems. Those with no place come
+     * last, in their own order.
+     */
+    public ReportOptions withSort(boolean sort) {
+        return new ReportOptions(sources, color, limit, sort);
     }
 
     byte[] encoded() {
-        WireWriter out = new WireWriter().flag(color).count(limit).count(sources.size());
+        WireWriter out = new WireWriter().flag(color).count(limit).flag(sort).count(sources.size());
         sources.forEach((name, text) -> out.text(name).text(text));
         return out.finish();
     }

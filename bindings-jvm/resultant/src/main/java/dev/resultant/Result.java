@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * in one flat list, in input order. An exception in a callback is a bug and propagates unchanged: only {@code catching}
  * and {@code using} turn exceptions into problems. A result is serializable if its value and errors are.
  *
- * <p>The formats ({@code report}, {@code toJson}, {@code fromJson}, {@code toProblemDetails}) load the native library
- * on first use, and throw {@link UnsatisfiedLinkError} if that fails. Nothing else needs it.
+ * <p>The formats ({@code report}, {@code toJson}, {@code fromJson}, {@code toProblemDetails}) and {@code locate} load
+ * the native library on first use, and throw {@link UnsatisfiedLinkError} if that fails. Nothing else needs it.
  *
  * @param <T> the type of the value
  * @param <E> the type of the errors
@@ -286,6 +286,22 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     /** Names the source of every problem and warning whose source has no name. */
     default Result<T, E> inSource(String name) {
         return Chain.inSource(this, requireNonNull(name, "name"));
+    }
+
+    /**
+     * Gives each problem and warning the span that its path points at in {@code text}, the text that the data came from.
+     *
+     * <p>The extension of {@code name} says which {@link Format} the text has. Failing that, it is the first of JSON, TOML
+     * and YAML that parses. A problem that has a line already, or a source of another name, is left alone. If the text
+     * does not parse, each gets the name alone, and a note with the code {@code resultant.locate} says why.
+     */
+    default Result<T, E> locate(String name, String text) {
+        return new Locate(name, text, null).applyTo(this);
+    }
+
+    /** As {@link #locate(String, String)}, for a text in this format, whatever its name. */
+    default Result<T, E> locate(String name, String text, Format format) {
+        return Locate.as(name, text, format).applyTo(this);
     }
 
     /** Appends a warning. */

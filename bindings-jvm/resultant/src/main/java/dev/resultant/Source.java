@@ -52,7 +52,7 @@ public record Source(
         return new Source(requireNonNull(name, "name"), line, column, null, null);
     }
 
-    Source named(String newName) {
+    Source named(@Nullable String newName) {
         return new Source(newName, line, column, endLine, endColumn);
     }
 

@@ -34,6 +34,13 @@ final class WireReader {
         return problems.isEmpty() ? new Ok<>(value, warnings) : new Err<>(problems, warnings);
     }
 
+    /** The warnings of a result that is known to be a success, with no result made for the monitor to track. */
+    Problems<Object> warningsOfSuccess() {
+        in.getInt();
+        value();
+        return problems(Severity.WARNING);
+    }
+
     Problems<Object> problems(Severity severity) {
         List<Problem<Object>> problems = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {

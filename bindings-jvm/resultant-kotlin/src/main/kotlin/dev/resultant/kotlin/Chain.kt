@@ -77,6 +77,16 @@ public fun <T, E> Result<T, E>.at(vararg segments: Any): Result<T, E> = erased()
 /** Names the source of every problem and warning whose source has no name. */
 public fun <T, E> Result<T, E>.inSource(name: String): Result<T, E> = erased().inSource(name).typed()
 
+/**
+ * Gives each problem and warning the span that its path points at in [text], the text that the data came from.
+ *
+ * With no [format], the extension of [name] says which it is. Failing that, it is the first of JSON, TOML and YAML that
+ * parses. A problem that has a line already, or a source of another name, is left alone. If the text does not parse, each
+ * gets the name alone, and a note with the code `resultant.locate` says why.
+ */
+public fun <T, E> Result<T, E>.locate(name: String, text: String, format: Format? = null): Result<T, E> =
+    (if (format == null) erased().locate(name, text) else erased().locate(name, text, format)).typed()
+
 /** Appends a warning. */
 public fun <T, E> Result<T, E>.warn(warning: String): Result<T, E> = erased().warn(warning).typed()
 

@@ -8,6 +8,9 @@ import dev.resultant.Result as JavaResult
 /** Which members the JSON of a result has. */
 public typealias Dialect = dev.resultant.Dialect
 
+/** The format of a text in which [locate] finds paths. */
+public typealias Format = dev.resultant.Format
+
 /**
  * The report for people: problems, then warnings, with help and causes, then a count. With the texts of the [sources],
  * by name, it shows their lines. It shows at most [limit] problems and warnings.
@@ -16,7 +19,15 @@ public fun Result<*, *>.report(
     sources: Map<String, String> = emptyMap(),
     color: Boolean = false,
     limit: Int = Int.MAX_VALUE,
-): String = erased().report(ReportOptions.DEFAULT.withSources(sources).withColor(color).withLimit(limit))
+): String = report(sources, color, limit, sort = false)
+
+/** The same. With [sort], the entries are in order of source name, line and column, and those with no place come last. */
+public fun Result<*, *>.report(
+    sources: Map<String, String> = emptyMap(),
+    color: Boolean = false,
+    limit: Int = Int.MAX_VALUE,
+    sort: Boolean,
+): String = erased().report(ReportOptions.DEFAULT.withSources(sources).withColor(color).withLimit(limit).withSort(sort))
 
 /** Whether a report on [stream] should have colour: it is a terminal, and the environment does not say no. */
 public fun useColor(stream: PrintStream): Boolean = ReportOptions.useColor(stream)

@@ -67,6 +67,10 @@ public fun <T, E> Lazy<T, E>.at(vararg segments: Any): Lazy<T, E> = Lazy(twin.at
 /** `inSource`, later. */
 public fun <T, E> Lazy<T, E>.inSource(name: String): Lazy<T, E> = Lazy(twin.inSource(name))
 
+/** `locate`, later. */
+public fun <T, E> Lazy<T, E>.locate(name: String, text: String, format: Format? = null): Lazy<T, E> =
+    Lazy(if (format == null) twin.locate(name, text) else twin.locate(name, text, format))
+
 /** `warn`, later. */
 public fun <T, E> Lazy<T, E>.warn(warning: String): Lazy<T, E> = Lazy(twin.warn(warning))
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.resultant.Collector;
 import dev.resultant.Dialect;
+import dev.resultant.Format;
 import dev.resultant.Lazy;
 import dev.resultant.NativeProblems;
 import dev.resultant.NativeResult;
@@ -78,6 +79,7 @@ class NullTest {
                 ReportOptions.DEFAULT,
                 ProblemDetailsOptions.DEFAULT,
                 Dialect.STANDARD,
+                Format.JSON,
                 Exception.class,
                 Map.of(),
                 new PrintStream(PrintStream.nullOutputStream()));

@@ -66,6 +66,8 @@ private class KotlinMachine : Machine() {
 
         "in_source" -> pop().inSource(argument!!)
 
+        "locate" -> located(argument).let { pop().locate(it.name, it.text, it.format) }
+
         "warn" -> if (argument == null) pop().warn(draft) else pop().warn(argument)
 
         "note" -> if (argument == null) pop().note(draft) else pop().note(argument)
@@ -117,6 +119,8 @@ private class KotlinMachine : Machine() {
         "at_index" -> popLazy().at(argument!!.toLong())
 
         "in_source" -> popLazy().inSource(argument!!)
+
+        "locate" -> located(argument).let { popLazy().locate(it.name, it.text, it.format) }
 
         "warn" -> if (argument == null) popLazy().warn(draft) else popLazy().warn(argument)
 
@@ -181,7 +185,12 @@ private class KotlinMachine : Machine() {
             top().toProblemDetails(getOrNull(0)?.toInt(), getOrNull(1), getOrNull(2), getOrNull(3))
         }
 
-        "report" -> top().report(texts, "color" in words(argument), limit(argument))
+        "report" -> when ("sort") {
+            in words(argument) -> top().report(texts, "color" in words(argument), limit(argument), sort = true)
+            else -> top().report(texts, "color" in words(argument), limit(argument))
+        }
+
+        "spans" -> spans(top().problems, top().warnings)
 
         "problems" -> joined("\n", top().problems)
 

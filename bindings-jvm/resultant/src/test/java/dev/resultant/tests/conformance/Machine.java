@@ -1,5 +1,6 @@
 package dev.resultant.tests.conformance;
 
+import dev.resultant.Format;
 import dev.resultant.Monitor;
 import dev.resultant.Problem;
 import dev.resultant.ProblemDetailsOptions;
@@ -10,7 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -135,6 +138,25 @@ public abstract class Machine implements AutoCloseable {
         return joined(",", problems.stream().map(Problem::code).toList());
     }
 
+    protected static String spans(List<? extends Problem<?>> problems, List<? extends Problem<?>> warnings) {
+        return Stream.<Problem<?>>concat(problems.stream(), warnings.stream())
+                .map(problem -> Objects.requireNonNullElse(problem.source(), Source.of("")))
+                .map(at -> "%s %s:%s-%s:%s"
+                        .formatted(
+                                Objects.toString(at.name(), ""), at.line(), at.column(), at.endLine(), at.endColumn())
+                        .replace("null", "0"))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** The arguments of a `locate` step. The format is null if the step names none. */
+    public record Located(String name, String text, Format format) {}
+
+    protected final Located located(String argument) {
+        List<String> words = words(argument);
+        Format format = words.size() > 1 ? Format.valueOf(words.get(1).toUpperCase(Locale.ROOT)) : null;
+        return new Located(words.get(0), texts.get(words.get(0)), format);
+    }
+
     protected static String agreed(boolean isOk, boolean isErr) {
         return isOk == isErr ? "both " + isOk : String.valueOf(isOk);
     }
@@ -149,7 +171,7 @@ public abstract class Machine implements AutoCloseable {
 
     protected static int limit(String argument) {
         return words(argument).stream()
-                .filter(word -> !word.equals("color"))
+                .filter(word -> word.matches("\\d+"))
                 .mapToInt(Integer::parseInt)
                 .findAny()
                 .orElse(Integer.MAX_VALUE);

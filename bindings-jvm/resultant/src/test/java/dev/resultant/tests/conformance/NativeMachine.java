@@ -78,6 +78,12 @@ public final class NativeMachine extends ResultMachine {
             case "at" -> pop().at(argument);
             case "at_index" -> pop().at(Long.parseLong(argument));
             case "in_source" -> pop().inSource(argument);
+            case "locate" -> {
+                Located in = located(argument);
+                yield in.format() == null
+                        ? pop().locate(in.name(), in.text())
+                        : pop().locate(in.name(), in.text(), in.format());
+            }
             case "warn" -> argument == null ? pop().warn(draft) : pop().warn(argument);
             case "note" -> argument == null ? pop().note(draft) : pop().note(argument);
             case "fail" -> pop().fail(error);
@@ -105,6 +111,7 @@ public final class NativeMachine extends ResultMachine {
             case "report" -> top().report(options(argument));
             case "problems" -> joined("\n", each(top().problems()));
             case "warnings" -> joined("\n", each(top().warnings()));
+            case "spans" -> spans(each(top().problems()), each(top().warnings()));
             case "codes" -> codes(each(top().problems()));
             case "error" -> String.valueOf(each(top().problems()).get(0).error());
             case "is_ok" -> agreed(top().isOk(), top().isErr());

@@ -75,6 +75,12 @@ public class ResultMachine extends Machine {
             case "at" -> pop().at(argument);
             case "at_index" -> pop().at(Long.parseLong(argument));
             case "in_source" -> pop().inSource(argument);
+            case "locate" -> {
+                Located in = located(argument);
+                yield in.format() == null
+                        ? pop().locate(in.name(), in.text())
+                        : pop().locate(in.name(), in.text(), in.format());
+            }
             case "warn" -> argument == null ? pop().warn(draft) : pop().warn(argument);
             case "note" -> argument == null ? pop().note(draft) : pop().note(argument);
             case "fail" -> argument == null ? pop().fail(draft) : pop().fail(argument);
@@ -111,6 +117,12 @@ public class ResultMachine extends Machine {
             case "at" -> lazy().at(argument);
             case "at_index" -> lazy().at(Long.parseLong(argument));
             case "in_source" -> lazy().inSource(argument);
+            case "locate" -> {
+                Located in = located(argument);
+                yield in.format() == null
+                        ? lazy().locate(in.name(), in.text())
+                        : lazy().locate(in.name(), in.text(), in.format());
+            }
             case "warn" -> argument == null ? lazy().warn(draft) : lazy().warn(argument);
             case "note" -> argument == null ? lazy().note(draft) : lazy().note(argument);
             case "fail" -> argument == null ? lazy().fail(draft) : lazy().fail(argument);
@@ -178,6 +190,7 @@ public class ResultMachine extends Machine {
             case "report" -> top().report(options(argument));
             case "problems" -> joined("\n", top().problems());
             case "warnings" -> joined("\n", top().warnings());
+            case "spans" -> spans(top().problems(), top().warnings());
             case "codes" -> codes(top().problems());
             case "error" -> String.valueOf(((Err<?, ?>) top()).error());
             case "is_ok" -> agreed(top().isOk(), top().isErr());
@@ -201,6 +214,7 @@ public class ResultMachine extends Machine {
         return ReportOptions.DEFAULT
                 .withSources(texts)
                 .withColor(words(argument).contains("color"))
+                .withSort(words(argument).contains("sort"))
                 .withLimit(limit(argument));
     }
 
