@@ -4,7 +4,7 @@ PYTHONS ?= $(eval PYTHONS := $(or $(shell python3 bindings-python/find_pythons.p
 # The benchmark and the released wheel use this one.
 PYTHON ?= python3
 PY_ZIG := ziglang==0.17.1
-PY_PEERS := result==0.17.0 returns==0.30.0
+PY_PEERS := result==0.17.0 returns==0.30.0 PyYAML==6.0.5
 PY_MATURIN := maturin==1.16.0
 
 # Each of these folders is a virtual environment. `newest` also has the linters and type checkers.
@@ -16,7 +16,7 @@ PY_DEFAULT := $(PY_BUILD)/default/bin/python
 PY_NEWEST := $(PY_BUILD)/newest/bin/python
 PY_PIP := -m pip install --quiet --disable-pip-version-check
 PY_PYTEST := -X dev -m pytest -q -c bindings-python/pyproject.toml bindings-python/tests
-PY_PROGRAMS := $(wildcard examples/*/python) examples/import-rows benches/python tests/install/python \
+PY_PROGRAMS := $(wildcard examples/*/python) examples/check-config examples/import-rows benches/python tests/install/python \
 	$(wildcard benches/*.py api/*.py)
 PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproject.toml) \
 	$(shell find core/src ffi/src bindings-python/src bindings-python/python -type f -not -name '*.pyc')

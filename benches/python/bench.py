@@ -6,21 +6,28 @@ Usage: bench.py WHEEL, where WHEEL is Resultant built without the monitor's chec
 import gc
 import importlib.metadata
 import importlib.util
+import json
+import platform
 import statistics
 import subprocess
 import sys
 import tempfile
 import timeit
+import tomllib
 import tracemalloc
 import zipfile
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import result
+import yaml
 from returns.result import Failure, Success
 
 import resultant
+
+import locating
 
 ROUNDS = 15
 SCALING_ROUNDS = 5
@@ -138,21 +145,59 @@ def footprint() -> None:
     print_row("Time to import", named("result"), "time", "<=1", "ms", times)
 
 
+def ten_times(work: str, base: str, large: Sequence[str], small: Sequence[str]) -> None:
+    """Compare two runs, each in a process of its own, that print their time and memory."""
+    runs = [(alone(*large), alone(*small)) for _ in range(SCALING_ROUNDS)]
+    for column, (measure, unit) in enumerate([("time", "ms"), ("memory", "MB")]):
+        pairs = [(large[column], small[column]) for large, small in runs]
+        print_row(work, base, measure, "<=12", unit, pairs)
+
+
 def scaling() -> None:
     program = str(Path(__file__).with_name("scaling.py"))
     for work in ("`collect`", "`Collector`", "a left fold", "JSON", "the report"):
-        runs = [
-            (alone(program, work, "1000000"), alone(program, work, "100000"))
-            for _ in range(SCALING_ROUNDS)
-        ]
-        for column, (measure, unit) in enumerate([("time", "ms"), ("memory", "MB")]):
-            pairs = [(large[column], small[column]) for large, small in runs]
-            print_row(f"1,000,000 problems by {work}", "100,000", measure, "<=12", unit, pairs)
+        large, small = ([program, work, count] for count in ("1000000", "100000"))
+        ten_times(f"1,000,000 problems by {work}", "100,000", large, small)
+
+
+def locate_against_parsers() -> None:
+    python = f"of Python {platform.python_version()}"
+    peers: list[tuple[str, str, Callable[[str], object], str]] = [
+        ("JSON", f"`json.loads` {python}", json.loads, "<=1"),
+        (
+            "YAML",
+            f"{named('PyYAML')}, C loader",
+            partial(yaml.load, Loader=yaml.CSafeLoader),
+            "<=0.2",
+        ),
+        ("TOML", f"`tomllib` {python}", tomllib.loads, "<=0.2"),
+    ]
+    for name, peer, parse, target in peers:
+        layout = locating.LAYOUTS[name]
+        text, paths = locating.make(layout, 10_000_000, 1000)
+        ours = partial(locating.locate, locating.failure(paths), f"a.{layout.suffix}", text)
+        theirs = timeit.Timer(partial(parse, text), setup=gc.enable)
+        pairs = [(ours() * 1e3, theirs.timeit(1) * 1e3) for _ in range(3)]
+        print_row(f"`locate` 1,000 problems in 10 MB of {name}", peer, "time", target, "ms", pairs)
+
+
+def locate_scaling(scratch: str) -> None:
+    for name, layout in locating.LAYOUTS.items():
+        runs = []
+        for megabytes in (10, 1):
+            text, paths = locating.make(layout, megabytes * 1_000_000, megabytes * 100)
+            files = [Path(scratch, f"{megabytes}.{suffix}") for suffix in (layout.suffix, "paths")]
+            files[0].write_text(text, encoding="utf-8")
+            files[1].write_text(json.dumps(paths), encoding="utf-8")
+            runs.append([locating.__file__, *map(str, files)])
+        ten_times(f"`locate` 1,000 problems in 10 MB of {name}", "100 in 1 MB", *runs)
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         chains(without_monitor(sys.argv[1], scratch))
-    collecting()
-    footprint()
-    scaling()
+        collecting()
+        footprint()
+        scaling()
+        locate_against_parsers()
+        locate_scaling(scratch)

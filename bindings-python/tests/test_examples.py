@@ -1,4 +1,5 @@
 import contextlib
+import re
 import sqlite3
 
 import pytest
@@ -52,8 +53,10 @@ def test_the_good_rows_are_imported_and_every_bad_cell_is_named(import_rows):
     assert (status, rows) == (1, GOOD_ROWS)
     assert report in (ROWS / "README.md").read_text(encoding="utf-8")
     places = [line.split(": ")[0:3:2] for line in report.splitlines() if ": error: " in line]
-    cells = [(4, "name"), (4, "quantity"), (5, "price"), (5, "added"), (6, "sku")]
-    assert places == [[f"stock.csv:{line}", column] for line, column in cells]
+    cells = {"4:7": "[2].name", "4:8": "[2].quantity", "5:26": "[3].price", "5:32": "[3].added"}
+    assert places == [
+        [f"stock.csv:{at}", path] for at, path in (cells | {"6:1": "[4].sku"}).items()
+    ]
 
 
 @pytest.mark.parametrize(
@@ -73,6 +76,16 @@ def test_files_as_spreadsheets_save_them(import_rows, data):
     _, report, rows = import_rows(data)
     assert rows == GOOD_ROWS
     assert "\n5 problems" in report
+    shown = re.findall(r"\| (.*)\n +\| ( *)(\^+)", report)
+    underlined = [line[len(indent) :][: len(carets)] for line, indent, carets in shown]
+    assert underlined[-4:] in (["twelve", f"2{mark}999", "01/04/2025", "A-100"] for mark in ".,")
+
+
+def test_all_the_skipped_columns_get_one_warning(import_rows):
+    status, report, _ = import_rows(f"shelf,{HEADER[:-1]},Note\n7,A,cup,1,1,2025-01-01,x".encode())
+    assert status == 0
+    assert report.startswith("stock.csv:1: warning: these columns are not imported: shelf, note\n")
+    assert "no problems, 1 warning\n" in report
 
 
 def test_a_code_page_is_taken_only_when_named(import_rows):
@@ -91,7 +104,7 @@ def test_a_code_page_is_taken_only_when_named(import_rows):
         ("sku,name,quantity,price\n", "stock.csv:1: error: added: the column is missing"),
         (HEADER + 'A,"open,1,1,2025-01-01\n', "stock.csv:2: error: not valid CSV"),
         (HEADER + "A,cup,1,4,50,2025-01-01\n", "'2025-01-01' is under no heading"),
-        (HEADER + '\nA,"two\nlines",1,1,2025-02-30\n', "stock.csv:3: error: added: '2025-02-30'"),
+        (HEADER + '\nA,"two\nlines",1,1,2025-02-30\n', "stock.csv:4:12: error: [0].added: '2025-"),
     ],
 )
 def test_a_file_that_cannot_be_imported_gets_the_cause(import_rows, text, cause):

@@ -15,9 +15,9 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from resultant import Collector, Problem, Result, Source, build, catches, ok, problem, use_color
+from resultant import Collector, Problem, Result, build, catches, ok, problem, use_color
 
-from sheet import Row, read_rows
+from sheet import Row, read_rows, read_text
 
 COLUMNS = ("sku", "name", "quantity", "price", "added")
 
@@ -90,17 +90,15 @@ def store(database: Path, items: list[Item]) -> int:
     return len(items)
 
 
-def import_rows(file: Path, database: Path, encoding: str) -> tuple[int, Result[None, str]]:
-    """Return how many rows were imported, and all that was wrong."""
+def import_rows(text: Result[str, str], database: Path) -> tuple[int, Result[None, str]]:
+    """Return how many rows were imported, and all that was wrong, by record and column."""
     found: Collector[str] = Collector()
-    items, first_lines = [], dict[str, int]()
-    for row in found.take(read_rows(file, COLUMNS, encoding)) or []:
-        if checked := check_row(row, first_lines):
-            items.append(checked.value)
-        for bad_cell in checked.problems:
-            found.add(Problem(bad_cell, source=Source(line=row.line)))
+    first_lines: dict[str, int] = {}
+    rows = found.take(text.then(lambda text: read_rows(text, COLUMNS))) or []
+    checked = [found.take(check_row(row, first_lines).at(row.number)) for row in rows]
+    items = [item for item in checked if item is not None]
     imported = found.take(store(database, items).in_source(database)) if items else 0
-    return imported or 0, found.finish().in_source(file)
+    return imported or 0, found.finish()
 
 
 def text_encoding(name: str) -> str:
@@ -121,8 +119,11 @@ def main() -> int:
     arguments = parser.parse_args()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # the report quotes cells
-    imported, outcome = import_rows(arguments.file, arguments.database, arguments.encoding)
-    print(outcome.report(color=use_color(sys.stdout)))
+    file, read = arguments.file, read_text(arguments.file, arguments.encoding)
+    imported, outcome = import_rows(read, arguments.database)
+    text = read.unwrap_or("")
+    outcome = outcome.in_source(file).locate(file, text, format="csv")
+    print(outcome.report({file: text} if text else {}, color=use_color(sys.stdout), sort=True))
     print(f"rows imported: {imported}")
     return 0 if outcome else 1
 

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,16 +24,17 @@ MARKS = {
 
 @dataclass(frozen=True)
 class Row:
+    number: int
+    """From 0 after the header, and without empty lines, which is how `locate` counts records."""
     line: int
     cells: dict[str, str]
     surplus: list[str]
     """Cells that are not empty and have no heading."""
 
 
-def read_rows(path: Path, columns: Sequence[str], encoding: str) -> Result[list[Row], str]:
-    """Return the rows under the header that names `columns`, less the blank ones."""
+def read_text(path: Path, encoding: str) -> Result[str, str]:
     data = catching(path.read_bytes, OSError).map_error(lambda error: error.strerror or str(error))
-    return data.then(lambda raw: decode(raw, encoding)).then(lambda text: parse(text, columns))
+    return data.then(lambda raw: decode(raw, encoding))
 
 
 def decode(data: bytes, fallback: str) -> Result[str, str]:
@@ -51,18 +53,19 @@ def decode(data: bytes, fallback: str) -> Result[str, str]:
         return problem(Problem(why, help=advice, source=Source(line=line)))
     if "\0" in text:
         return problem(Problem("the file holds NUL characters", help="save it as CSV UTF-8"))
+    text = re.sub("\r(?!\n)", "\n", text)  # old Mac programs end a line with a lone CR
     return ok(text.removesuffix("\x1a"))  # some DOS tools end a file with Ctrl-Z
 
 
 def records(text: str, delimiter: str) -> Iterator[Result[tuple[int, list[str]], str]]:
-    """Yield each record that is not blank, with the line that it starts on."""
+    """Yield each record that is not an empty line, with the line that it starts on."""
     stream = io.StringIO(text, newline="")
     reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=True, strict=True)
     line = 1
     try:
         for record in reader:
             cells = [cell.replace("\N{NO-BREAK SPACE}", " ").strip() for cell in record]
-            if any(cells):
+            if cells:
                 yield ok((line, cells))
             line = reader.line_num + 1
     except csv.Error as error:
@@ -77,6 +80,7 @@ def find_header(text: str, columns: Sequence[str]) -> Result[tuple[str, int, lis
         for delimiter in DELIMITERS
         for record in itertools.islice(records(text, delimiter), HEADER_WITHIN)
         for line, cells in [record.unwrap_or((0, []))]  # a wrong delimiter may not parse
+        if any(cells) or line == 0
     ]
     best = max(candidates, key=lambda found: len({*found[2]} & {*columns}), default=None)
     if best is None:
@@ -87,24 +91,24 @@ def find_header(text: str, columns: Sequence[str]) -> Result[tuple[str, int, lis
 
 
 @binding
-def parse(c: Collector[str], text: str, columns: Sequence[str]) -> list[Row]:
+def read_rows(c: Collector[str], text: str, columns: Sequence[str]) -> list[Row]:
+    """Return the rows under the header that names `columns`, less the blank ones."""
     delimiter, header_line, headings = c.bind(find_header(text, columns))
     header = Source(line=header_line)
     for name in columns:
         if headings.count(name) != 1:
             why = "appears more than once" if name in headings else "is missing"
             c.add(Problem(f"the column {why}", path=[name], source=header))
-    for name in headings:
-        if name and name not in columns:
-            c.warn(Problem("the column is not imported", path=[name], source=header))
+    if skipped := [name for name in headings if name and name not in columns]:
+        c.warn(Problem(f"these columns are not imported: {', '.join(skipped)}", source=header))
 
-    rows = []
+    rows, numbers = [], itertools.count()
     for record in records(text, delimiter):
         line, cells = c.bind(record)
-        if line < header_line:
+        if line < header_line and any(cells):
             c.note(Problem("skipped, as it is above the header", source=Source(line=line)))
         elif line > header_line:
             pairs = list(itertools.zip_longest(headings, cells, fillvalue=""))
             surplus = [cell for name, cell in pairs if cell and not name]
-            rows.append(Row(line, dict(pairs), surplus))
-    return rows
+            rows.append(Row(next(numbers), line, dict(pairs), surplus))
+    return [row for row in rows if row.surplus or any(row.cells.values())]

@@ -1,0 +1,67 @@
+import sys
+
+import pytest
+
+from support import ROOT, monitored, python
+
+pytestmark = pytest.mark.skipif(sys.version_info < (3, 11), reason="the example needs tomllib")
+FOLDER = ROOT / "examples" / "check-config"
+YAML = (FOLDER / "app.yaml").read_text(encoding="utf-8")
+GOOD = YAML.replace("70000", "80").replace("hots", "host")
+
+
+@pytest.fixture
+def check(tmp_path):
+    def run(name, data, program="check_config.py", *arguments):
+        if data is not None:
+            (tmp_path / name).write_bytes(data)
+        done = python("-B", FOLDER / program, *arguments, name, cwd=tmp_path, env=monitored("all"))
+        assert done.stderr == ""
+        return done.returncode, done.stdout
+
+    return run
+
+
+def test_the_example_is_short():
+    assert len((FOLDER / "check_config.py").read_text(encoding="utf-8").splitlines()) <= 40
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_the_report_is_the_one_in_its_readme(check, encoding):
+    status, report = check("app.yaml", YAML.replace("\n", "\r\n").encode(encoding))
+    assert status == 1
+    assert f"```\n{report}```" in (FOLDER / "README.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("name", "places"),
+    [("app.json", ["4:27", "5:5", "5:6"]), ("app.toml", ["5:1", "7:1", "8:1"])],
+)
+def test_the_other_formats(check, name, places):
+    status, report = check(name, (FOLDER / name).read_bytes())
+    assert status == 1
+    entries = [line.split(": ")[0] for line in report.splitlines() if ": error[" in line]
+    assert entries == [f"{name}:{place}" for place in places]
+
+
+def test_a_good_file(check):
+    assert check("app.yml", GOOD.encode()) == (0, "no problems\n")
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "cause"),
+    [
+        ("a.json", b'{"name":\n}', "Expecting value"),
+        ("a.yaml", b"name: [\nb: }", "while parsing a flow"),
+        ("a.toml", b"\nname = ", "Invalid value"),
+        ("a.toml", None, "No such file"),
+        ("a.yaml", "name: Crème".encode("cp1252"), "can't decode byte 0xe8"),
+        ("a.yaml", b"", "should be a valid dictionary"),
+    ],
+)
+def test_a_file_that_cannot_be_checked_gets_the_cause(check, name, data, cause):
+    status, report = check(name, data)
+    assert status == 1
+    assert report.startswith(f"{name}:")
+    assert cause in report
+    assert report.endswith("1 problem\n")
