@@ -205,6 +205,11 @@ typedef struct rslt_source_t {
     uint32_t end_column;
 } rslt_source_t;
 
+/* ---- Replacing problems ------------------------------------------------------------------------------------------ */
+
+/** Makes a problem from one that it may only read. To change a few fields, start from `rslt_problem_clone`. */
+typedef rslt_problem_t *(*rslt_problem_fn)(const rslt_problem_t *problem, void *ctx);
+
 /** The text of a source, so that a report can show its lines. The empty name stands for sources with no name. */
 typedef struct rslt_source_text_t {
     rslt_str_t name;
@@ -854,6 +859,26 @@ rslt_str_t rslt_problem_causes_get(const rslt_problem_t *problem, size_t index);
 
 /** One line, such as `app.toml:3:8: error[port.range]: servers[0].port: is too large`. NULL for NULL. */
 RSLT_NODISCARD char *rslt_problem_to_string(const rslt_problem_t *problem);
+
+/** Replaces each whole problem with what `f` returns, to translate it, redact it or give it a code. The order stays. */
+RSLT_NODISCARD rslt_result_t *rslt_map_problems(rslt_result_t *result, rslt_problem_fn f, void *ctx);
+
+/** Replaces each warning and note with what `f` returns. The order and the severities stay. */
+RSLT_NODISCARD rslt_result_t *rslt_map_warnings(rslt_result_t *result, rslt_problem_fn f, void *ctx);
+
+/** `rslt_map_problems`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_map_problems(rslt_lazy_t *lazy,
+                                    rslt_problem_fn f,
+                                    void *ctx,
+                                    rslt_destroy_fn destroy);
+
+/** `rslt_map_warnings`, deferred. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_map_warnings(rslt_lazy_t *lazy,
+                                    rslt_problem_fn f,
+                                    void *ctx,
+                                    rslt_destroy_fn destroy);
 
 /* ---- Formats ----------------------------------------------------------------------------------------------------- */
 

@@ -72,6 +72,15 @@ static rslt_value_t append(rslt_value_t *error, void *suffix) {
                                                    : rslt_textf("%s%s", rslt_value_text(error).ptr, (char *)suffix);
 }
 
+static rslt_problem_t *replace(const rslt_problem_t *old, void *argument) {
+    const char *how = argument, *text = strchr(how, ' ') + 1;
+    calls++;
+    if (*how == 'c') return rslt_problem_with_code(rslt_problem_clone(old), text);
+    if (*how == 'n') return rslt_problem_new(rslt_text(text));
+    RSLT_AUTO_VALUE message = rslt_textf("%s%s", rslt_problem_message(old).ptr, text);
+    return rslt_problem_with_message(rslt_problem_clone(old), rslt_value_text(&message).ptr);
+}
+
 static void saw_value(const rslt_value_t *it, void *ctx) { (void)it, (void)ctx, calls++; }
 static void saw_problems(const rslt_problems_t *it, void *ctx) { (void)it, (void)ctx, calls++; }
 static rslt_value_t counted_value(void *ctx) { return (void)ctx, calls++, value(); }
@@ -172,6 +181,8 @@ static rslt_result_t *chain(const char *word) {
     }
     if (IS("recover_count")) return rslt_recover(pop(), recover_count, NULL);
     if (IS("map_error")) return rslt_map_error(pop(), append, arg);
+    if (IS("map_problems")) return rslt_map_problems(pop(), replace, arg);
+    if (IS("map_warnings")) return rslt_map_warnings(pop(), replace, arg);
     if (IS("ensure")) return plain() ? rslt_ensure(pop(), positive, NULL, arg) : rslt_ensure_problem(pop(), positive, NULL, whole());
     if (IS("on_ok")) return rslt_on_ok(pop(), saw_value, NULL);
     if (IS("on_err")) return rslt_on_err(pop(), saw_problems, NULL);
@@ -205,6 +216,8 @@ static rslt_lazy_t *defer_step(const char *word, rslt_lazy_t *top) {
     if (IS("map")) return rslt_lazy_map(top, add, (void *)number(), NULL);
     if (IS("map_present")) return rslt_lazy_map_present(top, add, (void *)number(), NULL);
     if (IS("map_error")) return rslt_lazy_map_error(top, append, strdup(arg), free);
+    if (IS("map_problems")) return rslt_lazy_map_problems(top, replace, strdup(arg), free);
+    if (IS("map_warnings")) return rslt_lazy_map_warnings(top, replace, strdup(arg), free);
     if (IS("ensure")) return rslt_lazy_ensure(top, positive, NULL, NULL, arg);
     if (IS("on_ok")) return rslt_lazy_on_ok(top, saw_value, NULL, NULL);
     if (IS("on_err")) return rslt_lazy_on_err(top, saw_problems, NULL, NULL);

@@ -9,6 +9,7 @@ static rslt_result_t *no_check(const rslt_value_t *it, void *ctx) { return (void
 static rslt_result_t *no_recovery(const rslt_problems_t *it, void *ctx) { return (void)it, (void)ctx, NULL; }
 static rslt_result_t *no_item(const void *it, void *ctx) { return (void)it, (void)ctx, NULL; }
 static rslt_value_t no_text(rslt_value_t *it, void *ctx) { return (void)it, (void)ctx, rslt_text(NULL); }
+static rslt_problem_t *no_problem(const rslt_problem_t *it, void *ctx) { return (void)it, (void)ctx, NULL; }
 static rslt_value_t made(void *ctx) { return (void)ctx, token(); }
 static rslt_value_t fallback(const rslt_problems_t *all, void *ctx) { return (void)ctx, rslt_int((int64_t)rslt_problems_len(all)); }
 static bool never(const rslt_value_t *it, void *ctx) { return (void)it, (void)ctx, false; }
@@ -76,6 +77,8 @@ static void chaining(void) {
     STEP(rslt_map(r, NULL, NULL));
     STEP(rslt_then(r, NULL, NULL));
     STEP(rslt_map_error(r, NULL, NULL));
+    STEP(rslt_map_problems(r, NULL, NULL));
+    STEP(rslt_map_warnings(r, NULL, NULL));
     STEP(rslt_recover(r, NULL, NULL));
     STEP(rslt_ensure(r, NULL, NULL, "e"));
     STEP(rslt_ensure(r, never, NULL, NULL));
@@ -113,6 +116,8 @@ static void chaining(void) {
     ALONE(rslt_then(good(), no_result, NULL));
     ALONE(rslt_validate(good(), (rslt_check_fn[]){no_check}, 1, NULL));
     AFTER("a", rslt_map_error(bad(), no_text, NULL));
+    AFTER("a", rslt_map_problems(bad(), no_problem, NULL));
+    AFTER("w", rslt_strict(rslt_lenient(rslt_map_warnings(rslt_warn(good(), "w"), no_problem, NULL), token())));
     AFTER("a", rslt_recover(bad(), no_recovery, NULL));
 }
 
@@ -248,6 +253,8 @@ static void lazies(void) {
     DEFERRED(rslt_lazy_then(l, NULL, malloc(1), free));
     DEFERRED(rslt_lazy_then_lazy(l, NULL, malloc(1), free));
     DEFERRED(rslt_lazy_map_error(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_map_problems(l, NULL, malloc(1), free));
+    DEFERRED(rslt_lazy_map_warnings(l, NULL, malloc(1), free));
     DEFERRED(rslt_lazy_recover(l, NULL, malloc(1), free));
     DEFERRED(rslt_lazy_on_ok(l, NULL, malloc(1), free));
     DEFERRED(rslt_lazy_on_err(l, NULL, malloc(1), free));

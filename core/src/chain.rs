@@ -42,6 +42,20 @@ impl<T, E> Outcome<T, E> {
         Parts { state, warnings }.join()
     }
 
+    /// Replaces each whole problem with `f` of it, to translate it, redact it or give it a code. The order stays.
+    pub fn map_problems<F>(self, mut f: impl FnMut(Problem<E>) -> Problem<F>) -> Outcome<T, F> {
+        let Parts { state, warnings } = self.into_parts();
+        let state = state.map_err(|problems| problems.map(|problem| f(problem).with_severity(Severity::Error)));
+        Parts { state, warnings }.join()
+    }
+
+    /// Replaces each warning and note with `f` of it. The order and the severities stay.
+    pub fn map_warnings<W: Into<Warning>>(self, mut f: impl FnMut(Warning) -> W) -> Self {
+        let mut parts = self.into_parts();
+        parts.warnings.replace_each(|warning| f(warning).into());
+        parts.join()
+    }
+
     /// On a failure, the outcome that `f` returns for the problems. Own warnings come first.
     pub fn recover<F>(self, f: impl FnOnce(Problems<E>) -> Outcome<T, F>) -> Outcome<T, F> {
         let Parts { state, warnings } = self.into_parts();

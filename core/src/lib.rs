@@ -111,5 +111,6 @@ pub use text::Text;
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/rust.md")]
 #[doc = include_str!("../../docs/monitor.md")]
+#[doc = include_str!("../../docs/recipes.md")]
 #[cfg_attr(feature = "locate", doc = include_str!("../../docs/locate.md"))]
 struct Manual;

@@ -145,7 +145,7 @@ impl<T: Debug, E: Debug> Debug for Outcome<T, E> {
         let mut out = f.debug_tuple(if self.state().is_ok() { "Ok" } else { "Err" });
         match self.state() {
             Ok(value) => out.field(value),
-            Err(problems) => out.field(problems),
+            Err(problems) => out.field(&&problems[..]),
         };
         if !self.held_warnings().is_empty() {
             out.field(&self.held_warnings());

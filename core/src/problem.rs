@@ -71,10 +71,35 @@ pub struct Details {
     pub source: Option<Source>,
     /// Outermost first.
     pub causes: Vec<Text>,
+    /// The display text of a caught error, for `Debug`, which cannot ask the error for it.
+    pub(crate) error_text: Uncompared<Option<Text>>,
 }
 
-static NO_DETAILS: Details =
-    Details { message: None, code: None, help: None, path: Path::EMPTY, source: None, causes: Vec::new() };
+/// A value that takes no part in equality or the hash.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Uncompared<T>(pub(crate) T);
+
+impl<T> PartialEq for Uncompared<T> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl<T> Eq for Uncompared<T> {}
+
+impl<T> Hash for Uncompared<T> {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
+}
+
+static NO_DETAILS: Details = Details {
+    message: None,
+    code: None,
+    help: None,
+    path: Path::EMPTY,
+    source: None,
+    causes: Vec::new(),
+    error_text: Uncompared(None),
+};
 
 /// A cause chain is cut here, since an error that builds its sources on demand need not repeat an address to loop.
 const MAX_CAUSES: usize = 100;
@@ -103,7 +128,9 @@ impl<E> Problem<E> {
             next = cause.source();
         }
         let causes: Vec<String> = chain.iter().map(ToString::to_string).collect();
-        Self::new(error).with_causes(causes)
+        let mut problem = Self::new(error).with_causes(causes);
+        problem.details_mut().error_text.0 = Some(problem.error.to_string().into());
+        problem
     }
 
     /// Gives the message, in place of the error's display text.
@@ -149,7 +176,10 @@ impl<E> Problem<E> {
     }
 
     /// Replaces the error. Every other field stays, and so does a message that was given.
-    pub fn map_error<F>(self, f: impl FnOnce(E) -> F) -> Problem<F> {
+    pub fn map_error<F>(mut self, f: impl FnOnce(E) -> F) -> Problem<F> {
+        if let Some(details) = &mut self.details {
+            details.error_text.0 = None;
+        }
         Problem { error: f(self.error), severity: self.severity, details: self.details }
     }
 
@@ -228,7 +258,12 @@ impl<E> Problem<E> {
     where
         E: Display,
     {
-        Problem { error: self.message().into(), severity: self.severity, details: self.details.clone() }
+        self.with_error(self.message().into())
+    }
+
+    /// A copy with another error.
+    pub(crate) fn with_error<F>(&self, error: F) -> Problem<F> {
+        Problem { error, severity: self.severity, details: self.details.clone() }
     }
 
     pub(crate) fn prefix(&mut self, parents: &Path) {
@@ -297,7 +332,7 @@ impl<E: Hash> Hash for Problem<E> {
 
 impl<E: fmt::Debug> fmt::Debug for Problem<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Details { message, code, help, path, source, causes } = self.details();
+        let Details { message, code, help, path, source, causes, .. } = self.details();
         let mut out = f.debug_struct("Problem");
         out.field("error", &self.error).field("severity", &self.severity);
         let fields: [(&str, bool, &dyn fmt::Debug); 6] = [

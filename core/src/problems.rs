@@ -127,12 +127,6 @@ impl<E: Hash> Hash for Problems<E> {
     }
 }
 
-impl<E: Debug> Debug for Problems<E> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (**self).fmt(f)
-    }
-}
-
 impl<E: Display> Display for Problems<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self[0])?;

@@ -67,6 +67,15 @@ impl Warnings {
         self.ledger.iter().for_each(|ledger| ledger.edit(&f));
     }
 
+    /// Replaces each warning and note, and keeps its severity.
+    pub(crate) fn replace_each(&mut self, mut f: impl FnMut(Warning) -> Warning) {
+        let replace = |old: Warning| {
+            let severity = old.severity();
+            f(old).into_warning(severity, Text::from)
+        };
+        self.list = self.take_list().into_iter().map(replace).collect();
+    }
+
     /// Appends a warning or a note that the caller has just made.
     #[track_caller]
     pub(crate) fn add(&mut self, warning: Warning, severity: Severity) {

@@ -21,6 +21,16 @@ impl<T: Shared, E: Shared> Lazy<T, E> {
         self.step(|outcome| outcome.map_error(f))
     }
 
+    /// [`Outcome::map_problems`], deferred.
+    pub fn map_problems<F: Shared>(self, f: impl FnMut(Problem<E>) -> Problem<F> + Send + 'static) -> Lazy<T, F> {
+        self.step(|outcome| outcome.map_problems(f))
+    }
+
+    /// [`Outcome::map_warnings`], deferred.
+    pub fn map_warnings<W: Into<Warning>>(self, f: impl FnMut(Warning) -> W + Send + 'static) -> Self {
+        self.step(|outcome| outcome.map_warnings(f))
+    }
+
     /// [`Outcome::recover`], deferred. `f` returns an outcome or another lazy.
     pub fn recover<F: Shared, L: Into<Lazy<T, F>>>(
         self,

@@ -16,7 +16,7 @@ pub(super) fn read(text: &str, outline: &mut Outline) -> Result<(), ReadError> {
     let document = DeTable::parse(text).map_err(|error| {
         let offset = error.span().map_or(0, |span| span.start);
         match error.message() {
-            "recursion limit" => ReadError::TooDeep { limit: MAX_DEPTH, offset },
+            why if why.contains("recursion") => ReadError::TooDeep { limit: MAX_DEPTH, offset },
             why => ReadError::syntax(why, offset),
         }
     })?;

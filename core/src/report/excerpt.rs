@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
+use super::clusters::{Clusters, cut_after, cut_before};
 use super::line::is_unsafe;
 use crate::{Severity, Source, SourceText};
 
@@ -21,16 +22,16 @@ pub(super) fn excerpt(text: &SourceText<'_>, source: &Source, severity: Severity
         None => (first, line.len()),
     });
 
-    let mut snippets = Vec::new();
+    let (mut snippets, mut clusters) = (Vec::new(), Clusters::default());
     if first == last {
-        let (shown, span) = window(line, start..end.max(start));
+        let (shown, span) = window(line, start..end.max(start), &mut clusters);
         snippets.push(snippet(shown, first, span));
     } else if last - first < MAX_LINES {
-        let (mut shown, head) = window(line, start..start);
+        let (mut shown, head) = window(line, start..start, &mut clusters);
         let mut span_end = 0;
         for number in first + 1..=last {
             let at = if number == last { end } else { 0 };
-            let (next, tail) = window(text.line_and_offset(number, 1)?.0, at..at);
+            let (next, tail) = window(text.line_and_offset(number, 1)?.0, at..at, &mut clusters);
             span_end = shown.len() + 1 + tail.end;
             shown = shown + "\n" + &next;
         }
@@ -38,7 +39,7 @@ pub(super) fn excerpt(text: &SourceText<'_>, source: &Source, severity: Severity
     } else {
         for (number, line, span) in [(first, line, start..line.len()), (last, text.line_and_offset(last, 1)?.0, 0..end)]
         {
-            let (shown, span) = window(line, span);
+            let (shown, span) = window(line, span, &mut clusters);
             snippets.push(snippet(shown, number, span));
         }
     }
@@ -51,7 +52,7 @@ pub(super) fn excerpt(text: &SourceText<'_>, source: &Source, severity: Severity
     // Lines are cut here already, at a cost that does not grow with their length.
     let renderer = if color { Renderer::styled() } else { Renderer::plain() }.term_width(100 * CONTEXT);
     let parts = snippets.into_iter().map(|part| renderer.render(&[Group::with_level(level.clone()).element(part)]));
-    Some(parts.collect::<Vec<_>>().join("\n...\n"))
+    Some(clusters.restore(&parts.collect::<Vec<_>>().join("\n...\n")))
 }
 
 fn snippet(text: String, line: usize, span: Range<usize>) -> Snippet<'static, annotate_snippets::Annotation<'static>> {
@@ -76,41 +77,41 @@ fn end_of_span(text: &SourceText<'_>, source: &Source, first: usize) -> Option<(
 }
 
 /// The part of `line` around `span`, safe for a terminal, and where the span is in it.
-fn window(line: &str, span: Range<usize>) -> (String, Range<usize>) {
+fn window(line: &str, span: Range<usize>, clusters: &mut Clusters) -> (String, Range<usize>) {
     let mut shown = String::new();
-    push_tail(&mut shown, &line[..span.start]);
-    let start = shown.len();
+    let mut push = |text: &str| {
+        clusters.push(&mut shown, &made_safe(text));
+        shown.len()
+    };
+    let start = push(&tail(&line[..span.start]));
     let inside = &line[span.clone()];
     let (head, rest) = inside.split_at(head_len(inside));
-    push_safe(&mut shown, head);
-    push_tail(&mut shown, rest);
-    let end = shown.len();
+    let end = push(&(head.to_owned() + &tail(rest)));
     let after = &line[span.end..];
     let head = &after[..head_len(after)];
-    push_safe(&mut shown, head);
-    if head.len() < after.len() {
-        shown.push_str("...");
-    }
+    push(head);
+    push(if head.len() < after.len() { "..." } else { "" });
     (shown, start..end)
 }
 
 fn head_len(text: &str) -> usize {
-    text.char_indices().nth(CONTEXT).map_or(text.len(), |(at, _)| at)
+    text.char_indices().nth(CONTEXT).map_or(text.len(), |(at, _)| cut_before(text, at))
 }
 
-fn push_tail(out: &mut String, text: &str) {
-    let from = text.char_indices().nth_back(CONTEXT - 1).map_or(0, |(at, _)| at);
-    if from > 0 {
-        out.push_str("...");
+/// The end of `text`, after dots if there is more.
+fn tail(text: &str) -> String {
+    match text.char_indices().nth_back(CONTEXT - 1) {
+        None | Some((0, _)) => text.into(),
+        Some((at, _)) => format!("...{}", &text[cut_after(text, at)..]),
     }
-    push_safe(out, &text[from..]);
 }
 
 /// The renderer expands tabs and has pictures for ASCII controls, but takes a CR before a line feed for part of it.
-fn push_safe(out: &mut String, text: &str) {
-    out.extend(text.chars().map(|c| match c {
+fn made_safe(text: &str) -> String {
+    let safe = |c| match c {
         '\r' => '␍',
         _ if is_unsafe(c) && !c.is_ascii() => char::REPLACEMENT_CHARACTER,
         _ => c,
-    }));
+    };
+    text.chars().map(safe).collect()
 }

@@ -18,6 +18,20 @@ impl<T: Display> Display for Safe<T> {
     }
 }
 
+/// Displays users' text on as many lines as it has.
+///
+/// Each further line starts with a mark, so that it cannot pass for an entry, the count, or a command to a CI runner.
+pub(super) struct SafeLines<T>(pub(super) T);
+
+impl<T: Display> Display for SafeLines<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = self.0.to_string();
+        let mut lines = text.lines();
+        write!(f, "{}", Safe(lines.next().unwrap_or_default()))?;
+        lines.try_for_each(|line| write!(f, "\n    >{}{}", if line.is_empty() { "" } else { " " }, Safe(line)))
+    }
+}
+
 struct Escaping<'a, 'b> {
     out: &'a mut fmt::Formatter<'b>,
     quoted: bool,
@@ -60,10 +74,11 @@ impl Display for Path {
     }
 }
 
-/// Writes the line, with `severity` and `text` as the terminal styles of those parts.
-pub(super) fn write_line<E: Display>(
+/// Writes the line with this `message`, and with `severity` and `text` as the terminal styles of those parts.
+pub(super) fn write_line<E>(
     f: &mut fmt::Formatter<'_>,
     problem: &Problem<E>,
+    message: impl Display,
     severity: super::Style,
     text: super::Style,
 ) -> fmt::Result {
@@ -82,11 +97,11 @@ pub(super) fn write_line<E: Display>(
     if !problem.path().is_empty() {
         write!(f, "{}: ", problem.path())?;
     }
-    write!(f, "{}{text:#}", Safe(problem.shown()))
+    write!(f, "{message}{text:#}")
 }
 
 impl<E: Display> Display for Problem<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_line(f, self, super::Style::new(), super::Style::new())
+        write_line(f, self, Safe(self.shown()), super::Style::new(), super::Style::new())
     }
 }

@@ -1,7 +1,9 @@
 //! The report for people.
 
+mod clusters;
 mod excerpt;
 mod line;
+mod terminate;
 
 use std::collections::HashMap;
 use std::fmt::{self, Display};
@@ -10,7 +12,7 @@ use std::io::IsTerminal;
 use annotate_snippets::renderer::{self, Style};
 
 use crate::{Outcome, Problem, Severity, SourceText, Warning};
-use line::Safe;
+use line::SafeLines;
 
 /// Problems, then warnings, with their help and causes, and then a count. Print it with `{}`.
 ///
@@ -46,12 +48,15 @@ pub struct Report<'a, E> {
 impl<T, E: Display> Outcome<T, E> {
     /// The report for people, with no source text, colour or limit until you add them.
     pub fn report(&self) -> Report<'_, E> {
-        let (problems, warnings) = (self.problems(), self.warnings());
-        Report { problems, warnings, sources: HashMap::new(), color: false, limit: usize::MAX, sort: false }
+        Report::new(self.problems(), self.warnings())
     }
 }
 
 impl<'a, E> Report<'a, E> {
+    fn new(problems: &'a [Problem<E>], warnings: &'a [Warning]) -> Self {
+        Self { problems, warnings, sources: HashMap::new(), color: false, limit: usize::MAX, sort: false }
+    }
+
     /// Gives the text of a source, so that its lines are shown. The empty name stands for sources with no name.
     pub fn with_source(mut self, name: &'a str, text: &'a str) -> Self {
         self.sources.insert(name, SourceText::new(name, text));
@@ -102,7 +107,8 @@ impl<'a, E> Report<'a, E> {
             Severity::Warning => renderer::DEFAULT_WARNING_STYLE,
             Severity::Note => renderer::DEFAULT_NOTE_STYLE,
         };
-        line::write_line(f, problem, self.style(severity), self.style(renderer::DEFAULT_EMPHASIS_STYLE))?;
+        let message = SafeLines(problem.shown());
+        line::write_line(f, problem, message, self.style(severity), self.style(renderer::DEFAULT_EMPHASIS_STYLE))?;
         writeln!(f)?;
 
         let excerpt = problem.source().and_then(|source| {
@@ -122,10 +128,10 @@ impl<'a, E> Report<'a, E> {
 
         let label = self.style(renderer::DEFAULT_HELP_STYLE);
         if let Some(help) = problem.help() {
-            writeln!(f, "  {label}help{label:#}: {}", Safe(help))?;
+            writeln!(f, "  {label}help{label:#}: {}", SafeLines(help))?;
         }
         for cause in problem.causes() {
-            writeln!(f, "  {label}caused by{label:#}: {}", Safe(cause))?;
+            writeln!(f, "  {label}caused by{label:#}: {}", SafeLines(cause))?;
         }
         if excerpt.is_some() { writeln!(f) } else { Ok(()) }
     }

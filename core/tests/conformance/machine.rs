@@ -74,6 +74,17 @@ fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> Strin
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+fn replaced<E: Display>(old: Problem<E>, argument: &str, error: fn(String) -> E) -> Problem<E> {
+    match argument.split_once(' ').unwrap() {
+        ("code", code) => old.with_code(code),
+        ("message", suffix) => {
+            let message = old.message() + suffix;
+            old.with_message(message)
+        }
+        (_, text) => Problem::new(error(text.into())),
+    }
+}
+
 fn format(name: &str) -> Format {
     let all = [Format::Json, Format::Jsonl, Format::Yaml, Format::Toml, Format::Csv];
     all.into_iter().find(|format| format!("{format:?}").eq_ignore_ascii_case(name)).unwrap()
@@ -101,6 +112,8 @@ macro_rules! chain {
             "map_present" => Some($top.map(present).map_present(add(text.parse().unwrap(), calls)).map(json)),
             "recover_count" => Some($top.recover(move |problems| calls.count(ok::<_, Json>(json(problems.len()))))),
             "map_error" => Some($top.map_error(move |error| calls.count(json(format!("{error}{text}"))))),
+            "map_problems" => Some($top.map_problems(move |it| calls.count(replaced(it, &text, json)))),
+            "map_warnings" => Some($top.map_warnings(move |it| calls.count(replaced(it, &text, Text::from)))),
             "ensure" => Some($top.ensure(move |value| calls.count(int(value) > 0), $machine.error($argument))),
             "on_ok" => Some($top.on_ok(move |_| calls.count(()))),
             "on_err" => Some($top.on_err(move |_| calls.count(()))),

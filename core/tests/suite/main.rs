@@ -9,4 +9,5 @@ mod locate;
 mod report;
 #[cfg(feature = "serde")]
 mod serde_feature;
+mod terminate;
 mod types;

@@ -20,6 +20,20 @@ fn a_span_stands_under_its_characters() {
 }
 
 #[test]
+fn a_character_of_several_code_points_is_whole_and_has_its_width() {
+    for emoji in ["👋🏽", "❤️", "👩‍👩‍👧", "🇸🇪", "1️⃣"] {
+        let after = emoji.chars().count() as u32 + 2;
+        assert_eq!(excerpt(&format!("{emoji} x"), [1, after, 1, after + 1]), format!("1 | {emoji} x\n  |    ^"));
+        assert_eq!(excerpt(&format!("{emoji} x"), [1, 1, 1, after - 1]), format!("1 | {emoji} x\n  | ^^"));
+    }
+    assert_eq!(excerpt("\u{e000}\u{e001}❤️x", [1, 5, 1, 6]), "1 | \u{e000}\u{e001}❤️x\n  |     ^");
+
+    let family = "👩‍👩‍👧";
+    let cut = excerpt(&format!("{0}--x--{0}", family.repeat(20)), [1, 103, 1, 104]);
+    assert_eq!(cut, format!("1 | ...{0}--x--{0}...\n  | {1}^", family.repeat(11), " ".repeat(27)));
+}
+
+#[test]
 fn a_line_with_no_column_is_underlined_whole() {
     assert_eq!(excerpt("a\nbcd\ne", [2, 0, 0, 0]), "2 | bcd\n  | ^^^");
 }
@@ -72,6 +86,7 @@ proptest! {
         let named = outcome.in_source("named");
         let expected = named.problems().iter().map(|it| lines_for(it.help(), it.causes())).sum::<usize>()
             + named.warnings().iter().map(|it| lines_for(it.help(), it.causes())).sum::<usize>();
-        prop_assert_eq!(named.report().to_string().split('\n').count(), expected + 1);
+        let report = named.report().to_string();
+        prop_assert_eq!(report.split('\n').filter(|line| !line.starts_with("    >")).count(), expected + 1);
     }
 }

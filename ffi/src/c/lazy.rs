@@ -48,7 +48,7 @@ pub(super) fn defer<A: Send + 'static>(
 /// # Safety
 ///
 /// It must be sound to call `destroy(ctx)` once, later, on any thread.
-unsafe fn owning<F>(f: Option<F>, ctx: *mut c_void, destroy: rslt_destroy_fn) -> Checked<(F, Pointer)> {
+pub(super) unsafe fn owning<F>(f: Option<F>, ctx: *mut c_void, destroy: rslt_destroy_fn) -> Checked<(F, Pointer)> {
     // SAFETY: the caller's promise.
     let ctx = unsafe { Pointer::new(ctx, ctx, destroy) };
     Ok((required(f, "the callback")?, ctx))

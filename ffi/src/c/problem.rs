@@ -18,7 +18,7 @@ pub struct Draft {
 
 impl Draft {
     /// The problem, and any misuse that follows it; or the misuse that stands in its place.
-    fn open(draft: Option<Box<Self>>) -> Checked<(Problem<Value>, Option<Problem<Value>>)> {
+    pub(super) fn open(draft: Option<Box<Self>>) -> Checked<(Problem<Value>, Option<Problem<Value>>)> {
         let Self { problem, misuse } = *required(draft, "the problem")?;
         match problem.error() {
             Value::Refused(why) => Err((**why).clone()),
