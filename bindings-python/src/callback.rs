@@ -6,7 +6,7 @@ use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyDict, PyType};
 
 use crate::arguments::type_name;
-use crate::problem::Problem;
+use crate::problem::{Core, Problem};
 use crate::raw::{Res, thread};
 use crate::{Any, calls};
 
@@ -55,8 +55,18 @@ impl<'a, 'py> Callback<'a, 'py> {
         if !returned.is_exact_instance_of::<Problem>() {
             return Ok(returned);
         }
-        let why = "must return an error, not a Problem; use recover() to replace whole problems";
+        let why = "must return an error, not a Problem; use recover() or map_problems() to replace whole problems";
         Err(PyTypeError::new_err(format!("the function given to {}() {why}", self.operation)))
+    }
+
+    /// Calls a function that makes a whole problem from another.
+    pub fn problem(&self, old: Core) -> PyResult<Core> {
+        let returned = self.call_to_end(Bound::new(self.f.py(), Problem(old))?.as_any())?;
+        returned.cast_exact::<Problem>().map(|new| new.get().0.clone()).map_err(|_| {
+            let why =
+                format!("must return a Problem, not {}; Problem(p, message=...) copies one", type_name(&returned));
+            PyTypeError::new_err(format!("the function given to {}() {why}", self.operation))
+        })
     }
 
     /// Calls a function that must return a result.

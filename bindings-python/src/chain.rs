@@ -7,7 +7,7 @@ use resultant::Severity;
 use crate::callback::Callback;
 use crate::ledger::Ledger;
 use crate::monitor::Side;
-use crate::raw::Res;
+use crate::raw::{Held, Res};
 use crate::result::{Base, This, this};
 use crate::{Any, entries, path, problem, source, text};
 
@@ -75,6 +75,33 @@ impl Base {
             return Ok(result.clone());
         }
         amended(result, |ledger| ledger.rewrite_problems(py, |problem| with_error(py, problem, &f)))
+    }
+
+    /// Replace each whole problem with the `Problem` that `f(problem)` returns. The order stays.
+    #[pyo3(signature = (f, /))]
+    fn map_problems<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+        let (py, result, f) = (slf.py(), this(slf)?, Callback::new("map_problems", f)?);
+        if result.is_ok() {
+            return Ok(result.clone());
+        }
+        amended(result, |ledger| {
+            ledger.rewrite_problems(py, |old| Ok(problem::with_severity(f.problem(old)?, Severity::Error)))
+        })
+    }
+
+    /// Replace each warning and note with the `Problem` that `f(warning)` returns. The order and the severities stay.
+    #[pyo3(signature = (f, /))]
+    fn map_warnings<'py>(slf: &This<'py>, f: &Any<'py>) -> PyResult<Res<'py>> {
+        let (py, result, f) = (slf.py(), this(slf)?, Callback::new("map_warnings", f)?);
+        if result.warnings().is_none() {
+            return Ok(result.clone());
+        }
+        amended(result, |ledger| {
+            ledger.rewrite_warnings(py, |old| {
+                let (severity, original) = (old.severity(), old.error().original.clone());
+                Ok(problem::or_original(problem::as_warning(py, f.problem(old)?, severity)?, original))
+            })
+        })
     }
 
     /// On `Err`, the result that `f(problems)` returns. Own warnings come first.
@@ -184,7 +211,10 @@ impl Base {
             return Ok(result.clone());
         }
         let mut ledger = Ledger::of(result)?;
-        ledger.demote(py, |problem| problem::as_warning(py, problem, Severity::Warning))?;
+        ledger.demote(py, |problem| {
+            let error = Held::clone(problem.error());
+            Ok(problem::or_original(problem::as_warning(py, problem, Severity::Warning)?, Some(error)))
+        })?;
         ledger.finish(py, value)
     }
 
@@ -219,5 +249,5 @@ impl Base {
 
 fn with_error<'py>(py: Python<'py>, problem: problem::Core, f: &Callback<'_, 'py>) -> PyResult<problem::Core> {
     let error = f.error(problem.error().bind(py))?;
-    Ok(problem.map_error(|_| error.into()))
+    Ok(problem::with_error(problem, error))
 }

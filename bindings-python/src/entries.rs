@@ -28,8 +28,13 @@ pub fn may_be_in_cycle(entries: &Any<'_>) -> bool {
     is_container(entries)
         && match entries.cast_exact::<Problems>() {
             Ok(problems) => problems.get().may_be_in_cycle,
-            Err(_) => is_container(&error(entries)),
+            Err(_) => is_container(&error(entries)) || original_is_container(entries),
         }
+}
+
+fn original_is_container(entry: &Any<'_>) -> bool {
+    let original = entry.cast_exact::<Problem>().ok().and_then(|problem| problem.get().0.error().original.as_ref());
+    original.is_some_and(|original| is_container(original.bind(entry.py())))
 }
 
 /// Keeps new entries, out of the collector's sight if they cannot be in a cycle.

@@ -1,27 +1,30 @@
-//! What an exception says about itself, beyond its text.
+//! What an exception says about itself, beyond its text. `resultant._exceptions` finds its causes and its position.
 
 use pyo3::exceptions::{PyBaseException, PyOSError};
 use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::PyInt;
-use resultant::{Source, Text};
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyInt, PyString};
+use resultant::Source;
 
-use crate::problem::Core;
+use crate::problem::{self, Core};
 use crate::raw::thread;
 use crate::{Any, text};
 
-/// A `__cause__` that is computed can go on for ever without repeating.
-const MAX_CAUSES: usize = 100;
-
-/// A problem with this error. An exception brings its causes, and an `OSError` its file and its errno's name.
+/// A problem with this error. An exception brings its causes, a syntax error its line and column, and an `OSError` its
+/// file and its errno's name.
 pub fn describe(error: &Any<'_>) -> PyResult<Core> {
+    static MODULE: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
     thread::require_room()?;
-    let mut problem = Core::new(error.clone().into());
-    if error.is_instance_of::<PyBaseException>() {
-        problem = problem.with_causes(causes(error)?);
+    let (py, mut problem) = (error.py(), Core::new(error.clone().into()));
+    if !error.is_instance_of::<PyBaseException>() {
+        return Ok(problem);
     }
+    let module = MODULE.get_or_try_init(py, || py.import("resultant._exceptions").map(Bound::unbind))?.bind(py);
+    let causes = module.call_method1(intern!(py, "causes"), (error,))?;
+    let source = Some(module.call_method1(intern!(py, "source"), (error,))?).filter(|source| !source.is_none());
+    problem = problem::with_fields(problem, [None, None, None, None, source.as_ref(), Some(&causes)])?;
     if error.is_instance_of::<PyOSError>() {
-        let py = error.py();
         // The file may also be `None` or a descriptor.
         if let Ok(name) = text::name("filename", &error.getattr(intern!(py, "filename"))?) {
             problem = problem.with_source(Source::named(name));
@@ -35,20 +38,8 @@ pub fn describe(error: &Any<'_>) -> PyResult<Core> {
     Ok(problem)
 }
 
-/// The chain that a traceback would show.
-fn causes(error: &Any<'_>) -> PyResult<Vec<Text>> {
-    let py = error.py();
-    let mut chain = vec![error.clone()];
-    while chain.len() <= MAX_CAUSES {
-        let last = &chain[chain.len() - 1];
-        let mut next = last.getattr(intern!(py, "__cause__"))?;
-        if next.is_none() && !last.getattr(intern!(py, "__suppress_context__"))?.is_truthy()? {
-            next = last.getattr(intern!(py, "__context__"))?;
-        }
-        if !next.is_instance_of::<PyBaseException>() || chain.iter().any(|seen| seen.is(&next)) {
-            break;
-        }
-        chain.push(next);
-    }
-    chain[1..].iter().map(|cause| text::to_core(&text::display(cause)?)).collect()
+/// The text that a problem with this error has as its message.
+#[pyfunction]
+pub fn _display<'py>(error: &Any<'py>) -> PyResult<Bound<'py, PyString>> {
+    text::display(error)
 }

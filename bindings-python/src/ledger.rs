@@ -140,6 +140,10 @@ impl Ledger {
         self.problems.rewrite(py, &mut f)
     }
 
+    pub fn rewrite_warnings(&mut self, py: Python<'_>, mut f: impl FnMut(Core) -> PyResult<Core>) -> PyResult<()> {
+        self.warnings.rewrite(py, &mut f)
+    }
+
     /// Moves the problems, each changed by `f`, to the end of the warnings.
     pub fn demote(&mut self, py: Python<'_>, f: impl FnMut(Core) -> PyResult<Core>) -> PyResult<()> {
         self.rewrite_problems(py, f)?;

@@ -47,6 +47,7 @@ mod _native {
     use crate::{
         collector::{_LeaveBlock, _close_block, _open_block, Collector},
         crossing::{_panic, adopt, export},
+        exception::_display,
         gather::{build, collect, combine, partition, traverse, traverse_until_problem},
         json::from_json,
         make::from_problems,

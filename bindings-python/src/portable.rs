@@ -95,7 +95,7 @@ fn mended<E>(mut problem: Problem<E>) -> Problem<E> {
     if *host::details(&problem) == host::Details::default() {
         return problem;
     }
-    let host::Details { message, code, help, path, source, causes } = host::details_mut(&mut problem);
+    let host::Details { message, code, help, path, source, causes, .. } = host::details_mut(&mut problem);
     [message, code, help].into_iter().flatten().chain(causes).for_each(|text| *text = mend(text));
     let segments = path.iter().map(|segment| match segment {
         Segment::Key(key) => Segment::Key(mend(key)),

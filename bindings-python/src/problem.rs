@@ -1,6 +1,7 @@
 //! One problem.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::ops::Deref;
 
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyTuple};
@@ -13,11 +14,34 @@ use crate::source::Source;
 use crate::{Any, calls, exception, path, text};
 
 /// The core's problem, with any Python object as its error.
-pub type Core = resultant::Problem<Held>;
+pub type Core = resultant::Problem<Error>;
+
+/// A problem's error. It dereferences to the object.
+#[derive(Clone)]
+pub struct Error {
+    object: Held,
+    /// The error that a warning was made from. It takes no part in equality or the formats.
+    pub original: Option<Held>,
+}
+
+impl<T> From<Bound<'_, T>> for Error {
+    fn from(object: Bound<'_, T>) -> Self {
+        Self { object: object.into(), original: None }
+    }
+}
+
+impl Deref for Error {
+    type Target = Held;
+
+    fn deref(&self) -> &Held {
+        &self.object
+    }
+}
 
 /// An error and its place. `str` gives it as one line.
 ///
-/// `error` is any object. An exception brings its causes, and an `OSError` its file and its errno's name.
+/// `error` is any object. An exception brings its causes, a syntax error its line and column, and an `OSError` its
+/// file and its errno's name.
 /// Given a `Problem`, this makes a copy with the named fields replaced.
 #[pyclass(module = "resultant", frozen, immutable_type, generic)]
 pub struct Problem(pub Core);
@@ -51,6 +75,12 @@ impl Problem {
     #[getter]
     pub fn error<'py>(&self, py: Python<'py>) -> Any<'py> {
         self.0.error().to_bound(py)
+    }
+
+    /// For a warning or a note, the error that `lenient`, `warn` or `note` made it from. It stays in its process.
+    #[getter]
+    fn original<'py>(&self, py: Python<'py>) -> Option<Any<'py>> {
+        self.0.error().original.as_ref().map(|original| original.to_bound(py))
     }
 
     /// The text that was given, or else `str(error)`.
@@ -114,7 +144,8 @@ impl Problem {
     }
 
     fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
-        self.0.error().visit(visit)
+        let Error { object, original } = self.0.error();
+        std::iter::once(object).chain(original).try_for_each(|held| held.visit(visit))
     }
 }
 
@@ -174,18 +205,35 @@ pub fn shown(py: Python<'_>, problem: &Core) -> PyResult<resultant::Problem<Text
     Ok(host::into_warning(problem.clone(), problem.severity(), |_| message))
 }
 
-/// The problem as a warning or a note, whose error is its text.
+/// The problem as a warning or a note, whose error is its text. An error that was more than that text is its original.
 pub fn as_warning(py: Python<'_>, mut problem: Core, severity: Severity) -> PyResult<Core> {
     let message = message(py, &problem)?;
-    if host::details(&problem).message.is_some() {
+    let is_text = problem.error().bind(py).is_exact_instance_of::<PyString>();
+    let has_message = host::details(&problem).message.is_some();
+    let was_warning = problem.severity() != Severity::Error || problem.error().original.is_some();
+    if has_message {
         host::details_mut(&mut problem).message = None;
     }
-    Ok(with_severity(problem.map_error(|_| message.into()), severity))
+    let as_text = |Error { object, original }| {
+        let original = if is_text && (was_warning || !has_message) { original } else { Some(object) };
+        Error { object: message.into(), original }
+    };
+    Ok(with_severity(problem.map_error(as_text), severity))
+}
+
+/// The problem with this original, unless it has one.
+pub fn or_original(problem: Core, original: Option<Held>) -> Core {
+    problem.map_error(|error| Error { original: error.original.or(original), ..error })
+}
+
+/// The problem with another error. Its original stays.
+pub fn with_error(problem: Core, error: Any<'_>) -> Core {
+    problem.map_error(|old| Error { object: error.into(), ..old })
 }
 
 /// What two equal problems share, besides their errors and messages.
 fn place(problem: &Core) -> impl Hash + Eq {
-    let host::Details { message: _, code, help, path, source, causes } = host::details(problem);
+    let host::Details { message: _, code, help, path, source, causes, .. } = host::details(problem);
     (problem.severity(), code, help, path, source, causes)
 }
 

@@ -48,6 +48,12 @@ def joined(problems):
     return ",".join(p.message for p in problems)
 
 
+def replaced(old, how, text):
+    if how == "new":
+        return Problem(text)
+    return Problem(old, code=text) if how == "code" else Problem(old, message=old.message + text)
+
+
 class Machine:
     """`do_*` are steps, which push what they return, and `ask_*` are questions."""
 
@@ -80,6 +86,8 @@ class Machine:
             self.chain(word, self.counted(lambda n: n + int(argument)))
         elif word in ("then", "then_present", "recover"):
             self.chain(word, self.returning(self.stack.pop()))
+        elif word in ("map_problems", "map_warnings"):
+            self.chain(word, self.counted(lambda old: replaced(old, *words(argument))))
         elif word in ("on_ok", "on_err"):
             self.chain(word, self.returning(None))
         elif word in ("at", "in_source"):

@@ -65,3 +65,29 @@ def test_a_file_that_cannot_be_checked_gets_the_cause(check, name, data, cause):
     assert report.startswith(f"{name}:")
     assert cause in report
     assert report.endswith("1 problem\n")
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "place"),
+    [
+        ("a.json", b'{"name":\n}', "2:1"),
+        ("a.yaml", b"a: 1\nb: c: d", "2:5"),
+        ("a.toml", b"\nname = ?\n", "2:8"),
+    ],
+)
+def test_a_syntax_error_is_shown_on_its_line(check, name, data, place):
+    report = check(name, data)[1]
+    assert report.startswith(f"{name}:{place}: error: ")
+    assert "\\n" not in report
+    assert "\n2 | " in report
+
+
+def test_the_json_schema_program(check):
+    status, report = check("app.yaml", YAML.encode(), "check_schema.py", FOLDER / "schema.json")
+    assert status == 1
+    assert [line.split(": ")[:3] for line in report.splitlines() if ": error[" in line] == [
+        ["app.yaml:4:5", "error[maximum]", "servers[0].port"],
+        ["app.yaml:5:5", "error[required]", "servers[1].host"],
+        ["app.yaml:5:5", "error[additionalProperties]", "servers[1].hots"],
+    ]
+    assert check("app.yaml", GOOD.encode(), "check_schema.py", FOLDER / "schema.json")[0] == 0

@@ -19,7 +19,9 @@ def test_the_package_docstring():
     run_samples(resultant.__doc__, "resultant", dict(vars(resultant)))
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/locate.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/python.md", "docs/locate.md", "docs/recipes.md"]
+)
 def test_every_sample(page, tmp_path, monkeypatch):
     """A `python` block is run, and a `pycon` block is also held to its output."""
     monkeypatch.chdir(tmp_path)

@@ -13,6 +13,7 @@ from support import raising, run_alone
 def test_it_has_every_chain_operation_of_a_result():
     chain = "map then map_error recover ensure validate on_ok on_err at in_source warn note fail"
     chain += " strict lenient require_value or_default map_present then_present"
+    chain += " locate map_problems map_warnings"
     assert {name for name in dir(Lazy) if name[0] != "_"} == {"get", *chain.split()}
     assert {*chain.split()} < {*dir(Ok)}
 

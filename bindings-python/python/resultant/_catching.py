@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Coroutine
-from typing import Any, ParamSpec, Protocol, TypeVar, overload
+from typing import Any, NamedTuple, ParamSpec, Protocol, TypeVar, overload
 
 from ._callables import (
     group_members,
@@ -12,7 +12,7 @@ from ._callables import (
     require_decoratable,
     returning_result,
 )
-from ._native import Err, Problem, from_problems, ok
+from ._native import Err, Problem, Problems, from_problems, ok
 from ._result import Result
 
 P = ParamSpec("P")
@@ -34,24 +34,41 @@ def _is_fatal(error: BaseException, types: _Types) -> bool:
     return isinstance(error, getattr(futures, "CancelledError", ()))
 
 
-def catchable(error: BaseException, types: _Types = ()) -> list[BaseException]:
+class Leaf(NamedTuple):
+    """An exception that is no group."""
+
+    error: BaseException
+    from_groups: list[str]
+    """What a traceback shows of the groups around it, nearest first."""
+
+    def problem(self) -> Problem[BaseException]:
+        own = Problem(self.error)
+        return Problem(own, causes=[*own.causes, *self.from_groups]) if self.from_groups else own
+
+
+def catchable(error: BaseException, types: _Types = ()) -> list[Leaf]:
     """Return the leaves of `error` if every one may become a problem, else an empty list."""
     leaves = []
-    pending = [(error, not types)]
+    pending = [(Leaf(error, []), not types)]
     while pending:
         current, wanted = pending.pop()
-        wanted = wanted or isinstance(current, types)
-        if members := group_members(current):
-            pending += [(member, wanted) for member in reversed(members)]
-        elif wanted and not _is_fatal(current, types):
+        wanted = wanted or isinstance(current.error, types)
+        if members := group_members(current.error):
+            from ._exceptions import causes_from_group
+
+            around = causes_from_group(*current)
+            pending += [(Leaf(member, around), wanted) for member in reversed(members)]
+        elif wanted and not _is_fatal(current.error, types):
             leaves.append(current)
         else:
             return []
     return leaves
 
 
-def _failure(leaves: list[BaseException], mapper: Callable[[Any], object] | None) -> Err[Any]:
-    return from_problems(leaves if mapper is None else [mapper(leaf) for leaf in leaves])
+def _failure(leaves: list[Leaf], mapper: Callable[[Any], object] | None) -> Err[Any]:
+    return from_problems(
+        [mapper(leaf.error) if mapper is not None else leaf.problem() for leaf in leaves]
+    )
 
 
 def _check_arguments(operation: str, types: tuple[object, ...], mapper: object) -> None:
@@ -75,10 +92,18 @@ def catching(
     f: Callable[[], T], /, *, mapper: Callable[[Exception], Problem[E]]
 ) -> Result[T, E]: ...
 @overload
+def catching(
+    f: Callable[[], T], /, *, mapper: Callable[[Exception], Problem[E] | Problems[E]]
+) -> Result[T, E]: ...
+@overload
 def catching(f: Callable[[], T], /, *, mapper: Callable[[Exception], E]) -> Result[T, E]: ...
 @overload
 def catching(
     f: Callable[[], T], /, *types: type[X], mapper: Callable[[X], Problem[E]]
+) -> Result[T, E]: ...
+@overload
+def catching(
+    f: Callable[[], T], /, *types: type[X], mapper: Callable[[X], Problem[E] | Problems[E]]
 ) -> Result[T, E]: ...
 @overload
 def catching(f: Callable[[], T], /, *types: type[X], mapper: Callable[[X], E]) -> Result[T, E]: ...
@@ -87,7 +112,7 @@ def catching(
 ) -> Result[T, Any]:
     """Run `f` now. An exception of one of `types` (by default any) becomes a problem.
 
-    `mapper` turns the exception into an error or a `Problem` of your own. An exception group
+    `mapper` turns the exception into an error, a `Problem` or `Problems`. An exception group
     gives one problem for each leaf, and propagates whole unless every leaf is caught.
     Cancellation, interrupts, exit requests, `MemoryError` and `SystemError` always propagate, and
     so does `RecursionError` unless `types` names it.
@@ -120,9 +145,13 @@ def catches(*types: type[X]) -> _Catches[X]: ...
 @overload
 def catches(*, mapper: Callable[[Exception], Problem[E]]) -> _Catches[E]: ...
 @overload
+def catches(*, mapper: Callable[[Exception], Problem[E] | Problems[E]]) -> _Catches[E]: ...
+@overload
 def catches(*, mapper: Callable[[Exception], E]) -> _Catches[E]: ...
 @overload
 def catches(*types: type[X], mapper: Callable[[X], Problem[E]]) -> _Catches[E]: ...
+@overload
+def catches(*types: type[X], mapper: Callable[[X], Problem[E] | Problems[E]]) -> _Catches[E]: ...
 @overload
 def catches(*types: type[X], mapper: Callable[[X], E]) -> _Catches[E]: ...
 def catches(*types: type[Exception], mapper: Callable[[Any], object] | None = None) -> Any:

@@ -112,6 +112,14 @@ class Lazy(Generic[T_co, E_co]):
         """Replace each problem's error with `f(error)`."""
         return self._calling("map_error", f)
 
+    def map_problems(self, f: Callable[[Problem[E_co]], Problem[F]], /) -> Lazy[T_co, F]:
+        """Replace each whole problem with `f(problem)`."""
+        return self._calling("map_problems", f)
+
+    def map_warnings(self, f: Callable[[Problem[str]], Problem[object]], /) -> Lazy[T_co, E_co]:
+        """Replace each warning and note with `f(warning)`."""
+        return self._calling("map_warnings", f)
+
     def recover(
         self, f: Callable[[Problems[E_co]], Result[U, F] | Lazy[U, F]], /
     ) -> Lazy[T_co | U, F]:

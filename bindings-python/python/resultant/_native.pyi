@@ -93,8 +93,9 @@ class Source:
 class Problem(Generic[_E_co]):
     """An error and its place. `str` gives it as one line.
 
-    `error` is any object. An exception brings its causes, and an `OSError` its file and its
-    errno's name. Given a `Problem`, this makes a copy with the named fields replaced.
+    `error` is any object. An exception brings its causes, a syntax error its line and column, and
+    an `OSError` its file and its errno's name. Given a `Problem`, this makes a copy with the named
+    fields replaced.
     """
 
     __match_args__ = ("error",)
@@ -125,6 +126,9 @@ class Problem(Generic[_E_co]):
     @property
     def error(self) -> _E_co:
         """The error. For a warning or a note, its text."""
+    @property
+    def original(self) -> object | None:
+        """For a warning or a note, the error that `lenient`, `warn` or `note` made it from."""
     @property
     def message(self) -> str:
         """The text that was given, or else `str(error)`."""
@@ -175,6 +179,8 @@ class _Result:
         """Every warning and note, in order."""
     def ignore(self) -> None:
         """Discard the result on purpose."""
+    def map_warnings(self, f: Callable[[Problem[str]], Problem[object]], /) -> Self:
+        """Replace each warning and note with `f(warning)`. The order and the severities stay."""
     def locate(self, name: _Name, text: str, format: _Format | None = None) -> Self:
         """Give each problem and warning the span that its path points at in `text`.
 
@@ -183,6 +189,20 @@ class _Result:
         name, is left alone. If the text does not parse, each gets the name alone, and a note says
         why.
         """
+    @overload
+    def report(
+        self,
+        sources: Mapping[str, str] | Mapping[_P, str] | None = None,
+        *,
+        color: bool = False,
+        limit: int | None = None,
+    ) -> str:
+        """Return the problems, then the warnings, with their help and causes, and then a count.
+
+        `sources` maps a source's name to its text, so that lines are shown with their spans
+        underlined. `limit` caps how many are shown. See `use_color` for `color`.
+        """
+    @overload
     def report(
         self,
         sources: Mapping[str, str] | Mapping[_P, str] | None = None,
@@ -191,12 +211,7 @@ class _Result:
         limit: int | None = None,
         sort: bool = False,
     ) -> str:
-        """Return the problems, then the warnings, with their help and causes, and then a count.
-
-        `sources` maps a source's name to its text, so that lines are shown with their spans
-        underlined. `limit` caps how many are shown. See `use_color` for `color`. `sort` puts the
-        entries in order of source name, line and column, and those with no place last.
-        """
+        """`sort` orders the entries by source name, line and column. Those with none come last."""
     def to_json(
         self,
         dialect: Literal["standard", "success_failure"] = "standard",
@@ -251,6 +266,8 @@ class Ok(_Result, Generic[_T_co]):
         """On `Ok`, the result that `f(value)` returns. Own warnings come first."""
     def map_error(self, f: Callable[[Any], object], /) -> Ok[_T_co]:
         """Replace each problem's error with `f(error)`. Its other fields stay."""
+    def map_problems(self, f: Callable[[Any], object], /) -> Ok[_T_co]:
+        """Replace each whole problem with `f(problem)`. The order stays."""
     def recover(self, f: Callable[[Any], object], /) -> Ok[_T_co]:
         """On `Err`, the result that `f(problems)` returns. Own warnings come first."""
     @overload
@@ -348,6 +365,8 @@ class Err(_Result, Generic[_E_co]):
         """On `Ok`, the result that `f(value)` returns. Own warnings come first."""
     def map_error(self, f: Callable[[_E_co], _F], /) -> Err[_F]:
         """Replace each problem's error with `f(error)`. Its other fields stay."""
+    def map_problems(self, f: Callable[[Problem[_E_co]], Problem[_F]], /) -> Err[_F]:
+        """Replace each whole problem with `f(problem)`. The order stays."""
     def recover(self, f: Callable[[Problems[_E_co]], _R], /) -> _R:
         """On `Err`, the result that `f(problems)` returns. Own warnings come first."""
     def ensure(self, test: Callable[[Any], object], error: object, /) -> Err[_E_co]:
@@ -629,3 +648,4 @@ class _LeaveBlock(BaseException): ...
 def _set_monitored(on: bool) -> None: ...
 def _open_block() -> Collector[Any]: ...
 def _close_block(collector: Collector[Any]) -> None: ...
+def _display(error: object) -> str: ...

@@ -50,7 +50,9 @@ def schema(case: type, source: object, handler: GetCoreSchemaHandler) -> CoreSch
 
     validate.__name__ = case.__name__  # pydantic names a union's branch after it
     writer = cs.plain_serializer_function_ser_schema(serialize, return_schema=document)
-    return cs.no_info_wrap_validator_function(validate, document, serialization=writer)
+    return cs.no_info_wrap_validator_function(
+        validate, document, serialization=writer, metadata={"resultant_case": case.__name__}
+    )
 
 
 def _object(required: Mapping[str, CoreSchema], optional: Mapping[str, CoreSchema]) -> CoreSchema:

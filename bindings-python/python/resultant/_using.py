@@ -51,7 +51,7 @@ class _Use:
         elif self.escaping is not None:
             self.escaping = _chained(self.escaping, error)
         for leaf in leaves:
-            self.collector.add(leaf)
+            self.collector.add(leaf.problem())
         return True
 
     def record(self, returned: object) -> None:

@@ -4,16 +4,18 @@ import functools
 import inspect
 from collections.abc import Callable
 from types import SimpleNamespace
-from typing import Any, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, get_args, get_origin, get_type_hints
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.routing import APIRoute
+from pydantic import Field, PydanticUserError, TypeAdapter
 
 from ._callables import is_async, require_callable
 from ._exit import ProblemError
-from ._locate import as_problem
 from ._native import Err, Ok, Problem, Problems
+from ._pydantic_errors import Placer
+from ._pydantic_schema import ANY, Schemas
 
 __all__ = ["ResultRoute", "install"]
 
@@ -28,6 +30,8 @@ def install(app: FastAPI, *, status: Callable[[Problems[Any]], int | None] | Non
     if status is not None:
         require_callable("install", status)
 
+    bodies: dict[int, tuple[object, Schemas]] = {}  # by the route's `id`, since it has no hash
+
     def answer(problems: Problems[Any]) -> Response:
         chosen = None if status is None else status(problems)
         code = 422 if chosen is None else chosen
@@ -39,19 +43,38 @@ def install(app: FastAPI, *, status: Callable[[Problems[Any]], int | None] | Non
         return answer(error.problems)
 
     @app.exception_handler(RequestValidationError)
-    async def on_invalid_request(_: Request, error: RequestValidationError) -> Response:
-        return answer(Problems(_placed(found, error.body) for found in error.errors()))
+    async def on_invalid_request(request: Request, error: RequestValidationError) -> Response:
+        route = request.scope.get("route")
+        if id(route) not in bodies:
+            bodies[id(route)] = route, _body_schemas(route)
+        placer = Placer(bodies[id(route)][1], error.body)
+        return answer(Problems(_placed(found, placer) for found in error.errors()))
 
     if not issubclass(route := app.router.route_class, ResultRoute):
         bases = (ResultRoute,) if route is APIRoute else (ResultRoute, route)
         app.router.route_class = type(ResultRoute.__name__, bases, {})
 
 
-def _placed(error: Any, body: object) -> Problem[str]:
+def _body_schemas(route: object) -> Schemas:
+    """Return the schema of a route's whole body, which FastAPI makes of its body parameters."""
+    if (body := getattr(route, "body_field", None)) is None:
+        return Schemas(ANY)
+    info = body.field_info
+    parts = (info.annotation, *info.metadata, Field(discriminator=info.discriminator))
+    annotation: Any = Annotated[parts]
+    try:
+        return Schemas(TypeAdapter(annotation).core_schema)
+    except PydanticUserError:  # each error's input still places it
+        return Schemas(ANY)
+
+
+def _placed(error: Any, placer: Placer) -> Problem[str]:
     """A pointer is into the body. A parameter is outside it, so the message names that."""
     part, *loc = error.get("loc") or ["body"]
     if part == "body":
-        return as_problem(error, () if error["type"] == "json_invalid" else loc, body)
+        # FastAPI puts an offset in the location of a body that is not JSON.
+        is_syntax_error = error["type"] == "json_invalid" and isinstance(placer.data, str)
+        return placer.problem(error, () if is_syntax_error else loc)
     name = f"{part} parameter {loc[0]}" if loc else part
     return Problem(f"{name}: {error['msg']}", code=error["type"])
 

@@ -5,50 +5,165 @@ schema as it is.
 """
 
 from collections.abc import Callable
-from contextlib import suppress
-from typing import TypeVar
+from typing import Any, Literal, TypedDict, TypeVar, overload
 
 from pydantic import TypeAdapter, ValidationError
-from pydantic_core import from_json
+from pydantic_core import ErrorDetails, from_json
+from typing_extensions import Unpack
 
-from ._locate import as_problem
-from ._native import from_problems, ok
+from ._callables import require_callable
+from ._native import Err, Problem, from_problems, ok
+from ._pydantic_errors import Placer
+from ._pydantic_schema import Schemas
 from ._result import Result
 
 __all__ = ["validate", "validate_json"]
 
 _T = TypeVar("_T")
+_E = TypeVar("_E")
+_Text = str | bytes | bytearray
+_Mapper = Callable[[ErrorDetails], _E]
 
 
-def validate(model: type[_T] | TypeAdapter[_T], data: object, /) -> Result[_T, str]:
+class _JsonOptions(TypedDict, total=False):
+    strict: bool | None
+    context: object
+    extra: Literal["allow", "ignore", "forbid"] | None
+    by_alias: bool | None
+    by_name: bool | None
+
+
+class _Options(_JsonOptions, total=False):
+    from_attributes: bool | None
+
+
+@overload
+def validate(model: type[_T] | TypeAdapter[_T], data: object, /) -> Result[_T, str]: ...
+@overload
+def validate(
+    model: type[_T] | TypeAdapter[_T],
+    data: object,
+    /,
+    *,
+    mapper: None = None,
+    **options: Unpack[_Options],
+) -> Result[_T, str]: ...
+@overload
+def validate(
+    model: type[_T] | TypeAdapter[_T],
+    data: object,
+    /,
+    *,
+    mapper: _Mapper[Problem[_E]],
+    **options: Unpack[_Options],
+) -> Result[_T, _E]: ...
+@overload
+def validate(
+    model: type[_T] | TypeAdapter[_T],
+    data: object,
+    /,
+    *,
+    mapper: _Mapper[_E],
+    **options: Unpack[_Options],
+) -> Result[_T, _E]: ...
+def validate(
+    model: type[_T] | TypeAdapter[_T],
+    data: object,
+    /,
+    *,
+    mapper: _Mapper[object] | None = None,
+    **options: Any,
+) -> Result[_T, Any]:
     """Return `data` as a `model`, or a problem for each of pydantic's errors.
 
-    Each has its path in the data, and pydantic's error type as its code. For repeated use of a
-    type that is not a `BaseModel`, pass a `TypeAdapter`, which is slow to make.
+    Each has its path in the data, and pydantic's error type as its code. `mapper` gets pydantic's
+    error, with its `ctx`, and returns your own error or a `Problem`, which keeps that path and code
+    unless it has its own. Other options, such as `strict` and `context`, go to pydantic.
+
+    For repeated use of a type that is not a `BaseModel`, pass a `TypeAdapter`, which is slow to
+    make.
     """
-    return _attempt(lambda: _adapter(model).validate_python(data), lambda: data)
+    adapter = _adapter("validate", model, mapper)
+    try:
+        return ok(adapter.validate_python(data, **options))
+    except ValidationError as failure:
+        return _problems(failure, adapter, data, mapper)
 
 
+@overload
 def validate_json(
     model: type[_T] | TypeAdapter[_T], text: str | bytes | bytearray, /
-) -> Result[_T, str]:
-    """As `validate`, for JSON text."""
+) -> Result[_T, str]: ...
+@overload
+def validate_json(
+    model: type[_T] | TypeAdapter[_T],
+    text: _Text,
+    /,
+    *,
+    mapper: None = None,
+    **options: Unpack[_JsonOptions],
+) -> Result[_T, str]: ...
+@overload
+def validate_json(
+    model: type[_T] | TypeAdapter[_T],
+    text: _Text,
+    /,
+    *,
+    mapper: _Mapper[Problem[_E]],
+    **options: Unpack[_JsonOptions],
+) -> Result[_T, _E]: ...
+@overload
+def validate_json(
+    model: type[_T] | TypeAdapter[_T],
+    text: _Text,
+    /,
+    *,
+    mapper: _Mapper[_E],
+    **options: Unpack[_JsonOptions],
+) -> Result[_T, _E]: ...
+def validate_json(
+    model: type[_T] | TypeAdapter[_T],
+    text: _Text,
+    /,
+    *,
+    mapper: _Mapper[object] | None = None,
+    **options: Any,
+) -> Result[_T, Any]:
+    """As `validate`, for JSON text. A syntax error has its line and column as its source."""
+    adapter = _adapter("validate_json", model, mapper)
+    try:
+        return ok(adapter.validate_json(text, **options))
+    except ValidationError as failure:
+        # An error with no location needs no data, and may say that the text is not JSON.
+        has_places = failure.error_count() > 1 or failure.errors(include_url=False)[0]["loc"]
+        return _problems(failure, adapter, from_json(text) if has_places else None, mapper)
 
-    def parsed() -> object:
-        with suppress(ValueError, TypeError):
-            return from_json(text)
-        return None
 
-    return _attempt(lambda: _adapter(model).validate_json(text), parsed)
-
-
-def _adapter(model: type[_T] | TypeAdapter[_T]) -> TypeAdapter[_T]:
+def _adapter(operation: str, model: type[_T] | TypeAdapter[_T], mapper: object) -> TypeAdapter[_T]:
+    if mapper is not None:
+        require_callable(operation, mapper)
     return model if isinstance(model, TypeAdapter) else TypeAdapter(model)
 
 
-def _attempt(run: Callable[[], _T], data: Callable[[], object]) -> Result[_T, str]:
-    try:
-        return ok(run())
-    except ValidationError as failure:
-        root = data()
-        return from_problems(as_problem(error, error["loc"], root) for error in failure.errors())
+def _problems(
+    failure: ValidationError,
+    adapter: TypeAdapter[Any],
+    data: object,
+    mapper: _Mapper[object] | None,
+) -> Err[Any]:
+    placer = Placer(Schemas(adapter.core_schema), data)
+    errors = failure.errors(include_url=mapper is not None)
+    placed = [placer.problem(error, error["loc"]) for error in errors]
+    if mapper is None:
+        return from_problems(placed)
+    return from_problems(map(_mapped, placed, map(mapper, errors)))
+
+
+def _mapped(placed: Problem[str], returned: object) -> Problem[object]:
+    own = Problem(returned)
+    return Problem(
+        own,
+        code=own.code or placed.code,
+        path=own.path or placed.path,
+        source=own.source or placed.source,
+    )
