@@ -111,3 +111,9 @@ customers-java: jvm-native
 	$(MAVEN) -q -Pexamples -pl :customers-java -am -Dmaven.test.skip package
 	$(JAVA) --enable-native-access=ALL-UNNAMED -jar examples/customers/java/target/customers-java.jar \
 		--micronaut.server.port=$(or $(PORT),8080)
+
+.PHONY: check-config-java
+check-config-java: export CONFIG := $(CONFIG)
+check-config-java: jvm-native
+	$(MAVEN) -q -Pexamples -pl :check-config-java -am -Dmaven.test.skip package
+	$(JAVA) --enable-native-access=ALL-UNNAMED -jar examples/check-config/java/target/check-config-java.jar "$$CONFIG"

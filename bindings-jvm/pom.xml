@@ -25,6 +25,7 @@
     <module>resultant-jackson2</module>
     <module>resultant-jackson3</module>
     <module>resultant-micronaut</module>
+    <module>resultant-validation</module>
   </modules>
 
   <properties>
@@ -38,6 +39,8 @@
     <micronaut.version>4.10.15</micronaut.version>
     <micronaut.serde.version>2.16.2</micronaut.serde.version>
     <h2.version>2.4.240</h2.version>
+    <hibernate.validator.version>9.1.6.Final</hibernate.validator.version>
+    <expressly.version>6.0.0</expressly.version>
     <slf4j.version>2.0.17</slf4j.version>
     <!-- Short test runs are quicker without the optimising compiler. -->
     <test.jit.level>1</test.jit.level>
@@ -181,6 +184,7 @@
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                     <mainClass>${main.class}</mainClass>
                   </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 </transformers>
                 <filters>
                   <filter>
@@ -299,6 +303,7 @@
       <modules>
         <module>framework-tests</module>
         <module>../examples/customers/java</module>
+        <module>../examples/check-config/java</module>
       </modules>
     </profile>
     <profile>
@@ -307,6 +312,7 @@
         <module>../examples/service-config/java</module>
         <module>../examples/service-config/kotlin</module>
         <module>../examples/customers/java</module>
+        <module>../examples/check-config/java</module>
       </modules>
     </profile>
     <profile>

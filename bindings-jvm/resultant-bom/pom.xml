@@ -50,6 +50,11 @@
         <artifactId>resultant-micronaut</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-validation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

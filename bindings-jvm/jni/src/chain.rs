@@ -1,5 +1,7 @@
 //! The core's chain and gather operations, with callbacks into Java.
 
+use std::slice;
+
 use resultant::{Format, Problem, Problems, Severity, Text, collect, host, ok};
 use resultant_ffi::{Handle, Portable, Value};
 
@@ -18,6 +20,8 @@ const REMARK: i32 = 7;
 const FAIL: i32 = 8;
 const STRICT: i32 = 9;
 const LENIENT: i32 = 10;
+const MAP_PROBLEMS: i32 = 11;
+const MAP_WARNINGS: i32 = 12;
 
 /// The core's callbacks cannot fail, and Java's can. After a failure Java is not called again, the operation runs to
 /// its end on stand-ins, and its result is freed.
@@ -86,6 +90,17 @@ pub fn step(
             handle.step(|from| resultant_ffi::lenient(from, value))
         }
         MAP_ERROR => handle.step(|from| resultant_ffi::map_error(from, |error| java.error(&error))),
+        MAP_PROBLEMS => handle.step(|from| {
+            from.map_problems(|old| {
+                let new = java.ask(|out| out.problems(slice::from_ref(&old)), |mut answer| Ok(answer.problem()));
+                new.map_or(old, spelled_out)
+            })
+        }),
+        MAP_WARNINGS => handle.step(|from| {
+            from.map_warnings(|old| {
+                java.ask(|out| out.problems(slice::from_ref(&old)), |mut answer| Ok(answer.warning())).unwrap_or(old)
+            })
+        }),
         STRICT => Handle::new(resultant::host::strict(handle.into_outcome(), |text: Text| java.error(&text.into()))),
         _ => panic!("Java asked for the unknown step {step}"),
     };

@@ -94,6 +94,28 @@ final class Chain {
         return changed(from, err.heldProblems().<F>each(problem -> problem.mapError(f)), err.heldWarnings());
     }
 
+    static <T extends @Nullable Object, E, F> Result<T, F> mapProblems(
+            Result<T, E> from, Function<? super Problem<E>, ? extends Problem<? extends F>> f) {
+        if (!(from instanceof Err<T, E> err)) {
+            return passed(from);
+        }
+        Problems<F> mapped =
+                err.heldProblems().each(old -> Problem.<F>asError(requireNonNull(f.apply(old), "f returned null")));
+        return changed(from, mapped, err.heldWarnings());
+    }
+
+    static <T extends @Nullable Object, E> Result<T, E> mapWarnings(
+            Result<T, E> from, Function<? super Problem<String>, ? extends Problem<?>> f) {
+        if (warningsOf(from).isEmpty()) {
+            return from;
+        }
+        Problems<String> mapped = warningsOf(from)
+                .each(old -> requireNonNull(f.apply(old), "f returned null")
+                        .asRemark(old.severity())
+                        .orOriginal(old.original()));
+        return changed(from, problemsOf(from), mapped);
+    }
+
     /** The arguments of a {@code validate} with one to five checks. */
     @SafeVarargs
     static <T extends @Nullable Object, E> List<Function<? super T, ? extends Result<?, ? extends E>>> checks(
@@ -169,9 +191,10 @@ final class Chain {
         if (!(from instanceof Err<T, E> err)) {
             return from;
         }
+        Problems<String> demoted = err.heldProblems()
+                .each(problem -> problem.asRemark(Severity.WARNING).orOriginal(problem.error()));
         return Duty.assume(
-                Duty.releaseAsWarnings(from),
-                new Ok<>(value, err.heldWarnings().plus(err.heldProblems().asWarnings())));
+                Duty.releaseAsWarnings(from), new Ok<>(value, err.heldWarnings().plus(demoted)));
     }
 
     static boolean isClean(Result<?, ?> result) {

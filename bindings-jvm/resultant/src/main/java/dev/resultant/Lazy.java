@@ -81,6 +81,18 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
         return step(result -> result.mapError(f));
     }
 
+    /** {@link Result#mapProblems}, later. */
+    public <F> Lazy<T, F> mapProblems(Function<? super Problem<E>, ? extends Problem<? extends F>> f) {
+        requireNonNull(f, "f");
+        return step(result -> result.mapProblems(f));
+    }
+
+    /** {@link Result#mapWarnings}, later. */
+    public Lazy<T, E> mapWarnings(Function<? super Problem<String>, ? extends Problem<?>> f) {
+        requireNonNull(f, "f");
+        return step(result -> result.mapWarnings(f));
+    }
+
     /** {@link Result#ensure(Predicate, Object)}, later. */
     public Lazy<T, E> ensure(Predicate<? super T> test, E error) {
         requireNonNull(test, "test");

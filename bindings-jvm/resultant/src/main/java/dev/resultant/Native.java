@@ -26,6 +26,8 @@ final class Native {
     static final int FAIL = 8;
     static final int STRICT = 9;
     static final int LENIENT = 10;
+    static final int MAP_PROBLEMS = 11;
+    static final int MAP_WARNINGS = 12;
 
     private Native() {}
 

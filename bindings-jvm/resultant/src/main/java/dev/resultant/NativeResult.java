@@ -145,6 +145,25 @@ public final class NativeResult implements AutoCloseable {
         return step(Native.MAP_ERROR, null, in -> errorOut(f.apply(requireNonNull(valueIn(in)))));
     }
 
+    /** As {@link Result#mapProblems}. */
+    public NativeResult mapProblems(Function<? super Problem<Object>, ? extends Problem<?>> f) {
+        requireNonNull(f, "f");
+        return step(Native.MAP_PROBLEMS, null, in -> {
+            Problem<Object> old = new WireReader(in).problems(Severity.ERROR).get(0);
+            return encoded(requireNonNull(f.apply(old), "f returned null"));
+        });
+    }
+
+    /** As {@link Result#mapWarnings}. */
+    public NativeResult mapWarnings(Function<? super Problem<String>, ? extends Problem<?>> f) {
+        requireNonNull(f, "f");
+        return step(Native.MAP_WARNINGS, null, in -> {
+            Problem<String> old =
+                    new WireReader(in).problems(Severity.WARNING).asWarnings().get(0);
+            return encoded(requireNonNull(f.apply(old), "f returned null").asRemark(old.severity()));
+        });
+    }
+
     /** As {@link Result#recover}. */
     public NativeResult recover(Function<? super Problems<Object>, NativeResult> f) {
         requireNonNull(f, "f");
@@ -422,7 +441,7 @@ public final class NativeResult implements AutoCloseable {
 
     private static byte[] errorOut(@Nullable Object error) {
         return new WireWriter()
-                .error(Problem.of(requireNonNull(error, "f returned null")), false)
+                .error(Problem.ofReturned(requireNonNull(error, "f returned null")), false)
                 .finish();
     }
 

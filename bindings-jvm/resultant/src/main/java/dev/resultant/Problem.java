@@ -37,8 +37,18 @@ public final class Problem<E> implements Serializable {
             @Nullable String code,
             @Nullable String help,
             @Nullable Source source,
-            List<String> causes) {
+            List<String> causes,
+            @Nullable Object original) {
         static final Details NONE = new Details(null, null, null, null, List.of());
+
+        Details(
+                @Nullable String message,
+                @Nullable String code,
+                @Nullable String help,
+                @Nullable Source source,
+                List<String> causes) {
+            this(message, code, help, source, causes, null);
+        }
     }
 
     Problem(E error, Severity severity, @Nullable PathNode path, Details details) {
@@ -51,8 +61,9 @@ public final class Problem<E> implements Serializable {
     /**
      * A problem of {@code error}.
      *
-     * <p>An exception brings its cause chain. An {@link java.io.IOException} also brings its file as the source and
-     * one of the codes {@code ENOENT} (no such file), {@code EACCES} (access denied) and {@code EIO} (any other).
+     * <p>An exception brings its causes, and an XML or Jackson syntax error its line and column. An {@link
+     * java.io.IOException} that is no parser's brings its file as the source and one of
+     * the codes {@code ENOENT} (no such file), {@code EACCES} (access denied) and {@code EIO} (any other).
      *
      * @throws IllegalArgumentException if {@code error} is a problem itself
      */
@@ -62,15 +73,36 @@ public final class Problem<E> implements Serializable {
         return new Problem<>(error, Severity.ERROR, null, details);
     }
 
+    /**
+     * A problem of what a function returned as an error.
+     *
+     * <p>If that is a problem, the compiler has taken {@code Problem} for the type of the errors. So it stays the error, and
+     * gives its message and its other fields.
+     */
+    static <E> Problem<E> ofReturned(E error) {
+        return error instanceof Problem ? of("").mapError(unused -> error) : of(error);
+    }
+
     /** The error. A warning's error is its text. */
     public E error() {
         return error;
+    }
+
+    /**
+     * For a warning or a note, the error that {@code lenient}, {@code warn} or {@code note} made it from; or null. It lasts
+     * through every step, stays in its process, and takes no part in equality or the formats.
+     */
+    public @Nullable Object original() {
+        return details.original;
     }
 
     /** The message given, or else the error's display text. For an exception without one, that is its type's name. */
     public String message() {
         if (details.message != null) {
             return details.message;
+        }
+        if (error instanceof Problem<?> returned) {
+            return returned.message();
         }
         return error instanceof Throwable thrown
                 ? Throwables.display(thrown)
@@ -105,36 +137,38 @@ public final class Problem<E> implements Serializable {
         return details.source;
     }
 
-    /** The texts of the cause chain, nearest first. */
+    /** The texts of the causes, nearest first, and of suppressed exceptions. */
     public List<String> causes() {
         return details.causes;
     }
 
     /** This problem with a message in place of the error's display text. */
     public Problem<E> withMessage(String message) {
-        return with(new Details(requireNonNull(message, "message"), code(), help(), source(), causes()));
+        return with(new Details(requireNonNull(message, "message"), code(), help(), source(), causes(), original()));
     }
 
     /** This problem with a code for programs. */
     public Problem<E> withCode(String code) {
-        return with(new Details(details.message, nonEmpty(requireNonNull(code, "code")), help(), source(), causes()));
+        return with(new Details(
+                details.message, nonEmpty(requireNonNull(code, "code")), help(), source(), causes(), original()));
     }
 
     /** This problem with a word on how to mend it. */
     public Problem<E> withHelp(String help) {
-        return with(new Details(details.message, code(), nonEmpty(requireNonNull(help, "help")), source(), causes()));
+        return with(new Details(
+                details.message, code(), nonEmpty(requireNonNull(help, "help")), source(), causes(), original()));
     }
 
     /** This problem with a place in a text. */
     public Problem<E> withSource(Source source) {
         Source known = requireNonNull(source, "source").equals(Source.NOWHERE) ? null : source;
-        return with(new Details(details.message, code(), help(), known, causes()));
+        return with(new Details(details.message, code(), help(), known, causes(), original()));
     }
 
     /** This problem with these causes, nearest first. */
     public Problem<E> withCauses(List<String> causes) {
         requireNonNull(causes, "causes").forEach(cause -> requireNonNull(cause, "cause"));
-        return with(new Details(details.message, code(), help(), source(), List.copyOf(causes)));
+        return with(new Details(details.message, code(), help(), source(), List.copyOf(causes), original()));
     }
 
     /**
@@ -182,11 +216,32 @@ public final class Problem<E> implements Serializable {
     @SuppressWarnings("ReferenceEquality") // An error that passes through keeps the causes that it was given.
     <F> Problem<F> mapError(Function<? super E, ? extends F> f) {
         F mapped = requireNonNull(f.apply(error), "f returned null");
-        refuseProblem(mapped);
         Problem<F> problem = new Problem<>(mapped, severity, path, details);
-        return mapped != error && mapped instanceof Throwable thrown && thrown.getCause() != null
-                ? problem.withCauses(Throwables.causes(thrown))
-                : problem;
+        if (mapped == error) {
+            return problem;
+        }
+        if (mapped instanceof Problem<?> returned) {
+            return problem.withFieldsOf(returned);
+        }
+        List<String> causes = mapped instanceof Throwable thrown ? Throwables.causes(thrown) : List.of();
+        return causes.isEmpty() ? problem : problem.withCauses(causes);
+    }
+
+    /** This problem with each field that {@code other} has, and with the path of that one under its own. */
+    private Problem<E> withFieldsOf(Problem<?> other) {
+        var fields = new Details(
+                other.givenMessage(),
+                other.code() == null ? code() : other.code(),
+                other.help() == null ? help() : other.help(),
+                other.source() == null ? source() : other.source(),
+                other.causes().isEmpty() ? causes() : other.causes(),
+                original());
+        return new Problem<>(error, severity, other.path, fields).under(path().toArray());
+    }
+
+    /** The error as the formats write it. Of a problem that stands as an error, that is its own error. */
+    Object data() {
+        return error instanceof Problem<?> returned ? returned.data() : error;
     }
 
     /** This problem as one of a failure's. Being immutable, it can stand for any wider type of error. */
@@ -197,10 +252,21 @@ public final class Problem<E> implements Serializable {
                 : new Problem<>(problem.error, Severity.ERROR, problem.path, problem.details);
     }
 
-    /** This problem as a warning or note, whose error is its text. */
+    /** This problem as a warning or note, whose error is its text. An error that was more than that is its original. */
     Problem<String> asRemark(Severity remark) {
-        Details rest = details.message == null ? details : new Details(null, code(), help(), source(), causes());
+        boolean wasRemark = severity != Severity.ERROR || original() != null;
+        boolean isJustText = error instanceof String && (wasRemark || details.message == null);
+        Details rest = isJustText && details.message == null
+                ? details
+                : new Details(null, code(), help(), source(), causes(), isJustText ? original() : error);
         return new Problem<>(message(), remark, path, rest);
+    }
+
+    /** This problem with this original, unless it has one. */
+    Problem<E> orOriginal(@Nullable Object original) {
+        return original() != null || original == null
+                ? this
+                : with(new Details(details.message, code(), help(), source(), causes(), original));
     }
 
     @Nullable
@@ -212,7 +278,7 @@ public final class Problem<E> implements Serializable {
     private static void refuseProblem(Object error) {
         if (error instanceof Problem) {
             throw new IllegalArgumentException("a Problem cannot be the error of another: give it to problem() or"
-                    + " fail(), from a then or a recover if it depends on the result");
+                    + " fail(), or return it from mapProblems()");
         }
     }
 

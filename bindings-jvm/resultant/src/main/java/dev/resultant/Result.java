@@ -94,7 +94,10 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         return Catching.catching(f, Catching.<X>types(type, moreTypes));
     }
 
-    /** As {@link #catching(Callable)}, with the error that {@code mapper} makes of the exception. */
+    /**
+     * As {@link #catching(Callable)}, with the error that {@code mapper} makes of the exception. If that is a {@link
+     * Problem}, it also gives its message, code, help and place.
+     */
     static <T extends @Nullable Object, E> Result<T, E> catching(
             Callable<? extends T> f, Function<? super Exception, ? extends E> mapper) {
         requireNonNull(mapper, "mapper");
@@ -184,6 +187,16 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         return Chain.mapError(this, requireNonNull(f, "f"));
     }
 
+    /** Replaces each whole problem with what {@code f} returns, to translate it, redact it or give it a code. */
+    default <F> Result<T, F> mapProblems(Function<? super Problem<E>, ? extends Problem<? extends F>> f) {
+        return Chain.mapProblems(this, requireNonNull(f, "f"));
+    }
+
+    /** Replaces each warning and note with what {@code f} returns. The order and the severities stay. */
+    default Result<T, E> mapWarnings(Function<? super Problem<String>, ? extends Problem<?>> f) {
+        return Chain.mapWarnings(this, requireNonNull(f, "f"));
+    }
+
     /** On a failure, the result that {@code f} returns for the problems, after this one's warnings. */
     default <F> Result<T, F> recover(Function<? super Problems<E>, ? extends Result<? extends T, ? extends F>> f) {
         requireNonNull(f, "f");
@@ -206,7 +219,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     default Result<T, E> ensureWith(Predicate<? super T> test, Function<? super T, ? extends E> f) {
         requireNonNull(f, "f");
         return Chain.fails(this, test)
-                ? fail(Problem.<E>of(requireNonNull(f.apply(held(this)), "f returned null")))
+                ? fail(Problem.<E>ofReturned(requireNonNull(f.apply(held(this)), "f returned null")))
                 : this;
     }
 

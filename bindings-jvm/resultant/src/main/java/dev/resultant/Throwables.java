@@ -1,5 +1,7 @@
 package dev.resultant;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -10,8 +12,10 @@ import java.nio.channels.FileLockInterruptionException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -36,23 +40,49 @@ final class Throwables {
         return thrown instanceof FileSystemException io && io.getReason() == null ? message + ": " + type : message;
     }
 
+    /** The text of each exception that a stack trace shows under {@code thrown}, and of an SQL exception's next ones. */
     static List<String> causes(Throwable thrown) {
-        if (thrown.getCause() == null) {
+        Deque<Throwable> pending = new ArrayDeque<>();
+        pushRelated(thrown, pending);
+        if (pending.isEmpty()) {
             return List.of();
         }
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         seen.add(thrown);
         List<String> causes = new ArrayList<>();
-        for (Throwable cause = thrown.getCause(); cause != null && seen.add(cause); cause = cause.getCause()) {
-            causes.add(display(cause));
+        for (Throwable next = pending.poll(); next != null; next = pending.poll()) {
+            if (seen.add(next)) {
+                causes.add(display(next));
+                pushRelated(next, pending);
+            }
         }
         return List.copyOf(causes);
     }
 
+    /** Pushes so that the cause comes off first, then the suppressed exceptions in order, and then the next of SQL. */
+    private static void pushRelated(Throwable thrown, Deque<Throwable> pending) {
+        Class<?> sql = thrown instanceof Iterable ? Reflection.superclass(thrown, "java.sql.SQLException") : null;
+        if (Reflection.get(sql, thrown, "getNextException") instanceof Throwable next) {
+            pending.push(next);
+        }
+        Throwable[] suppressed = thrown.getSuppressed();
+        for (int i = suppressed.length - 1; i >= 0; i--) {
+            pending.push(suppressed[i]);
+        }
+        Throwable cause = thrown.getCause();
+        if (cause != null) {
+            pending.push(cause);
+        }
+    }
+
     static Problem.Details details(Throwable thrown) {
-        Throwable io = thrown instanceof UncheckedIOException ? thrown.getCause() : thrown;
+        Throwable io = thrown instanceof UncheckedIOException wrapper ? wrapper.getCause() : thrown;
+        if (!(io instanceof IOException) || Parsers.isAboutTheText(io)) {
+            return new Problem.Details(
+                    null, null, null, Parsers.source(requireNonNullElse(io, thrown)), causes(thrown));
+        }
         String file = null;
-        String code = io instanceof IOException ? OTHER_IO : null;
+        String code = OTHER_IO;
         if (io instanceof FileSystemException failure) {
             file = failure.getFile();
             if (io instanceof NoSuchFileException || io instanceof AccessDeniedException) {

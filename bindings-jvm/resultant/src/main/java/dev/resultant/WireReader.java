@@ -37,7 +37,7 @@ final class WireReader {
     /** The warnings of a result that is known to be a success, with no result made for the monitor to track. */
     Problems<Object> warningsOfSuccess() {
         in.getInt();
-        value();
+        var unused = value();
         return problems(Severity.WARNING);
     }
 

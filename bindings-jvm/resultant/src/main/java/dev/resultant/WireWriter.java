@@ -76,11 +76,11 @@ final class WireWriter {
     /** The error and its message. */
     @CanIgnoreReturnValue
     WireWriter error(Problem<?> problem, boolean keepDisplay) {
-        boolean whole = new ValueWriter(this).write(problem.error(), 0);
+        boolean whole = new ValueWriter(this).write(problem.data(), 0);
         if (problem.givenMessage() != null) {
             return tag(Wire.GIVEN_MESSAGE).text(problem.message());
         }
-        if (problem.error() instanceof String || (whole && !keepDisplay)) {
+        if (problem.data() instanceof String || (whole && !keepDisplay)) {
             return tag(Wire.NO_MESSAGE);
         }
         return tag(Wire.DISPLAY_MESSAGE).text(problem.message());

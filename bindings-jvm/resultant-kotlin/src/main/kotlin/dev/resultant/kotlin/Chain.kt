@@ -26,6 +26,14 @@ public inline fun <T, E, F : Any> Result<T, E>.mapError(f: (E) -> F): Result<T, 
     is Err -> Remapping(this).let { it.finish(it.errors.map(f)) }
 }
 
+/** Replaces each whole problem with what [f] returns, to translate it, redact it or give it a code. */
+public inline fun <T, E, F : Any> Result<T, E>.mapProblems(f: (Problem<E & Any>) -> Problem<F>): Result<T, F> =
+    Replacing<E & Any>(this, ofWarnings = false).let { it.finish(it.old.map(f)) }
+
+/** Replaces each warning and note with what [f] returns. The order and the severities stay. */
+public inline fun <T, E> Result<T, E>.mapWarnings(f: (Problem<String>) -> Problem<*>): Result<T, E> =
+    Replacing<String>(this, ofWarnings = true).let { it.finish(it.old.map(f)) }
+
 /** On a failure, the result that [f] returns for the problems, after this one's warnings. */
 public inline fun <T, E, F> Result<T, E>.recover(f: (Problems<E & Any>) -> Result<T, F>): Result<T, F> {
     contract { callsInPlace(f, AT_MOST_ONCE) }
@@ -53,7 +61,7 @@ public inline fun <T, E : Any> Result<T, E>.ensureWith(test: (T) -> Boolean, f: 
         callsInPlace(test, AT_MOST_ONCE)
         callsInPlace(f, AT_MOST_ONCE)
     }
-    return if (this is Ok && !test(held)) fail(f(held)) else this
+    return if (this is Ok && !test(held)) failedWith(f(held)) else this
 }
 
 /** On a success, gives the value to [f]. Returns this result. */
@@ -126,7 +134,8 @@ public fun <T : Any, E : Any> Result<T?, E>.requireValue(problem: Problem<E>): R
 /** Fails with the error that [f] makes if the value is null. */
 public inline fun <T : Any, E : Any> Result<T?, E>.requireValueWith(f: () -> E): Result<T, E> {
     contract { callsInPlace(f, AT_MOST_ONCE) }
-    return then { if (it == null) problem(f()) else ok(it) }
+    @Suppress("UNCHECKED_CAST")
+    return ensureWith({ it != null }, { f() }) as Result<T, E>
 }
 
 /** Puts [value] in place of a null value. */
@@ -174,6 +183,28 @@ internal class Remapping<E>(from: Err<E>) {
         return same.mapError { rest.next() }.typed()
     }
 }
+
+/** As [Remapping], for whole problems or warnings. */
+@PublishedApi
+internal class Replacing<E : Any>(from: Result<*, *>, private val ofWarnings: Boolean) {
+    val old = ArrayList<Problem<E>>()
+
+    @Suppress("UNCHECKED_CAST")
+    private val same = from.erased().replacing { problem -> problem.also { old += it as Problem<E> } }
+
+    fun <T, F> finish(replacements: List<Problem<*>>): Result<T, F> {
+        val rest = replacements.iterator()
+        return same.replacing { rest.next() }.typed()
+    }
+
+    private fun JavaResult<Any?, Any>.replacing(f: (Problem<*>) -> Problem<*>): JavaResult<Any?, Any> =
+        if (ofWarnings) mapWarnings(f) else mapProblems<Any>(f)
+}
+
+/** Appends a problem of what a lambda returned as an error. Java's own step knows what to do if that is a [Problem]. */
+@PublishedApi
+internal fun <T, E> Result<*, *>.failedWith(returned: Any): Result<T, E> =
+    erased().ensureWith({ false }, { returned }).typed()
 
 /** Stands for the error of a warning that has become a problem, until an inline lambda has made that error. */
 @PublishedApi

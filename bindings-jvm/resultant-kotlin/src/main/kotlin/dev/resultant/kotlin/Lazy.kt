@@ -35,6 +35,13 @@ public fun <T, U, E> Lazy<T, E>.then(f: (T) -> Eventual<U, E>): Lazy<U, E> = Laz
 /** `mapError`, later. */
 public fun <T, E, F : Any> Lazy<T, E>.mapError(f: (E) -> F): Lazy<T, F> = Lazy(twin.mapError { f(it as E) })
 
+/** `mapProblems`, later. */
+public fun <T, E, F : Any> Lazy<T, E>.mapProblems(f: (Problem<E & Any>) -> Problem<F>): Lazy<T, F> =
+    Lazy(twin.mapProblems { f(it as Problem<E & Any>) })
+
+/** `mapWarnings`, later. */
+public fun <T, E> Lazy<T, E>.mapWarnings(f: (Problem<String>) -> Problem<*>): Lazy<T, E> = Lazy(twin.mapWarnings(f))
+
 /** `recover`, later. [f] may return a result or another lazy. */
 public fun <T, E, F> Lazy<T, E>.recover(f: (Problems<E & Any>) -> Eventual<T, F>): Lazy<T, F> =
     Lazy(twin.recover { f(it as Problems<E & Any>).inJava() })

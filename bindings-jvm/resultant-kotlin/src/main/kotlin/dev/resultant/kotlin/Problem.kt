@@ -18,6 +18,9 @@ public typealias ProblemException = dev.resultant.ProblemException
 /** The error. A warning's error is its text. */
 public val <E : Any> Problem<E>.error: E get() = error()
 
+/** For a warning or a note, the error that [lenient], [warn] or [note] made it from. It stays in its process. */
+public val Problem<*>.original: Any? get() = original()
+
 /** The message given, or else the error's display text. */
 public val Problem<*>.message: String get() = message()
 

@@ -46,13 +46,8 @@ class ChainTest {
     void aProblemIsNoError() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() ->
-                        Result.<Object, Object>problem((Object) Problem.of("a")).ignore());
-        assertThatIllegalArgumentException()
-                .isThrownBy(
-                        () -> Result.ok(1).ensureWith(n -> false, Problem::of).ignore())
+                        Result.<Object, Object>problem((Object) Problem.of("a")).ignore())
                 .withMessageContaining("cannot be the error of another");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Result.problem("a").mapError(Problem::of).ignore());
     }
 
     @Test

@@ -110,7 +110,11 @@ class LawsTest {
     }
 
     @Property(seed = SEED, tries = 1000)
-    void theOneLineFormIsTheCores(@ForAll("hostileProblems") Problem<String> problem, @ForAll Severity severity) {
+    void theOneLineFormIsTheCores(@ForAll("hostileProblems") Problem<String> given, @ForAll Severity severity) {
+        // A report gives each line of a message a line of its own. Every other field keeps its line feeds here.
+        Problem<String> problem = given.message().contains("\n")
+                ? given.withMessage(given.message().replace("\n", ""))
+                : given;
         Result<?, ?> result = switch (severity) {
             case ERROR -> Result.problem(problem);
             case WARNING -> Result.ok().warn(problem);

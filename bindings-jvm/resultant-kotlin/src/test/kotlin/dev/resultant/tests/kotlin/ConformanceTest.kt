@@ -56,6 +56,10 @@ private class KotlinMachine : Machine() {
             }
         }
 
+        "map_problems" -> pop().mapProblems { replaced(it, argument) }
+
+        "map_warnings" -> pop().mapWarnings { replaced(it, argument) }
+
         "on_ok" -> pop().onOk { count() }
 
         "on_err" -> pop().onErr { count() }
@@ -109,6 +113,10 @@ private class KotlinMachine : Machine() {
         }
 
         "validate" -> checks(argument!!).let { popLazy().validate(*it) }
+
+        "map_problems" -> popLazy().mapProblems { replaced(it, argument) }
+
+        "map_warnings" -> popLazy().mapWarnings { replaced(it, argument) }
 
         "on_ok" -> popLazy().onOk { count() }
 

@@ -157,6 +157,16 @@ public abstract class Machine implements AutoCloseable {
         return new Located(words.get(0), texts.get(words.get(0)), format);
     }
 
+    protected final Problem<?> replaced(Problem<?> old, String argument) {
+        String text = words(argument).get(1);
+        return counted(
+                switch (words(argument).get(0)) {
+                    case "code" -> old.withCode(text);
+                    case "message" -> old.withMessage(old.message() + text);
+                    default -> Problem.of(text);
+                });
+    }
+
     protected static String agreed(boolean isOk, boolean isErr) {
         return isOk == isErr ? "both " + isOk : String.valueOf(isOk);
     }

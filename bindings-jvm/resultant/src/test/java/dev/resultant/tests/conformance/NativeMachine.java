@@ -73,6 +73,8 @@ public final class NativeMachine extends ResultMachine {
             case "map_error" -> pop().mapError(from -> counted(from + argument));
             case "ensure" -> pop().ensure(this::isPositive, error);
             case "validate" -> validate(pop(argument));
+            case "map_problems" -> pop().mapProblems(old -> replaced(old, argument));
+            case "map_warnings" -> pop().mapWarnings(old -> replaced(old, argument));
             case "on_ok" -> pop().onOk(value -> count());
             case "on_err" -> pop().onErr(problems -> count());
             case "at" -> pop().at(argument);

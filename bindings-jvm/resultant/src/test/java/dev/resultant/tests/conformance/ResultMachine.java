@@ -70,6 +70,8 @@ public class ResultMachine extends Machine {
                 var checks = checks(argument);
                 yield pop().validate(checks);
             }
+            case "map_problems" -> pop().mapProblems(old -> replaced(old, argument));
+            case "map_warnings" -> pop().mapWarnings(old -> replaced(old, argument));
             case "on_ok" -> pop().onOk(value -> count());
             case "on_err" -> pop().onErr(problems -> count());
             case "at" -> pop().at(argument);
@@ -112,6 +114,8 @@ public class ResultMachine extends Machine {
                 var checks = checks(argument);
                 yield lazy().validate(checks);
             }
+            case "map_problems" -> lazy().mapProblems(old -> replaced(old, argument));
+            case "map_warnings" -> lazy().mapWarnings(old -> replaced(old, argument));
             case "on_ok" -> lazy().onOk(value -> count());
             case "on_err" -> lazy().onErr(problems -> count());
             case "at" -> lazy().at(argument);

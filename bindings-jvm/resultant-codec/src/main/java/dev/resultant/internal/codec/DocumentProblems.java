@@ -1,0 +1,77 @@
+package dev.resultant.internal.codec;
+
+import dev.resultant.Format;
+import dev.resultant.Problem;
+import dev.resultant.Result;
+import dev.resultant.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The problems that a mapper finds in one document. */
+public final class DocumentProblems {
+    private final String name;
+    private final String text;
+    private final @Nullable Format format;
+    private final List<Problem<String>> problems = new ArrayList<>();
+
+    /** The path of each problem, and of all that it is inside. */
+    private final Set<List<Object>> spoiled = new HashSet<>();
+
+    /** {@code formatName} is the mapper's name for the format of the text. */
+    public DocumentProblems(String name, String text, @Nullable String formatName) {
+        this.name = name;
+        this.text = text;
+        this.format = switch (String.valueOf(formatName).toUpperCase(Locale.ROOT)) {
+            case "JSON" -> Format.JSON;
+            case "YAML" -> Format.YAML;
+            case "TOML" -> Format.TOML;
+            default -> null;
+        };
+    }
+
+    /** The text for the mapper, without the byte-order mark that some of its parsers refuse. */
+    public String text() {
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    /**
+     * Adds a problem in the data. The mapper's line and column are only where it was reading, which can be well past the
+     * field, so they are used where {@code locate} cannot find the path.
+     */
+    public void addAt(List<Object> path, String message, int line, int column) {
+        add(Problem.of(message).at(path.toArray()), format == null || path.isEmpty(), line, column);
+        for (int length = 0; length <= path.size(); length++) {
+            spoiled.add(List.copyOf(path.subList(0, length)));
+        }
+    }
+
+    /** Adds a problem in the text itself. */
+    public void addSyntaxError(String message, int line, int column) {
+        add(Problem.of(message), true, line, column);
+    }
+
+    /** Whether there is a problem at this path or under it, so that what is there holds a stand-in. */
+    public boolean isSpoiled(List<Object> path) {
+        return spoiled.contains(path);
+    }
+
+    /** The value, or the problems with their places. */
+    public <T extends @Nullable Object> Result<T, String> finish(T value) {
+        return problems.isEmpty() ? Result.ok(value) : failure();
+    }
+
+    /** The problems with their places. There is at least one. */
+    public <T extends @Nullable Object> Result<T, String> failure() {
+        Result<T, String> failure = Result.<T, String>fromProblems(problems).inSource(name);
+        return format == null ? failure : failure.locate(name, text, format);
+    }
+
+    private void add(Problem<String> problem, boolean withPosition, int line, int column) {
+        Source position = new Source(name, line > 0 ? line : null, line > 0 && column > 0 ? column : null, null, null);
+        problems.add(withPosition ? problem.withSource(position) : problem);
+    }
+}
