@@ -29,7 +29,8 @@ header:
 install: build-c
 	install -d "$(DESTDIR)$(PREFIX)/include" "$(C_LIB_OUT)/pkgconfig" "$(C_LIB_OUT)/cmake/resultant"
 	install -m 644 $(C_HEADER) "$(DESTDIR)$(PREFIX)/include"
-	install -m 644 "$(TARGET)/release/libresultant_c.a" "$(C_LIB_OUT)/libresultant.a"
+	sh bindings-c/pkg/static-library.sh "$(TARGET)/release/libresultant_c.a" "$(C_LIB_OUT)/libresultant.a"
+	chmod 644 "$(C_LIB_OUT)/libresultant.a"
 	install -m 755 "$(TARGET)/release/libresultant_c.so" "$(C_LIB_OUT)/libresultant.so.$(C_ABI).$(VERSION)"
 	ln -sf libresultant.so.$(C_ABI).$(VERSION) "$(C_LIB_OUT)/libresultant.so.$(C_ABI)"
 	ln -sf libresultant.so.$(C_ABI) "$(C_LIB_OUT)/libresultant.so"

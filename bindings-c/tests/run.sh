@@ -67,6 +67,24 @@ unload() {
         $CC -std=c17 "${warnings[@]}" -pthread "$here/unload.c" -o "$out/host" "${plain[@]}" -ldl -Wl,-rpath,"$prefix/lib" &&
         "$out/host" "$out/plugin.so" look_at && "$out/host" "$out/plugin.so" make
 }
+unload_pool() {
+    $CC -std=c17 "${warnings[@]}" -pthread -I"$prefix/include" "$here/unload_pool.c" -o "$out/pool" -ldl &&
+        "$out/pool" "$prefix/lib/libresultant.so"
+}
+forks() {
+    local library said
+    for library in libresultant.so libresultant.a; do
+        $CC -std=c17 "${warnings[@]}" -pthread -I"$prefix/include" "$here/fork.c" "$prefix/lib/$library" -ldl -lm \
+            -Wl,-rpath,"$prefix/lib" -o "$out/fork" || return
+        said=$(RESULTANT_MONITOR=1 "$out/fork" 2>&1) && [ -z "$said" ] || { echo "$library: $said" && return 1; }
+    done
+}
+neighbours() {
+    echo '#[no_mangle] extern "C" fn other_catches_its_panic() -> i32 { std::panic::catch_unwind(|| panic!()).is_err().into() }' |
+        rustc --edition 2021 --crate-type staticlib -C lto -O -o "$out/libother.a" - &&
+        $CC -std=c17 "${warnings[@]}" -I"$prefix/include" "$here/neighbours.c" "$prefix/lib/libresultant.a" -lm "$out/libother.a" \
+            -lpthread -ldl -o "$out/neighbours" && "$out/neighbours"
+}
 # compiles COMPILER FLAGS... < SOURCE
 compiles() { "$@" "${warnings[@]}" -I"$prefix/include" -c -o "$out/snippet.o" -; }
 header_as() { echo '#include <resultant.h>' | compiles "$@"; }
@@ -81,6 +99,7 @@ warns() {
 }
 declared() { grep -v '^ \*\|^/\*\|^typedef\|^#' "$header" | sed '/^static inline/,$d' | grep -o 'rslt_[a-z_]*(' | tr -d '(' | sort -u; }
 exports() { diff <(declared) <(nm -D --defined-only "$prefix/lib/libresultant.so" | awk '{print $3}' | sort); }
+static_exports() { diff <(declared) <(nm -g --defined-only "$prefix/lib/libresultant.a" | awk 'NF == 3 {print $3}' | sort); }
 soname() {
     readelf -d "$prefix/lib/libresultant.so" | grep -F "[libresultant.so.$(sed -n 's/^#define RSLT_ABI_VERSION //p' "$header")]"
 }
@@ -107,6 +126,9 @@ check "Valgrind" valgrind env QUICK=1 valgrind -q --error-exitcode=1 --leak-chec
 check "ASan and UBSan" "$CC" build_and_run sanitized -fsanitize=address,undefined -fno-sanitize-recover=all "${plain[@]}"
 check "allocations" "$CC" allocations
 check "a copy that is unloaded" "$CC" unload
+check "a thread that outlives the library" "$CC" unload_pool
+check "a fork beside busy threads" "$CC" forks
+check "the static library beside libm and other Rust" rustc neighbours
 check "the monitor" "$CC" monitor
 check "the header as C99" "$CC" header_as $CC -xc -std=c99
 check "the header as C17" "$CC" header_as $CC -xc -std=c17
@@ -114,6 +136,7 @@ check "the header as C++17" "$CXX" cxx_links
 check "a dropped result warns" "$CC" warns Werror=unused-result 'rslt_problem("a")'
 check "a wrong format warns" "$CC" warns Werror=format 'rslt_free(rslt_problemf("%s", 1))'
 check "only the header's functions are exported" nm exports
+check "only they are global in the static library" nm static_exports
 check "the SONAME has the ABI version" readelf soname
 check "every pointer is tested with NULL" "$CC" null_coverage
 check "the manual's samples" "$CC" guide

@@ -5,12 +5,13 @@ use std::fmt::Display;
 
 use crate::{Json, Lazy, Outcome, Problem, Problems, Severity, Shared, Source, Text, Warning};
 
-pub use crate::json::{JsonWriter, MAX_BYTES, MAX_DEPTH, Number, Token, Tokens, read_json};
+pub use crate::json::{JsonWriter, MAX_BYTES, MAX_DEPTH, Number, Token, Tokens, read_json, too_long};
 pub use crate::lazy::Broken;
 #[cfg(feature = "locate")]
 pub use crate::locate::Places;
 pub use crate::problem::Details;
 pub use crate::report::color_allowed;
+pub use crate::sync::{after_fork, before_fork, init_once};
 
 /// The caller broke a rule of the API.
 pub const MISUSE: &str = "resultant.misuse";

@@ -49,7 +49,7 @@ impl Message {
 
     #[cold]
     pub(crate) fn outcome(&self) -> &Portable {
-        self.outcome.get_or_init(|| self.to_outcome().into())
+        host::init_once::<Box<_>>(&self.outcome, || self.to_outcome().into())
     }
 
     fn to_outcome(&self) -> Portable {

@@ -25,6 +25,8 @@
 #[cfg(feature = "c-api")]
 mod c;
 mod fields;
+#[cfg(unix)]
+mod fork;
 mod handle;
 mod held;
 mod panic;
@@ -45,6 +47,6 @@ pub use value::Value;
 #[doc(hidden)]
 pub use {
     handle::{Handle, borrow},
-    portable::{from_json, lenient, map_error},
+    portable::{from_json, lenient, map_error, too_long},
     resultant::host::panic_message,
 };

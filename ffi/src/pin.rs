@@ -1,11 +1,12 @@
 //! Keeps this copy of the library loaded once another copy holds something that only this one can free.
 
-use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// A companion or a shared pointer can outlive any handle that the user knows of, so `dlclose` must not unmap its code.
 pub(crate) fn stay_loaded() {
-    static PINNED: Once = Once::new();
-    PINNED.call_once(|| {
+    // Pinning twice does no harm, and a `Once` that a fork catches halfway would hang the child.
+    static PINNED: AtomicBool = AtomicBool::new(false);
+    if !PINNED.load(Relaxed) {
         // SAFETY: `dladdr` fills the zeroed struct, and `dlopen` with `RTLD_NOLOAD` loads nothing. The handle is never closed.
         #[cfg(unix)]
         unsafe {
@@ -14,5 +15,6 @@ pub(crate) fn stay_loaded() {
                 libc::dlopen(own.dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD | libc::RTLD_NODELETE);
             }
         }
-    });
+        PINNED.store(true, Relaxed);
+    }
 }

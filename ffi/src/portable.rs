@@ -20,6 +20,11 @@ pub fn from_json(bytes: &[u8], max_bytes: usize) -> Portable {
     host::read_json(bytes, max_bytes).map(Value::from).map_error(Value::from)
 }
 
+/// What [`from_json`] gives for `len` bytes, if that is too many.
+pub fn too_long(len: usize, max_bytes: usize) -> Option<Portable> {
+    host::too_long(len, max_bytes).map(|refusal| resultant::Outcome::from(refusal).map_error(Value::from))
+}
+
 /// [`Outcome::map_error`] for an outcome that came out of a handle, where every error that is not a text has its
 /// message spelled out. Such a message was not given, so it follows the error.
 pub fn map_error(mut outcome: Portable, f: impl FnMut(Value) -> Value) -> Portable {

@@ -25,13 +25,18 @@ impl Refusal {
     }
 }
 
+/// The refusal of a document of `len` bytes, if that is too many. A binding asks before it copies one.
+pub fn too_long(len: usize, max_bytes: usize) -> Option<Problems> {
+    (len > max_bytes).then(|| unplaced(format!("the JSON has {len} bytes, more than the limit of {max_bytes}")))
+}
+
 /// Valid JSON text.
 pub(super) struct Document<'a>(Cow<'a, str>);
 
 impl<'a> Document<'a> {
     pub(super) fn new(bytes: &'a [u8], max_bytes: usize) -> Result<Self, Problems> {
-        if bytes.len() > max_bytes {
-            return Err(unplaced(format!("the JSON has {} bytes, more than the limit of {max_bytes}", bytes.len())));
+        if let Some(refusal) = too_long(bytes.len(), max_bytes) {
+            return Err(refusal);
         }
         let text = match bytes {
             [0, 0, 0xFE, 0xFF, ..] | [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0, 1..=0x7F, ..] | [1..=0x7F, 0, 0, 0, ..] => {

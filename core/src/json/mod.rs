@@ -11,6 +11,7 @@ mod value;
 mod write;
 mod writer;
 
+pub use decode::too_long;
 pub use details::ProblemDetailsOptions;
 pub use read::read_json;
 pub use tokens::{Number, Token, Tokens};

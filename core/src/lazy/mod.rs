@@ -44,7 +44,8 @@ impl<T: Shared, E: Shared> Lazy<T, E> {
     /// # Panics
     ///
     /// If the work panics: the call that ran it passes that panic on, and every other panics with the same message.
-    /// Also if the work asks for its own outcome, which would otherwise wait for ever.
+    /// Also where it would otherwise wait for ever: if the work asks for its own outcome, and in a child process that
+    /// was forked while another thread did the work.
     #[track_caller]
     pub fn get(&self) -> Outcome<T, E> {
         match force(self.0.clone()) {

@@ -1,19 +1,21 @@
 //! Runs deferred work once, with flat stack use and no deadlock.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::{Arc, Condvar, Mutex, OnceLock, PoisonError};
-use std::thread::{self, ThreadId};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use crate::sync::lock;
+use crate::sync::{lock, process};
 
 /// Why a lazy has no outcome. Every `get` reports the same one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Broken {
     /// Its work asked for it, on this thread or through others.
     Cycle,
+    /// Another thread was doing its work when the process forked, and this is the child.
+    Forked,
     /// Its work panicked with this message.
     Panic(Arc<str>),
 }
@@ -22,6 +24,7 @@ impl std::fmt::Display for Broken {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(match self {
             Self::Cycle => "a lazy result asked for itself",
+            Self::Forked => "a lazy result was being worked out on another thread when the process forked",
             Self::Panic(message) => message,
         })
     }
@@ -43,14 +46,30 @@ pub(super) enum Next<V> {
 pub(super) struct Node<V: Send + 'static> {
     pub(super) done: OnceLock<Result<V, Broken>>,
     state: Mutex<State<V>>,
-    finished: Condvar,
 }
 
 struct State<V> {
     work: Option<Work<V>>,
     /// The thread that is forcing it.
-    owner: Option<ThreadId>,
-    has_waiters: bool,
+    owner: Option<Thread>,
+}
+
+/// A thread. `std::thread::current` would leave a destructor behind, which crashes once the library is unloaded.
+#[derive(Clone, Copy)]
+pub(super) struct Thread {
+    number: u64,
+    process: u32,
+}
+
+impl Thread {
+    fn current() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(1);
+        thread_local!(static NUMBER: Cell<u64> = const { Cell::new(0) });
+        if NUMBER.get() == 0 {
+            NUMBER.set(NEXT.fetch_add(1, Relaxed));
+        }
+        Self { number: NUMBER.get(), process: process() }
+    }
 }
 
 impl<V: Send> Node<V> {
@@ -59,20 +78,16 @@ impl<V: Send> Node<V> {
             Next::Done(value) => (OnceLock::from(Ok(value)), None),
             Next::Work(work) => (OnceLock::new(), Some(work)),
         };
-        Arc::new(Self {
-            done,
-            state: Mutex::new(State { work, owner: None, has_waiters: false }),
-            finished: Condvar::new(),
-        })
+        Arc::new(Self { done, state: Mutex::new(State { work, owner: None }) })
     }
 }
 
 /// A node, whatever the type of its value.
 pub(super) trait Force: Send + Sync {
     fn status(&self) -> Option<Result<(), Broken>>;
-    /// Makes this thread the owner, if the node has none and is not done.
-    fn claim(&self) -> bool;
-    fn owner(&self) -> Option<ThreadId>;
+    /// Makes `me` the owner, if the node has none and is not done.
+    fn claim(&self, me: Thread) -> bool;
+    fn owner(&self) -> Option<Thread>;
     fn wait(&self);
     fn take_dependency(&self) -> Option<Arc<dyn Force>>;
     /// Runs the work, and says whether the node is now done.
@@ -85,9 +100,6 @@ impl<V: Send + Sync> Node<V> {
         let mut state = lock(&self.state);
         self.done.get_or_init(|| result);
         state.owner = None;
-        if state.has_waiters {
-            self.finished.notify_all();
-        }
         let unused = state.work.take();
         drop(state);
         drop(unused);
@@ -99,23 +111,21 @@ impl<V: Send + Sync> Force for Node<V> {
         self.done.get().map(|done| done.as_ref().map(drop).map_err(Broken::clone))
     }
 
-    fn claim(&self) -> bool {
+    fn claim(&self, me: Thread) -> bool {
         let mut state = lock(&self.state);
         let free = state.owner.is_none() && self.done.get().is_none();
         if free {
-            state.owner = Some(thread::current().id());
+            state.owner = Some(me);
         }
         free
     }
 
-    fn owner(&self) -> Option<ThreadId> {
+    fn owner(&self) -> Option<Thread> {
         lock(&self.state).owner
     }
 
     fn wait(&self) {
-        let mut state = lock(&self.state);
-        state.has_waiters = true;
-        drop(self.finished.wait_while(state, |state| state.owner.is_some()));
+        self.done.wait();
     }
 
     fn take_dependency(&self) -> Option<Arc<dyn Force>> {
@@ -138,13 +148,17 @@ impl<V: Send + Sync> Force for Node<V> {
 
 /// Brings `root` and all that it depends on to an end. The error has the panic itself if it happened in this call.
 pub(super) fn force(root: Arc<dyn Force>) -> Result<(), (Broken, Option<Payload>)> {
+    if let Some(status) = root.status() {
+        return status.map_err(|broken| (broken, None));
+    }
+    let me = Thread::current();
     // Each node here is ours, and waits for the one after it.
     let mut claimed: Vec<Arc<dyn Force>> = Vec::new();
     let run = || {
-        enter(root, &mut claimed)?;
+        enter(root, me, &mut claimed)?;
         while let Some(node) = claimed.last() {
             if let Some(dependency) = node.take_dependency() {
-                enter(dependency, &mut claimed)?;
+                enter(dependency, me, &mut claimed)?;
             } else if node.advance() {
                 claimed.pop();
             }
@@ -160,8 +174,8 @@ pub(super) fn force(root: Arc<dyn Force>) -> Result<(), (Broken, Option<Payload>
     Err((broken, payload))
 }
 
-fn enter(node: Arc<dyn Force>, claimed: &mut Vec<Arc<dyn Force>>) -> Result<(), Broken> {
-    if node.status().is_none() && node.claim() {
+fn enter(node: Arc<dyn Force>, me: Thread, claimed: &mut Vec<Arc<dyn Force>>) -> Result<(), Broken> {
+    if node.status().is_none() && node.claim(me) {
         claimed.push(node);
         return Ok(());
     }
@@ -169,24 +183,27 @@ fn enter(node: Arc<dyn Force>, claimed: &mut Vec<Arc<dyn Force>>) -> Result<(), 
 }
 
 /// Which node each waiting thread waits for.
-static WAITING: Mutex<Vec<(ThreadId, Arc<dyn Force>)>> = Mutex::new(Vec::new());
+static WAITING: Mutex<Vec<(u64, Arc<dyn Force>)>> = Mutex::new(Vec::new());
 
-/// Waits for another thread's work, unless that work is itself waiting for this thread.
+/// Waits for another thread's work, unless that work is itself waiting for this thread, or was left behind by a fork.
 fn wait_for(node: &Arc<dyn Force>) -> Result<(), Broken> {
-    let me = thread::current().id();
+    let me = Thread::current();
     let mut waiting = lock(&WAITING);
     let mut owner = node.owner();
     while let Some(thread) = owner {
-        if thread == me {
+        if thread.number == me.number {
             return Err(Broken::Cycle);
         }
-        owner = waiting.iter().find(|(waiter, _)| *waiter == thread).and_then(|(_, awaited)| awaited.owner());
+        if thread.process != me.process {
+            return Err(Broken::Forked);
+        }
+        owner = waiting.iter().find(|(waiter, _)| *waiter == thread.number).and_then(|(_, awaited)| awaited.owner());
     }
-    waiting.push((me, node.clone()));
+    waiting.push((me.number, node.clone()));
     drop(waiting);
 
     node.wait();
-    lock(&WAITING).retain(|(waiter, _)| *waiter != me);
+    lock(&WAITING).retain(|(waiter, _)| *waiter != me.number);
     node.status().expect("an owner lets go only of a node that is done")
 }
 

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
 use super::{Audience, Loss, Origin};
-use crate::sync::lock;
+use crate::sync::{lock, process};
 use crate::{Problem, Severity, Text};
 
 /// The three things that can go unread, each settled by its own operations.
@@ -24,6 +24,8 @@ struct Debt {
     settled: AtomicBool,
     origin: Arc<Origin>,
     audience: Audience,
+    /// A forked child leaves what it inherits to its parent.
+    process: u32,
 }
 
 #[derive(Clone)]
@@ -56,9 +58,10 @@ impl Ledger {
     #[cold]
     pub(crate) fn new<E: Display>(duty: Duty, new: &[Problem<E>], caller: &'static Location<'static>) -> Option<Self> {
         let audience = Audience::of(duty)?;
-        let origin = Arc::new(Origin::of(caller));
+        let (origin, process) = (Arc::new(Origin::of(caller)), process());
         let entry = |shown| {
-            let debt = Debt { settled: AtomicBool::new(false), origin: origin.clone(), audience: audience.clone() };
+            let debt =
+                Debt { settled: AtomicBool::new(false), origin: origin.clone(), audience: audience.clone(), process };
             Entry { debt: Arc::new(debt), shown }
         };
         let mut entries = Entries::default();
@@ -133,7 +136,9 @@ fn report(entries: &Mutex<Entries>, due: fn(Arc<Debt>) -> Option<Arc<Debt>>) {
     let mut loss = Loss { unread: Vec::new(), origins: Vec::new() };
     let mut audience = None;
     for Entry { debt, shown } in entries.into_iter().flatten() {
-        let Some(debt) = due(debt).filter(|debt| !debt.settled.swap(true, Relaxed)) else { continue };
+        let Some(debt) = due(debt).filter(|debt| !debt.settled.swap(true, Relaxed) && debt.process == process()) else {
+            continue;
+        };
         // A check comes last, and counts only if nothing else is lost.
         if shown.is_some() || audience.is_none() {
             loss.unread.extend(shown);

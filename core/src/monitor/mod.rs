@@ -22,12 +22,13 @@ mod origin;
 use std::cell::{Cell, RefCell};
 use std::fmt::{self, Display};
 use std::io::Write;
+use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, Once};
 
 use crate::problems::LINES_SHOWN;
-use crate::sync::lock;
+use crate::sync::{NoFork, lock};
 use crate::{Problem, Severity, Text, Warning};
 pub(crate) use ledger::{Duty, Ledger};
 use origin::Origin;
@@ -122,7 +123,8 @@ const ONE_WATCH: usize = 8;
 static DECIDED: Once = Once::new();
 
 thread_local! {
-    static WATCH: RefCell<Option<Arc<Watch>>> = const { RefCell::new(None) };
+    /// It is empty outside a watch, and has no destructor, which could outlive a library that is unloaded.
+    static WATCH: ManuallyDrop<RefCell<Option<Arc<Watch>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
     static IN_LISTENER: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -169,8 +171,11 @@ struct Audience(Option<Arc<Watch>>);
 impl Audience {
     /// `None` if nobody wants to know of this duty.
     fn of(duty: Duty) -> Option<Self> {
-        DECIDED.call_once(read_environment);
-        let watch = WATCH.try_with(|watch| watch.borrow().clone()).ok().flatten();
+        if !DECIDED.is_completed() {
+            let _no_fork = NoFork::new();
+            DECIDED.call_once(read_environment);
+        }
+        let watch = WATCH.with(|watch| watch.borrow().clone());
         let wanted = match &watch {
             Some(watch) => duty != Duty::Check || watch.all,
             None => STATE.load(Relaxed) & if duty == Duty::Check { ALL } else { ON } != 0,
@@ -199,7 +204,13 @@ impl Audience {
 
 /// One write, so that threads' reports do not mix; and no panic if standard error is closed.
 fn say(text: impl Display) {
-    drop(std::io::stderr().write_all(format!("{text}\n").as_bytes()));
+    let line = format!("{text}\n");
+    // Past the lock of `Stderr`, which a fork may have left held.
+    #[cfg(unix)]
+    if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&std::io::stderr()).try_clone_to_owned() {
+        return drop(std::fs::File::from(descriptor).write_all(line.as_bytes()));
+    }
+    drop(std::io::stderr().write_all(line.as_bytes()));
 }
 
 #[derive(Debug)]
@@ -212,12 +223,12 @@ struct Watch {
 
 impl Watch {
     fn around(all: bool, f: impl FnOnce()) -> Vec<Loss> {
-        let watch = Arc::new(Self { all, losses: Mutex::new(Some(Vec::new())), outer: WATCH.take() });
-        WATCH.set(Some(watch.clone()));
+        let watch = Arc::new(Self { all, losses: Mutex::new(Some(Vec::new())), outer: WATCH.with(|open| open.take()) });
+        WATCH.with(|open| open.replace(Some(watch.clone())));
         STATE.fetch_add(ONE_WATCH, Relaxed);
         let ran = catch_unwind(AssertUnwindSafe(f));
         STATE.fetch_sub(ONE_WATCH, Relaxed);
-        WATCH.set(watch.outer.clone());
+        WATCH.with(|open| open.replace(watch.outer.clone()));
         let losses = lock(&watch.losses).take().unwrap_or_default();
         ran.map_or_else(|payload| std::panic::resume_unwind(payload), |()| losses)
     }

@@ -4,6 +4,8 @@ use std::backtrace::Backtrace;
 use std::fmt::{self, Display};
 use std::panic::Location;
 
+use crate::sync::NoFork;
+
 #[derive(Debug)]
 pub(super) enum Origin {
     Line(&'static Location<'static>),
@@ -16,7 +18,7 @@ impl Origin {
         let own_folder = file!().strip_suffix("monitor/origin.rs").filter(|folder| *folder != "src/");
         let is_ours = |file: &str| own_folder.is_some_and(|own| file.starts_with(own)) || file.starts_with("ffi/src/");
         if is_ours(caller.file()) || caller.file().contains("/library/core/src/") {
-            Self::Stack(Backtrace::force_capture())
+            Self::Stack(under_stds_lock(Backtrace::force_capture))
         } else {
             Self::Line(caller)
         }
@@ -27,9 +29,17 @@ impl Display for Origin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Line(line) => line.fmt(f),
-            Self::Stack(stack) => f.write_str(users_frame(&stack.to_string()).unwrap_or("an unknown place")),
+            Self::Stack(stack) => {
+                f.write_str(users_frame(&under_stds_lock(|| stack.to_string())).unwrap_or("an unknown place"))
+            }
         }
     }
+}
+
+/// Capturing and resolving a backtrace each take a lock of the standard library's.
+fn under_stds_lock<T>(f: impl FnOnce() -> T) -> T {
+    let _no_fork = NoFork::new();
+    f()
 }
 
 /// The first frame that is neither Resultant's nor the standard library's: its file and line, or else its function.

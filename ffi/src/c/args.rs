@@ -108,6 +108,10 @@ impl Bytes<'_> {
     pub(super) fn text(self, name: &str) -> Checked<Text> {
         required(self.0, name).map(Text::from_bytes)
     }
+
+    pub(super) fn at_most(self, len: usize) -> Self {
+        Self(self.0.map(|bytes| &bytes[..len.min(bytes.len())]))
+    }
 }
 
 /// `(NULL, 0)` is empty. `None` for NULL with a length, and for a length that no array has, such as `(size_t)-1`.

@@ -55,7 +55,7 @@ pub unsafe extern "C" fn rslt_warnings(result: Borrowed<'_>) -> Option<&rslt_pro
     read(|| {
         let local = result.local().ok()?;
         let copy = || rslt_problems_t::of_warnings(local.held.outcome().warnings()).0.into();
-        Some(Some(rslt_problems_t::lend(local.warnings.get_or_init(copy))))
+        Some(Some(rslt_problems_t::lend(resultant::host::init_once::<Box<_>>(&local.warnings, copy))))
     })
 }
 

@@ -73,7 +73,7 @@ pub unsafe extern "C" fn rslt_lazy(f: rslt_work_fn, ctx: *mut c_void, destroy: r
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_lazy_get(lazy: Option<&rslt_lazy_t>) -> Owned {
     let explain = |broken| match broken {
-        Broken::Cycle => misuse(broken),
+        Broken::Cycle | Broken::Forked => misuse(broken),
         Broken::Panic(message) => panicked(&message),
     };
     make(|| {

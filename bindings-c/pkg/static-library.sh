@@ -1,0 +1,16 @@
+#!/bin/sh
+# Usage: static-library.sh FROM TO
+# Rust's static library exports all of its runtime, with its own `sqrt` and the rest of libm. This makes one object of it,
+# in which only `rslt_*` is global, so that it replaces nothing in a program and links beside any other Rust library.
+set -eu
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+"${OBJCOPY:-objcopy}" --remove-section=.llvmbc --remove-section=.llvmcmd "$1" "$work/all.a"
+"${READELF:-readelf}" --syms --wide "$work/all.a" | awk '$5 == "GLOBAL" && $7 != "UND" && $8 ~ /^rslt_/ { print $8 }' > "$work/public"
+# Section groups are dissolved, or the linker would merge them with another Rust library's.
+# shellcheck disable=SC2046
+"${LD:-ld}" -r --gc-sections --force-group-allocation $(sed 's/^/--undefined=/' "$work/public") \
+    --whole-archive "$work/all.a" -o "$work/resultant.o"
+"${OBJCOPY:-objcopy}" --keep-global-symbols="$work/public" "$work/resultant.o"
+rm -f "$2"
+"${AR:-ar}" rcsD "$2" "$work/resultant.o"
