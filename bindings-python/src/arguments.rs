@@ -2,13 +2,14 @@
 
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyInt, PyIterator};
+use pyo3::types::{PyBool, PyDict, PyInt, PyList, PyTuple};
 
-use crate::Any;
+use crate::cached::Cached;
 use crate::raw::thread;
+use crate::{Any, interrupt};
 
 pub fn type_name(object: &Any<'_>) -> String {
-    object.get_type().name().map_or_else(|_| "an object".into(), |name| name.to_string())
+    object.get_type().name().map_or_else(|_| "an object".into(), |name| name.to_string_lossy().into_owned())
 }
 
 /// "`what` must be `expected`, not int".
@@ -44,11 +45,30 @@ pub fn count(what: &str, given: &Any<'_>) -> PyResult<usize> {
     int_within(what, given, 0, usize::MAX)
 }
 
-/// An iterator over `given`. A `TypeError` from within an iterable's own `__iter__` is left as it is.
-pub fn iterate<'py>(what: &str, expected: &str, given: &Any<'py>) -> PyResult<Bound<'py, PyIterator>> {
+/// An iterator over `given`, which checks for signals. An error from within its own `__iter__` is left as it is.
+pub fn iterate<'py>(
+    what: &str,
+    expected: &str,
+    given: &Any<'py>,
+) -> PyResult<impl Iterator<Item = PyResult<Any<'py>>> + use<'py>> {
     thread::require_room()?;
-    given.try_iter().map_err(|error| match given.get_type().hasattr("__iter__") {
-        Ok(false) => wrong_type(what, expected, given),
-        _ => error,
-    })
+    let py = given.py();
+    match given.try_iter() {
+        Ok(items) => Ok(interrupt::checked(py, items).map(|item| item?)),
+        Err(error) if given.get_type().hasattr("__iter__")? => Err(error),
+        Err(error) => interrupt::except::<PyTypeError>(py, error).and_then(|_| Err(wrong_type(what, expected, given))),
+    }
+}
+
+/// The keys and values of `given`, as they are asked for, if it is a mapping.
+pub fn as_mapping<'py>(
+    given: &Any<'py>,
+) -> PyResult<Option<impl Iterator<Item = PyResult<(Any<'py>, Any<'py>)>> + use<'py>>> {
+    static MAPPING: Cached = Cached::new();
+    let is_sequence = given.is_exact_instance_of::<PyList>() || given.is_exact_instance_of::<PyTuple>();
+    let mapping = || MAPPING.import(given.py(), "collections.abc", "Mapping");
+    if is_sequence || !(given.is_instance_of::<PyDict>() || given.is_instance(mapping()?)?) {
+        return Ok(None);
+    }
+    Ok(Some(iterate("a mapping's items", "an iterable", &given.call_method0("items")?)?.map(|pair| pair?.extract())))
 }

@@ -2,10 +2,10 @@
 
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyDict, PyType};
+use pyo3::types::PyDict;
 
 use crate::arguments::type_name;
+use crate::cached::Cached;
 use crate::problem::{Core, Problem};
 use crate::raw::{Res, thread};
 use crate::{Any, calls};
@@ -39,7 +39,7 @@ impl<'a, 'py> Callback<'a, 'py> {
 
     /// Calls a function whose work must be done when it returns. A coroutine would pass as true, and never run.
     pub fn call_to_end(&self, argument: &Any<'py>) -> PyResult<Any<'py>> {
-        static COROUTINE: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+        static COROUTINE: Cached = Cached::new();
         let returned = self.call(argument)?;
         if !returned.is_exact_instance(COROUTINE.import(argument.py(), "types", "CoroutineType")?) {
             return Ok(returned);

@@ -1,16 +1,26 @@
 //! Calls into the user's code, which may call back into ours without end.
 
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyString};
+use pyo3::types::{PyDict, PyString, PyTuple};
 
 use crate::Any;
+use crate::raw::call_one;
 use crate::raw::thread::require_room;
 
 /// `f(argument)`.
 #[inline]
 pub fn call<'py>(f: &Any<'py>, argument: &Any<'py>) -> PyResult<Any<'py>> {
     require_room()?;
-    f.call1((argument,))
+    call_one(f, argument)
+}
+
+/// `f(*arguments)`. They go as a Python tuple, which keeps PyO3 from the unguarded call that `call_one` tells of.
+pub fn call_with<'py>(
+    f: &Any<'py>,
+    arguments: impl IntoPyObject<'py, Output = Bound<'py, PyTuple>, Error = PyErr>,
+) -> PyResult<Any<'py>> {
+    require_room()?;
+    f.call1(arguments.into_pyobject(f.py())?)
 }
 
 /// `f(**arguments)`.

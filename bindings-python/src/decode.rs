@@ -7,15 +7,16 @@ use pyo3::types::{PyDict, PyInt, PyList};
 use resultant::Json;
 use resultant::host::{Number, Token};
 
-use crate::Any;
 use crate::encode::decimal_class;
+use crate::{Any, calls, interrupt};
 
 /// Fails with an `ArithmeticError` for an exponent that not even a `Decimal` holds.
 pub fn decode<'py>(py: Python<'py>, json: &Json) -> PyResult<Any<'py>> {
     let root = PyList::empty(py);
     let mut open = vec![root.clone().into_any()];
     let mut key = None;
-    for token in json.tokens() {
+    for token in interrupt::checked(py, json.tokens()) {
+        let token = token?;
         let opens = matches!(token, Token::BeginArray | Token::BeginObject);
         let object = match token {
             Token::Null => py.None().into_bound(py),
@@ -49,16 +50,14 @@ fn number<'py>(py: Python<'py>, digits: &str) -> PyResult<Any<'py>> {
     let decimal = || {
         // The caller's context could turn a refusal into a silent NaN.
         let strict = py.import("decimal")?.getattr("BasicContext")?;
-        decimal_class(py)?.call1((digits, strict))
+        calls::call_with(decimal_class(py)?, (digits, strict))
     };
     match Number::of(digits) {
         Number::Int(int) => int.into_bound_py_any(py),
         Number::Float(float) => float.into_bound_py_any(py),
         Number::Decimal(_) => decimal(),
         // Python refuses a very long integer, whose conversion takes quadratic time. A `Decimal` keeps its digits.
-        Number::BigInt(_) => py
-            .get_type::<PyInt>()
-            .call1((digits,))
-            .or_else(|error| if error.is_instance_of::<PyValueError>(py) { decimal() } else { Err(error) }),
+        Number::BigInt(_) => calls::call_with(&py.get_type::<PyInt>(), (digits,))
+            .or_else(|error| interrupt::except::<PyValueError>(py, error).and_then(|_| decimal())),
     }
 }

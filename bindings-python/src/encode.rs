@@ -1,17 +1,16 @@
 //! Python objects as JSON.
 
 use pyo3::exceptions::{PyTypeError, PyValueError};
-use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBool, PyDict, PyFloat, PyInt, PyList, PyMapping, PyString, PyTuple, PyType};
+use pyo3::types::{PyBool, PyDict, PyFloat, PyInt, PyList, PyString, PyTuple};
 use resultant::Json;
 use resultant::host::{JsonWriter, MAX_DEPTH};
 
-use crate::arguments::type_name;
+use crate::arguments::{as_mapping, type_name};
+use crate::cached::{Cached, intern};
 use crate::callback::Callback;
 use crate::raw::thread;
-use crate::{Any, text};
+use crate::{Any, calls, interrupt, text};
 
 /// Why an object was not written.
 pub enum Refusal {
@@ -40,20 +39,20 @@ impl From<Refusal> for PyErr {
     }
 }
 
-pub fn decimal_class(py: Python<'_>) -> PyResult<&Bound<'_, PyType>> {
-    static DECIMAL: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+pub fn decimal_class(py: Python<'_>) -> PyResult<&Any<'_>> {
+    static DECIMAL: Cached = Cached::new();
     DECIMAL.import(py, "decimal", "Decimal")
 }
 
 fn enum_value<'py>(object: &Any<'py>) -> PyResult<Option<Any<'py>>> {
-    static ENUM: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+    static ENUM: Cached = Cached::new();
     let is_member = object.is_instance(ENUM.import(object.py(), "enum", "Enum")?)?;
     is_member.then(|| object.getattr(intern!(object.py(), "value"))).transpose()
 }
 
 /// `default` is asked for a stand-in for each object of a type that JSON has no form for.
 pub fn encode<'py>(object: &Any<'py>, default: Option<&Callback<'_, 'py>>) -> Result<Json, Refusal> {
-    let mut encoder = Encoder { out: JsonWriter::new(), default };
+    let mut encoder = Encoder { out: JsonWriter::new(), default, written: 0 };
     encoder.write(object)?;
     Ok(encoder.out.finish())
 }
@@ -61,10 +60,13 @@ pub fn encode<'py>(object: &Any<'py>, default: Option<&Callback<'_, 'py>>) -> Re
 struct Encoder<'a, 'py> {
     out: JsonWriter,
     default: Option<&'a Callback<'a, 'py>>,
+    written: usize,
 }
 
 impl<'py> Encoder<'_, 'py> {
     fn write(&mut self, object: &Any<'py>) -> Result<(), Refusal> {
+        interrupt::check(object.py(), self.written)?;
+        self.written += 1;
         let mut object = object.clone();
         for _ in 0..MAX_DEPTH {
             if self.scalar(&object)? {
@@ -94,7 +96,7 @@ impl<'py> Encoder<'_, 'py> {
             match object.extract() {
                 Ok(small) => self.out.int(small),
                 // `str` refuses an integer of more than 4,300 digits.
-                Err(_) => self.digits(&decimal_class(object.py())?.call1((object,))?)?,
+                Err(_) => self.digits(&calls::call(decimal_class(object.py())?, object)?)?,
             }
         } else if let Ok(float) = object.cast::<PyFloat>() {
             self.out.float(float.value()).map_err(Refusal::Value)?;
@@ -105,7 +107,7 @@ impl<'py> Encoder<'_, 'py> {
     }
 
     fn digits(&mut self, decimal: &Any<'py>) -> Result<(), Refusal> {
-        self.out.number(&decimal.str()?.to_string()).map_err(Refusal::Value)
+        self.out.number(&calls::str(decimal)?.to_string_lossy()).map_err(Refusal::Value)
     }
 
     /// Writes `object`, or gives what to write in its place.
@@ -125,8 +127,9 @@ impl<'py> Encoder<'_, 'py> {
                 let name = field?.getattr(intern!(py, "name"))?;
                 object.getattr(name.cast::<PyString>()?).map(|value| (name, value))
             }))?;
-        } else if let Ok(mapping) = object.cast::<PyMapping>() {
-            self.members(mapping.items()?.iter().map(|pair| pair.extract()))?;
+        } else if let Some(pairs) = as_mapping(object)? {
+            // All at once, since `default` may change the mapping.
+            self.members(pairs.collect::<PyResult<Vec<_>>>()?.into_iter().map(Ok))?;
         } else if object.is_instance(decimal_class(py)?)? {
             self.digits(object)?;
         } else {
@@ -137,10 +140,11 @@ impl<'py> Encoder<'_, 'py> {
 
     fn stand_in(&self, object: &Any<'py>) -> Result<Any<'py>, Refusal> {
         let why = match self.default.map(|default| default.call(object)) {
-            Some(Err(refused)) if refused.is_instance_of::<PyTypeError>(object.py()) => {
-                format!("`default` refused it: {}", refused.value(object.py()))
+            Some(Ok(stand_in)) => return Ok(stand_in),
+            Some(Err(error)) => {
+                let refused = interrupt::except::<PyTypeError>(object.py(), error)?;
+                format!("`default` refused it: {}", text::display(refused.value(object.py()))?.to_string_lossy())
             }
-            Some(outcome) => return Ok(outcome?),
             None => "convert it, or pass `default` to to_json()".into(),
         };
         Err(Refusal::Type(self.out.cannot_hold(format_args!("a value of type {}; {why}", type_name(object)))))
@@ -163,7 +167,7 @@ impl<'py> Encoder<'_, 'py> {
             self.out.key(&text::to_core(text)?);
             return Ok(());
         }
-        let mut alone = Encoder { out: JsonWriter::new(), default: None };
+        let mut alone = Encoder { out: JsonWriter::new(), default: None, written: 0 };
         match alone.scalar(&enum_value(key)?.unwrap_or_else(|| key.clone())) {
             Ok(true) => self.out.key(&alone.out.finish().to_string()),
             Err(Refusal::Raised(error)) => return Err(error.into()),

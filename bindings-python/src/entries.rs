@@ -12,7 +12,7 @@ use crate::arguments::wrong_type;
 use crate::problem::{self, Core, Problem};
 use crate::problems::Problems;
 use crate::raw::{Held, is_container, untrack};
-use crate::{Any, exception};
+use crate::{Any, exception, interrupt};
 
 /// Whether `error` can stand for its own problem.
 fn bare(error: &Any<'_>) -> bool {
@@ -92,7 +92,7 @@ pub fn join(py: Python<'_>, mut lists: Vec<Held>) -> PyResult<Option<Held>> {
 /// The problems, each changed by `f`.
 pub fn rewrite(entries: &Any<'_>, mut f: impl FnMut(Core) -> PyResult<Core>) -> PyResult<Option<Held>> {
     let py = entries.py();
-    join(py, cores(entries)?.map(|problem| of_core(py, f(problem)?)).collect::<PyResult<_>>()?)
+    join(py, interrupt::checked(py, cores(entries)?).map(|problem| of_core(py, f(problem?)?)).collect::<PyResult<_>>()?)
 }
 
 /// What a caller gave as a failure: an error, a `Problem` or a `Problems`.

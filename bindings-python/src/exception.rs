@@ -1,32 +1,31 @@
 //! What an exception says about itself, beyond its text. `resultant._exceptions` finds its causes and its position.
 
 use pyo3::exceptions::{PyBaseException, PyOSError};
-use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyInt, PyString};
 use resultant::Source;
 
+use crate::cached::{Cached, intern};
 use crate::problem::{self, Core};
 use crate::raw::thread;
-use crate::{Any, text};
+use crate::{Any, interrupt, text};
 
 /// A problem with this error. An exception brings its causes, a syntax error its line and column, and an `OSError` its
 /// file and its errno's name.
 pub fn describe(error: &Any<'_>) -> PyResult<Core> {
-    static MODULE: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
+    static MODULE: Cached = Cached::new();
     thread::require_room()?;
     let (py, mut problem) = (error.py(), Core::new(error.clone().into()));
     if !error.is_instance_of::<PyBaseException>() {
         return Ok(problem);
     }
-    let module = MODULE.get_or_try_init(py, || py.import("resultant._exceptions").map(Bound::unbind))?.bind(py);
+    let module = MODULE.module(py, "resultant._exceptions")?;
     let causes = module.call_method1(intern!(py, "causes"), (error,))?;
     let source = Some(module.call_method1(intern!(py, "source"), (error,))?).filter(|source| !source.is_none());
     problem = problem::with_fields(problem, [None, None, None, None, source.as_ref(), Some(&causes)])?;
     if error.is_instance_of::<PyOSError>() {
         // The file may also be `None` or a descriptor.
-        if let Ok(name) = text::name("filename", &error.getattr(intern!(py, "filename"))?) {
+        if let Some(name) = interrupt::or_none(py, text::name("filename", &error.getattr(intern!(py, "filename"))?))? {
             problem = problem.with_source(Source::named(name));
         }
         let errno = error.getattr(intern!(py, "errno"))?;

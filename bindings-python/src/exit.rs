@@ -2,10 +2,10 @@
 
 use pyo3::exceptions::PyBaseException;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBool, PyType};
+use pyo3::types::PyBool;
 
 use crate::arguments::wrong_type;
+use crate::cached::Cached;
 use crate::callback::Callback;
 use crate::monitor::Side;
 use crate::problems::Problems;
@@ -20,10 +20,10 @@ fn value_or<'py>(result: &Res<'py>, on_err: impl FnOnce(&Any<'py>) -> PyResult<A
 }
 
 pub fn unwrap<'py>(result: &Res<'py>) -> PyResult<Any<'py>> {
-    static PROBLEM_ERROR: PyOnceLock<Py<PyType>> = PyOnceLock::new();
+    static PROBLEM_ERROR: Cached = Cached::new();
     value_or(result, |problems| {
         let class = PROBLEM_ERROR.import(result.py(), "resultant._exit", "ProblemError")?;
-        raise(class.call1((problems,))?, problems)
+        raise(crate::calls::call(class, problems)?, problems)
     })
 }
 

@@ -2,14 +2,14 @@
 
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyDict, PyList, PyMapping, PyTuple};
+use pyo3::types::{PyDict, PyList, PyString, PyTuple};
 use resultant::Segment;
 
-use crate::arguments::{iterate, wrong_type};
+use crate::arguments::{as_mapping, iterate, wrong_type};
 use crate::callback::Callback;
 use crate::ledger::Ledger;
 use crate::raw::{Res, thread};
-use crate::{Any, path};
+use crate::{Any, calls, interrupt, path};
 
 #[inline]
 pub fn result_argument<'a, 'py>(what: impl FnOnce() -> String, given: &'a Any<'py>) -> PyResult<&'a Res<'py>> {
@@ -28,7 +28,7 @@ fn take_all<'py>(operation: &str, results: &Any<'py>, keep_all: bool) -> PyResul
         PyResult::Ok(())
     };
     if let Ok(list) = results.cast_exact::<PyList>() {
-        list.iter().enumerate().try_for_each(|(index, item)| take(index, item))?;
+        interrupt::checked(list.py(), list).enumerate().try_for_each(|(index, item)| take(index, item?))?;
     } else {
         let items = iterate(&format!("the argument of {operation}()"), "an iterable of results", results)?;
         items.enumerate().try_for_each(|(index, item)| take(index, item?))?;
@@ -76,12 +76,12 @@ pub fn partition<'py>(results: &Any<'py>) -> PyResult<Any<'py>> {
     let (ledger, values) = take_all("partition", results, true)?;
     let all = ledger.finish(py, None)?;
     all.settle_all()?;
-    partition_class(py)?.call1((values, all.problem_list()?, all.warning_list()?))
+    calls::call_with(partition_class(py)?, (values, all.problem_list()?, all.warning_list()?))
 }
 
 fn walk<'py>(operation: &'static str, items: &Any<'py>, f: &Any<'py>, stop_early: bool) -> PyResult<Res<'py>> {
     let (py, f, mut ledger) = (items.py(), Callback::new(operation, f)?, Ledger::default());
-    if items.is_exact_instance_of::<PyList>() || items.cast::<PyMapping>().is_err() {
+    let Some(pairs) = as_mapping(items)? else {
         let values = PyList::empty(py);
         for (index, item) in iterate("items", "an iterable or a mapping", items)?.enumerate() {
             match ledger.take_at(&f.result(&item?)?, || Ok(Segment::Index(index)))? {
@@ -91,10 +91,10 @@ fn walk<'py>(operation: &'static str, items: &Any<'py>, f: &Any<'py>, stop_early
             }
         }
         return ledger.finish(py, values.into_any());
-    }
+    };
     let values = PyDict::new(py);
-    for pair in items.call_method0("items")?.try_iter()? {
-        let (key, item): (Any<'py>, Any<'py>) = pair?.extract()?;
+    for pair in pairs {
+        let (key, item) = pair?;
         match ledger.take_at(&f.result(&item)?, || path::of_key(&key))? {
             Some(value) if ledger.is_ok() => values.set_item(key, value)?,
             _ if stop_early => break,
@@ -127,8 +127,8 @@ pub fn build<'py>(factory: &Any<'py>, results: Option<&Bound<'py, PyDict>>) -> P
     let (py, factory, mut ledger) = (factory.py(), Callback::new("build", factory)?, Ledger::default());
     let values = PyDict::new(py);
     for pair in results.map(PyDictMethods::items).into_iter().flatten() {
-        let (name, item): (Any<'py>, Any<'py>) = pair.extract()?;
-        let result = result_argument(|| format!("argument '{name}' of build()"), &item)?;
+        let (name, item): (Bound<'py, PyString>, Any<'py>) = pair.extract()?;
+        let result = result_argument(|| format!("argument '{}' of build()", name.to_string_lossy()), &item)?;
         if let Some(value) = ledger.take_at(result, || path::of_key(&name))? {
             values.set_item(name, value)?;
         }

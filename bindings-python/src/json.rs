@@ -2,9 +2,9 @@
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PyString, PyType};
+use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PySlice, PyString, PyType};
 use resultant::{Dialect, ProblemDetailsOptions, host};
-use resultant_ffi::Value;
+use resultant_ffi::{Value, too_long};
 
 use crate::arguments::{count, int_within, wrong_type};
 use crate::callback::Callback;
@@ -12,7 +12,7 @@ use crate::encode::{Refusal, encode};
 use crate::portable::{from_portable, to_portable, to_texts};
 use crate::raw::Res;
 use crate::result::{Base, This, this};
-use crate::{Any, text};
+use crate::{Any, calls, text};
 
 #[pymethods]
 impl Base {
@@ -80,17 +80,27 @@ pub fn from_json<'py>(text: &Any<'py>, max_bytes: Option<&Any<'py>>) -> PyResult
     let max_bytes = max_bytes.map_or(Ok(host::MAX_BYTES), |given| count("max_bytes", given))?;
     let read = |bytes: &[u8]| resultant_ffi::from_json(bytes, max_bytes);
     let outcome = if let Ok(text) = text.cast::<PyString>() {
-        match text.to_str() {
-            Ok(valid) => read(valid.as_bytes()),
-            Err(_) => read(text::to_core(text)?.as_bytes()),
+        let refusal = if text.len()? > max_bytes { too_long(utf8_len(text)?, max_bytes) } else { None };
+        refusal.map_or_else(|| text::borrowed(text).map(|text| read(text.as_bytes())), Ok)?
+    } else if let Ok(bytes) = text.cast::<PyBytes>() {
+        read(bytes.as_bytes())
+    } else if text.is_instance_of::<PyByteArray>() || text.is_instance_of::<PyMemoryView>() {
+        match too_long(calls::call(&py.get_type::<PyMemoryView>(), text)?.getattr("nbytes")?.extract()?, max_bytes) {
+            Some(refusal) => refusal,
+            None => read(calls::call(&py.get_type::<PyBytes>(), text)?.cast::<PyBytes>()?.as_bytes()),
         }
-    } else if text.is_instance_of::<PyBytes>()
-        || text.is_instance_of::<PyByteArray>()
-        || text.is_instance_of::<PyMemoryView>()
-    {
-        read(py.get_type::<PyBytes>().call1((text,))?.cast::<PyBytes>()?.as_bytes())
     } else {
         return Err(wrong_type("the argument of from_json()", "a str or bytes", text));
     };
     from_portable(py, outcome)
+}
+
+/// How long the text is in UTF-8. It is measured a piece at a time, so that it is never copied whole.
+fn utf8_len(text: &Bound<'_, PyString>) -> PyResult<usize> {
+    const PIECE: isize = 1 << 20;
+    let piece_len = |start: isize| {
+        text.py().check_signals()?;
+        Ok(text::borrowed(text.get_item(PySlice::new(text.py(), start, start + PIECE, 1))?.cast()?)?.len())
+    };
+    (0..text.len()? as isize).step_by(PIECE as usize).map(piece_len).sum()
 }

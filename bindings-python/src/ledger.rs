@@ -8,7 +8,7 @@ use crate::monitor::{self, Claim, Side};
 use crate::problem::Core;
 use crate::problems::Problems;
 use crate::raw::{Case, Held, Res};
-use crate::{Any, entries};
+use crate::{Any, entries, interrupt};
 
 /// The problems or the warnings.
 #[derive(Clone, Default)]
@@ -156,7 +156,7 @@ impl Ledger {
         let (py, mut ledger) = (result.py(), Self { warnings: Column::default(), ..Self::of(result)? });
         let warnings = entries::cores(result.warning_list()?.as_any())?.enumerate();
         let (notes, promoted): (Vec<_>, Vec<_>) = warnings.partition(|(_, w)| w.severity() == Severity::Note);
-        let promoted = promoted.into_iter().map(|(_, warning)| entries::of_core(py, f(warning)?));
+        let promoted = interrupt::checked(py, promoted).map(|warning| entries::of_core(py, f(warning?.1)?));
         let promoted = entries::join(py, promoted.collect::<PyResult<_>>()?)?;
         let picked = notes.iter().map(|(at, _)| *at).collect();
         let notes = notes.into_iter().map(|(_, note)| entries::of_core(py, note)).collect::<PyResult<_>>()?;

@@ -5,6 +5,7 @@
 #![deny(unsafe_code)]
 
 mod arguments;
+mod cached;
 mod callback;
 mod calls;
 mod chain;
@@ -17,6 +18,7 @@ mod entries;
 mod exception;
 mod exit;
 mod gather;
+mod interrupt;
 mod json;
 mod ledger;
 mod locate;
@@ -33,42 +35,48 @@ mod result;
 mod source;
 mod text;
 
+use pyo3::exceptions::PyImportError;
 use pyo3::prelude::*;
+use pyo3::types::PySequence;
+
+use crate::collector::{_LeaveBlock, Collector};
+use crate::problems::{Problems, ProblemsIterator};
 
 type Any<'py> = Bound<'py, PyAny>;
 
 /// The native half of `resultant`. Import from that package instead.
 #[pymodule(gil_used = true)]
-mod _native {
-    use pyo3::prelude::*;
-    use pyo3::types::PySequence;
-
-    #[pymodule_export]
-    use crate::{
-        collector::{_LeaveBlock, _close_block, _open_block, Collector},
-        crossing::{_panic, adopt, export},
-        exception::_display,
-        gather::{build, collect, combine, partition, traverse, traverse_until_problem},
-        json::from_json,
-        make::from_problems,
-        monitor::_set_monitored,
-        pickle::{_problem_v1, _result_v1},
-        problem::Problem,
-        problems::Problems,
-        report::use_color,
-        source::Source,
-    };
-
-    #[pymodule_init]
-    fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
-        let py = module.py();
-        resultant::host::disable_monitor();
-        crate::raw::install(module)?;
-        crate::raw::mark_as_sequence(&py.get_type::<Problems>());
-        PySequence::register::<Problems>(py)?;
-        module.add("Partition", crate::gather::partition_class(py)?)?;
-        module.add("__version__", env!("CARGO_PKG_VERSION"))?;
-        // PyO3 lists the private names too.
-        module.delattr("__all__")
+fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    let py = module.py();
+    // Before any class is made, since there is one of each for the whole process.
+    if !raw::is_main_interpreter(py) {
+        let advice = "import it in the main interpreter; under mod_wsgi, set WSGIApplicationGroup %{GLOBAL}";
+        return Err(PyImportError::new_err(format!("resultant does not work in a subinterpreter: {advice}")));
     }
+    resultant::host::disable_monitor();
+
+    macro_rules! add_functions {
+        ($($function:path),+) => { $(module.add_function(wrap_pyfunction!($function, module)?)?;)+ };
+    }
+    add_functions!(gather::build, gather::collect, gather::combine, gather::partition, make::from_problems);
+    add_functions!(gather::traverse, gather::traverse_until_problem, json::from_json, report::use_color);
+    add_functions!(crossing::_panic, crossing::adopt, crossing::export, pickle::_problem_v1, pickle::_result_v1);
+    add_functions!(collector::_close_block, collector::_open_block, exception::_display, monitor::_set_monitored);
+    module.add_class::<Collector>()?;
+    module.add_class::<problem::Problem>()?;
+    module.add_class::<Problems>()?;
+    module.add_class::<source::Source>()?;
+    module.add("_LeaveBlock", py.get_type::<_LeaveBlock>())?;
+    module.add("Partition", gather::partition_class(py)?)?;
+    module.add("__version__", env!("CARGO_PKG_VERSION"))?;
+
+    raw::install(module)?;
+    raw::guard_allocation(&py.get_type::<Collector>());
+    raw::guard_allocation(&py.get_type::<problem::Problem>());
+    raw::guard_allocation(&py.get_type::<Problems>());
+    raw::guard_allocation(&py.get_type::<ProblemsIterator>());
+    raw::mark_as_sequence(&py.get_type::<Problems>());
+    PySequence::register::<Problems>(py)?;
+    // PyO3 lists the private names too.
+    module.delattr("__all__")
 }

@@ -1,7 +1,7 @@
 //! The ways to make a result. `raw` has the short paths of `ok` and `problem`.
 
 use pyo3::prelude::*;
-use pyo3::types::PyString;
+use pyo3::types::{PyList, PyString};
 
 use crate::arguments::{iterate, wrong_type};
 use crate::ledger::Ledger;
@@ -21,7 +21,7 @@ pub fn problem<'py>(error: &Any<'py>) -> PyResult<Res<'py>> {
 
 /// `Err([...])`: a list of `Problem`s is the problems, and any other list is one error.
 pub fn err_of_list<'py>(list: &Any<'py>) -> PyResult<Res<'py>> {
-    let are_problems = list.try_iter()?.all(|item| item.is_ok_and(|item| item.is_exact_instance_of::<Problem>()));
+    let are_problems = list.cast::<PyList>()?.iter().all(|item| item.is_exact_instance_of::<Problem>());
     if are_problems { from_problems(list) } else { problem(list) }
 }
 

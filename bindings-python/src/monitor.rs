@@ -4,11 +4,11 @@
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
 use pyo3::types::PyList;
-use pyo3::{IntoPyObjectExt, intern};
 
+use crate::cached::{Cached, intern};
 use crate::problems::Problems;
 use crate::raw::{Held, Res};
 use crate::{Any, calls};
@@ -47,8 +47,8 @@ pub struct Claim {
 
 /// Calls a function of `resultant._duty` with one argument. `None` is no answer.
 fn ask<'py>(py: Python<'py>, function: &str, argument: impl IntoPyObject<'py>) -> PyResult<Option<Held>> {
-    static MODULE: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
-    let module = MODULE.get_or_try_init(py, || py.import("resultant._duty").map(Bound::unbind))?.bind(py);
+    static MODULE: Cached = Cached::new();
+    let module = MODULE.module(py, "resultant._duty")?;
     let answer = calls::call(&module.getattr(function)?, &argument.into_bound_py_any(py)?)?;
     Ok((!answer.is_none()).then(|| answer.into()))
 }

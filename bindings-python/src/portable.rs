@@ -13,7 +13,7 @@ use crate::encode::{Refusal, encode};
 use crate::ledger::Ledger;
 use crate::problem::{self, Core};
 use crate::raw::{Held, Res, thread};
-use crate::{Any, calls, entries, source, text};
+use crate::{Any, calls, entries, interrupt, source, text};
 
 fn to_outcome<'py, T, E: std::fmt::Display>(
     result: &Res<'py>,
@@ -25,12 +25,13 @@ fn to_outcome<'py, T, E: std::fmt::Display>(
     let state = match result.value() {
         Some(given) => Ok(value(&given)?),
         None => {
-            let problems = entries::cores(&result.payload())?.map(problem).collect::<PyResult<_>>()?;
+            let problems = interrupt::checked(py, entries::cores(&result.payload())?);
+            let problems = problems.map(|each| problem(each?)).collect::<PyResult<_>>()?;
             Err(host::problems(problems).ok_or_else(entries::no_problems)?)
         }
     };
-    let warnings = entries::cores(result.warning_list()?.as_any())?
-        .map(|warning| Ok(mended(problem::shown(py, &warning)?).map_error(|text| text.as_str().into())));
+    let warnings = interrupt::checked(py, entries::cores(result.warning_list()?.as_any())?)
+        .map(|warning| Ok(mended(problem::shown(py, &warning?)?).map_error(|text| text.as_str().into())));
     let outcome = host::from_parts(state, warnings.collect::<PyResult<Vec<_>>>()?);
     result.settle_all().map(|()| outcome)
 }
@@ -77,13 +78,17 @@ fn to_object<'py>(py: Python<'py>, value: &Value) -> PyResult<Option<Any<'py>>> 
 fn to_entry(py: Python<'_>, problem: Problem<Value>) -> PyResult<Held> {
     let error = match to_object(py, problem.error()) {
         Ok(Some(error)) => error,
-        Err(error) if !error.is_instance_of::<PyArithmeticError>(py) => return Err(error),
-        _ => problem.message().into_bound_py_any(py)?,
+        Ok(None) => problem.message().into_bound_py_any(py)?,
+        Err(error) => {
+            interrupt::except::<PyArithmeticError>(py, error).and_then(|_| problem.message().into_bound_py_any(py))?
+        }
     };
     let mut problem = mended(problem);
     // A message that only repeats its error counts as not given, so that `map_error` replaces it.
-    let repeats = |message: &Text| calls::str(&error).is_ok_and(|shown| shown == message.as_str());
-    if !error.is_exact_instance_of::<PyString>() && host::details(&problem).message.as_ref().is_some_and(repeats) {
+    if let Some(message) =
+        host::details(&problem).message.as_ref().filter(|_| !error.is_exact_instance_of::<PyString>())
+        && interrupt::or_none(py, calls::str(&error))?.is_some_and(|shown| shown == message.as_str())
+    {
         host::details_mut(&mut problem).message = None;
     }
     entries::of_core(py, problem.map_error(|_| error.into()))
@@ -112,21 +117,21 @@ pub fn from_portable(py: Python<'_>, outcome: Portable) -> PyResult<Res<'_>> {
     thread::require_room()?;
     let (state, warnings) = host::into_parts(outcome);
     let mut ledger = Ledger::default();
-    for warning in warnings {
-        ledger.warn(py, Some(to_entry(py, warning.map_error(Value::Text))?))?;
+    for warning in interrupt::checked(py, warnings) {
+        ledger.warn(py, Some(to_entry(py, warning?.map_error(Value::Text))?))?;
     }
     let problems = match state.map(|value| to_object(py, &value)) {
         Ok(Ok(Some(value))) => return ledger.finish(py, value),
         Ok(Ok(None)) => vec![misuse("the value is a C pointer, which Python cannot hold")],
-        Ok(Err(error)) if error.is_instance_of::<PyArithmeticError>(py) => {
+        Ok(Err(error)) => {
+            interrupt::except::<PyArithmeticError>(py, error)?;
             let why = "the value has a number whose exponent is too large for a Decimal";
             vec![Problem::new(Value::from(why)).with_code(host::DECODE)]
         }
-        Ok(Err(error)) => return Err(error),
         Err(problems) => problems.into(),
     };
-    for problem in problems {
-        ledger.add(py, to_entry(py, problem)?)?;
+    for problem in interrupt::checked(py, problems) {
+        ledger.add(py, to_entry(py, problem?)?)?;
     }
     ledger.finish(py, None)
 }

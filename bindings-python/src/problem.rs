@@ -258,7 +258,7 @@ pub fn repr(py: Python<'_>, problem: &Core) -> PyResult<String> {
     let fields = (view.given_message(py), severity, view.code(py), view.help(py), path, view.source(), causes);
     let names = ["message", "severity", "code", "help", "path", "source", "causes"];
     for (name, value) in names.iter().zip(fields.into_pyobject(py)?).filter(|(_, value)| !value.is_none()) {
-        out += &format!(", {name}={}", value.repr()?);
+        out += &format!(", {name}={}", calls::repr(&value)?);
     }
     Ok(out + ")")
 }

@@ -4,7 +4,7 @@ use std::hash::{DefaultHasher, Hasher};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use pyo3::exceptions::{PyIndexError, PyMemoryError, PyOverflowError, PyValueError};
+use pyo3::exceptions::{PyIndexError, PyMemoryError, PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PySlice, PyTuple};
 use pyo3::{PyTraverseError, PyVisit};
@@ -12,7 +12,7 @@ use pyo3::{PyTraverseError, PyVisit};
 use crate::arguments::{iterate, wrong_type};
 use crate::problem::{self, Problem};
 use crate::raw::{Held, thread};
-use crate::{Any, entries};
+use crate::{Any, entries, interrupt};
 
 const LINES_SHOWN: usize = 20;
 
@@ -117,7 +117,7 @@ impl Problems {
 
     pub fn to_tuple<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
         thread::require_room()?;
-        let problems = self.flat(py)?.into_iter().map(|entry| entries::to_problem(entry.bind(py)));
+        let problems = interrupt::checked(py, self.flat(py)?).map(|entry| entries::to_problem(entry?.bind(py)));
         PyTuple::new(py, problems.collect::<PyResult<Vec<_>>>()?)
     }
 
@@ -160,8 +160,13 @@ impl Problems {
         let position = match index.extract::<isize>() {
             Ok(back) if back < 0 => self.len.checked_add_signed(back),
             Ok(position) => Some(position as usize).filter(|&position| position < self.len),
-            Err(error) if error.is_instance_of::<PyOverflowError>(py) => None,
-            Err(_) => return Err(wrong_type("an index", "an int or a slice", index)),
+            Err(error) if error.is_instance_of::<PyOverflowError>(py) => {
+                interrupt::except::<PyOverflowError>(py, error).map(|_| None)?
+            }
+            Err(error) => {
+                interrupt::except::<PyTypeError>(py, error)?;
+                return Err(wrong_type("an index", "an int or a slice", index));
+            }
         };
         Ok(self.get(py, position.ok_or_else(|| PyIndexError::new_err("Problems index out of range"))?)?.into_any())
     }
@@ -192,6 +197,7 @@ impl Problems {
         let py = value.py();
         let range = PySlice::new(py, start, stop.unwrap_or(isize::MAX), 1).indices(self.len as isize)?;
         for position in range.start as usize..range.stop as usize {
+            interrupt::check(py, position)?;
             if self.get(py, position)?.eq(value)? {
                 return Ok(position);
             }
@@ -204,7 +210,8 @@ impl Problems {
         if self.len != other.get().len {
             return Ok(false);
         }
-        for (a, b) in self.flat(py)?.iter().zip(&other.get().flat(py)?) {
+        for pair in interrupt::checked(py, self.flat(py)?.iter().zip(&other.get().flat(py)?)) {
+            let (a, b) = pair?;
             let (a, b) = (a.bind(py), b.bind(py));
             if !a.is(b) && !problem::equal(py, &entries::to_core(a), &entries::to_core(b))? {
                 return Ok(false);
@@ -215,8 +222,8 @@ impl Problems {
 
     pub fn __hash__(&self, py: Python<'_>) -> PyResult<u64> {
         let mut hasher = DefaultHasher::new();
-        for entry in self.flat(py)? {
-            problem::hash(py, &entries::to_core(entry.bind(py)), &mut hasher)?;
+        for entry in interrupt::checked(py, self.flat(py)?) {
+            problem::hash(py, &entries::to_core(entry?.bind(py)), &mut hasher)?;
         }
         Ok(hasher.finish())
     }

@@ -1,15 +1,16 @@
 //! The report for people.
 
+use std::fmt::{self, Write};
+
 use pyo3::exceptions::{PyAttributeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::PyMapping;
 use resultant::{Text, host};
 
-use crate::arguments::{count, wrong_type};
+use crate::arguments::{as_mapping, count, wrong_type};
 use crate::portable::to_texts;
 use crate::raw::thread;
 use crate::result::{Base, This, this};
-use crate::{Any, text};
+use crate::{Any, interrupt, text};
 
 #[pymethods]
 impl Base {
@@ -30,18 +31,38 @@ impl Base {
         let sources = sources.map(source_texts).transpose()?.unwrap_or_default();
         let outcome = to_texts(this(slf)?)?;
         let report = outcome.report().with_color(color).with_limit(limit).with_sort(sort);
-        Ok(sources.iter().fold(report, |report, (name, text)| report.with_source(name, text)).to_string())
+        let report = sources.iter().fold(report, |report, (name, text)| report.with_source(name, text));
+        let mut out = Interruptible { py: slf.py(), text: String::new(), writes: 0, raised: None };
+        match write!(out, "{report}") {
+            Ok(()) => Ok(out.text),
+            Err(error) => Err(out.raised.unwrap_or_else(|| PyValueError::new_err(error.to_string()))),
+        }
+    }
+}
+
+/// A text that stops being written when a signal handler raises.
+struct Interruptible<'py> {
+    py: Python<'py>,
+    text: String,
+    writes: usize,
+    raised: Option<PyErr>,
+}
+
+impl Write for Interruptible<'_> {
+    fn write_str(&mut self, part: &str) -> fmt::Result {
+        self.text.push_str(part);
+        self.writes += 1;
+        if self.raised.is_none() {
+            self.raised = interrupt::check(self.py, self.writes).err();
+        }
+        if self.raised.is_some() { Err(fmt::Error) } else { Ok(()) }
     }
 }
 
 fn source_texts(sources: &Any<'_>) -> PyResult<Vec<(Text, Text)>> {
-    let sources =
-        sources.cast::<PyMapping>().map_err(|_| wrong_type("sources", "a dict of names to texts", sources))?;
-    let source = |pair: Any<'_>| {
-        let (name, text): (Any<'_>, Any<'_>) = pair.extract()?;
-        Ok((text::name("a source's name", &name)?, text::argument("a source's text", &text)?))
-    };
-    sources.items()?.iter().map(source).collect()
+    let pairs = as_mapping(sources)?.ok_or_else(|| wrong_type("sources", "a dict of names to texts", sources))?;
+    let source = |(name, text)| Ok((text::name("a source's name", &name)?, text::argument("a source's text", &text)?));
+    pairs.map(|pair| pair.and_then(source)).collect()
 }
 
 /// Tell whether a report on `stream` (by default standard error) should have colour.
@@ -55,13 +76,12 @@ pub fn use_color<'py>(py: Python<'py>, stream: Option<Any<'py>>) -> PyResult<boo
     let stream = stream.map_or_else(|| py.import("sys")?.getattr("stderr"), Ok)?;
     match stream.call_method0("isatty") {
         Ok(is_terminal) => Ok(is_terminal.is_truthy()? && host::color_allowed()),
-        Err(error) if error.is_instance_of::<PyAttributeError>(py) && given => {
-            Err(wrong_type("stream", "a file such as sys.stdout", &stream))
+        Err(error) if error.is_instance_of::<PyAttributeError>(py) => {
+            interrupt::except::<PyAttributeError>(py, error)?;
+            // A program may have no standard error.
+            if given { Err(wrong_type("stream", "a file such as sys.stdout", &stream)) } else { Ok(false) }
         }
-        // A program may have no standard error, and a closed file raises `ValueError`.
-        Err(error) if error.is_instance_of::<PyAttributeError>(py) || error.is_instance_of::<PyValueError>(py) => {
-            Ok(false)
-        }
-        Err(error) => Err(error),
+        // A closed file raises `ValueError`.
+        Err(error) => interrupt::except::<PyValueError>(py, error).map(|_| false),
     }
 }

@@ -73,7 +73,7 @@ impl Source {
 
     pub fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
         let given = FIELDS.iter().zip(self.fields(py)?).filter(|(_, value)| !value.is_none());
-        let shown = given.map(|(name, value)| Ok(format!("{name}={}", value.repr()?)));
+        let shown = given.map(|(name, value)| Ok(format!("{name}={}", crate::calls::repr(&value)?)));
         Ok(format!("Source({})", shown.collect::<PyResult<Vec<_>>>()?.join(", ")))
     }
 

@@ -2,14 +2,15 @@
 
 use std::borrow::Cow;
 
-use pyo3::exceptions::{PyBaseException, PyException};
+use pyo3::exceptions::PyBaseException;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString};
 use resultant::Text;
 
 use crate::arguments::{type_name, wrong_type};
+use crate::cached::intern;
 use crate::raw::thread;
-use crate::{Any, calls};
+use crate::{Any, calls, interrupt};
 
 pub fn to_core(text: &Bound<'_, PyString>) -> PyResult<Text> {
     if let Ok(valid) = text.to_str() {
@@ -46,7 +47,7 @@ pub fn optional(what: &str, given: Option<&Any<'_>>) -> PyResult<Option<Text>> {
 /// A source's name: a `str`, or a file's path.
 pub fn name(what: &str, given: &Any<'_>) -> PyResult<Text> {
     thread::require_room()?;
-    if !given.get_type().hasattr(pyo3::intern!(given.py(), "__fspath__"))? && !given.is_instance_of::<PyBytes>() {
+    if !given.get_type().hasattr(intern!(given.py(), "__fspath__"))? && !given.is_instance_of::<PyBytes>() {
         return to_core(given.cast().map_err(|_| wrong_type(what, "a str or a path", given))?);
     }
     argument(what, &given.py().import("os")?.call_method1("fsdecode", (given,))?)
@@ -55,9 +56,8 @@ pub fn name(what: &str, given: &Any<'_>) -> PyResult<Text> {
 /// The display text of an error. Its type's name stands in if `str` raises, and for an exception with no text.
 pub fn display<'py>(error: &Any<'py>) -> PyResult<Bound<'py, PyString>> {
     let py = error.py();
-    match calls::str(error) {
-        Ok(text) if !(error.is_instance_of::<PyBaseException>() && text.is_empty()?) => Ok(text),
-        Err(interrupt) if !interrupt.is_instance_of::<PyException>(py) => Err(interrupt),
+    match interrupt::or_none(py, calls::str(error))? {
+        Some(text) if !(error.is_instance_of::<PyBaseException>() && text.is_empty()?) => Ok(text),
         _ => Ok(PyString::new(py, &type_name(error))),
     }
 }

@@ -51,7 +51,10 @@ def returning_result(
     functools.update_wrapper(wrapper, f, updated=() if isinstance(f, type) else ("__dict__",))
     try:
         signature = inspect.signature(f)
-    except ValueError:  # some builtins have none
+    except ValueError as error:  # some builtins have none
+        from ._signals import raise_if_from_handler
+
+        raise_if_from_handler(error)
         return wrapper
     kept = [p for p in signature.parameters.values() if p.name != hidden]
     returned = signature.return_annotation

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import atexit
 import itertools
+import os
 import sys
 import threading
 import weakref
@@ -87,6 +88,22 @@ def configure(setting: str) -> None:
 def _report_the_rest(scope: Scope) -> None:
     for loss in scope.close():
         report(loss)
+
+
+def _start_afresh() -> None:
+    """A forked child leaves what it inherits to its parent, and has none of the other threads."""
+    global _counting
+    _counting = threading.RLock()
+    listening.intersection_update({threading.get_ident()})
+    if _process is not None:
+        for duty in _process._snapshot():
+            duty.discharge()
+            if isinstance(duty, _CollectorDuty):  # the child may yet add to it
+                _process.duties[duty.serial] = duty
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_start_afresh)
 
 
 def _scope() -> Scope | None:

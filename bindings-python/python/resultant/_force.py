@@ -5,6 +5,7 @@ The tables here are changed by single dict operations, which the GIL makes atomi
 
 from __future__ import annotations
 
+import os
 from _thread import allocate_lock, get_ident
 from collections.abc import Callable
 from typing import Any
@@ -110,3 +111,18 @@ def _wait_for(claim: _Claim) -> None:
 
 def _needs_itself() -> RuntimeError:
     return RuntimeError("a lazy result asked for itself")
+
+
+def _end_other_threads_steps() -> None:
+    """A child has only the thread that forked. The steps that others had begun will never end."""
+    why = "a lazy result was being worked out on another thread when the process forked"
+    _awaited.clear()
+    for node, claim in list(_claims.items()):
+        if claim.thread != get_ident():
+            if node.work is not None:
+                node.outcome, node.work = Thrown(RuntimeError(why)), None
+            del _claims[node]
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_end_other_threads_steps)

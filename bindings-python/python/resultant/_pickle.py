@@ -8,6 +8,7 @@ import pickle
 from typing import Any
 
 from ._native import Problem, Problems
+from ._signals import raise_if_from_handler
 
 
 def exception_v1(kind: type[BaseException], args: tuple[object, ...]) -> BaseException:
@@ -37,7 +38,8 @@ def faithful(error: BaseException) -> object:
         return error
     try:
         survives = copy.copy(error).args == error.args
-    except Exception:
+    except Exception as failure:
+        raise_if_from_handler(failure)
         survives = False
     return error if survives else _WithoutInit(error)
 
@@ -52,7 +54,8 @@ def _picklable(problem: Problem[object]) -> Problem[object]:
         return problem
     try:
         pickle.dumps(problem)
-    except Exception:
+    except Exception as failure:
+        raise_if_from_handler(failure)
         return Problem(
             problem.message,
             code=problem.code,

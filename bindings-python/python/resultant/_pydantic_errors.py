@@ -14,6 +14,7 @@ from ._exceptions import of_invalid_json
 from ._keys import INVALID_KEY, as_segment
 from ._native import Problem
 from ._pydantic_schema import ANY, WITH_FIELDS, Field, Schema, Schemas, Step
+from ._signals import raise_if_from_handler
 
 _UNKNOWN: Any = object()
 """Stands for data that is missing, or that only a validator has seen."""
@@ -212,5 +213,6 @@ def _is_same(data: object, given: object) -> bool:
     is_json = type(data) in (str, int, float, list, dict)
     try:
         return data is given or (is_json and type(data) is type(given) and data == given)
-    except (TypeError, ValueError):  # an array inside it has no single truth value
+    except (TypeError, ValueError) as error:  # an array inside it has no single truth value
+        raise_if_from_handler(error)
         return False

@@ -19,6 +19,7 @@ from pydantic_core import core_schema as cs
 
 from ._native import Err, Ok, Problem, from_json, from_problems
 from ._result import Result
+from ._signals import raise_if_from_handler
 
 _Validate = Callable[[Any], Any]
 
@@ -89,6 +90,7 @@ def _exception(kind: type[BaseException]) -> CoreSchema:
             try:
                 return kind(given)
             except TypeError as error:
+                raise_if_from_handler(error)
                 raise ValueError(f"cannot make a {kind.__name__} from a message") from error
         raise ValueError(f"expected a {kind.__name__} or its message")
 
@@ -108,6 +110,7 @@ def _read(given: object) -> Result[Any, Any]:
     try:
         result = from_json(json.dumps(members, default=to_jsonable_python))
     except (TypeError, ValueError, RecursionError) as error:
+        raise_if_from_handler(error)
         raise _refusal(f"not a result: {error}") from error
     if isinstance(result, Ok):
         return result.map(lambda _: next(iter(values.values()), None))

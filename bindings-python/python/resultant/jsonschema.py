@@ -15,6 +15,7 @@ from referencing import Registry
 from ._keys import INVALID_KEY, as_segment
 from ._native import Problem, from_problems, ok
 from ._result import Result
+from ._signals import raise_if_from_handler
 
 __all__ = ["validate"]
 
@@ -125,7 +126,8 @@ def _unknown_keys(error: ValidationError) -> list[object]:
         listed = re.search(r"\((.*) (was|were) un[a-z ]+\)$", error.message, re.DOTALL)
         try:
             named = set(ast.literal_eval(f"[{listed[1]}]")) if listed else set()
-        except (ValueError, SyntaxError):  # a key that is no literal, such as a date
+        except (ValueError, SyntaxError) as failure:  # a key that is no literal, such as a date
+            raise_if_from_handler(failure)
             return []
         return [key for key in present if key in named]
     return []

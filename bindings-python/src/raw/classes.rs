@@ -163,3 +163,14 @@ pub fn mark_as_sequence(class: &Bound<'_, PyType>) {
         *flags |= ffi::Py_TPFLAGS_SEQUENCE;
     }
 }
+
+/// Makes a class allocate through the guard of `shutdown`. Before Python 3.12, an allocation can run finalizers.
+pub fn guard_allocation(class: &Bound<'_, PyType>) {
+    // SAFETY: attached, during import. The class has inherited this same function, by its unguarded address.
+    unsafe { (*class.as_type_ptr()).tp_alloc = Some(ffi::PyType_GenericAlloc) }
+}
+
+pub fn is_main_interpreter(_: Python<'_>) -> bool {
+    // SAFETY: attached, so the thread has an interpreter.
+    unsafe { ffi::PyInterpreterState_Get() == ffi::PyInterpreterState_Main() }
+}

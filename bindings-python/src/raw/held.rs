@@ -6,8 +6,6 @@ use std::mem::ManuallyDrop;
 use pyo3::prelude::*;
 use pyo3::{PyTraverseError, PyVisit, ffi};
 
-use super::thread;
-
 /// A strong reference kept by one of our objects. It is reported to the garbage collector by that object alone.
 pub struct Held(ManuallyDrop<Py<PyAny>>);
 
@@ -92,7 +90,6 @@ pub(super) unsafe fn release(object: *mut ffi::PyObject) {
 }
 
 unsafe fn release_last(object: *mut ffi::PyObject) {
-    thread::prepare();
     RELEASING.with(|Releasing { depth, waiting }| {
         if depth.get() >= MAX_NESTING {
             return waiting.borrow_mut().push(object);

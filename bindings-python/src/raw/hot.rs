@@ -27,7 +27,6 @@ unsafe fn safely<const N: usize>(
     arguments: [*mut PyObject; N],
     body: impl for<'py> FnOnce(Python<'py>, [Any<'py>; N]) -> PyResult<Any<'py>>,
 ) -> *mut PyObject {
-    thread::prepare();
     let run = |py: Python<'_>| {
         // SAFETY: the caller's arguments are alive.
         let arguments = arguments.map(|argument| unsafe { Bound::from_borrowed_ptr(py, argument) });
@@ -66,10 +65,20 @@ unsafe fn call(f: *mut PyObject, argument: *mut PyObject) -> *mut PyObject {
     unsafe {
         let arguments = slots.as_mut_ptr().add(1);
         match ffi::PyVectorcall_Function(f) {
+            #[cfg(guards_shutdown)]
+            Some(direct) => super::shutdown::vectorcall(f, arguments, count, null_mut(), direct),
+            #[cfg(not(guards_shutdown))]
             Some(direct) => direct(f, arguments, count, null_mut()),
             None => ffi::PyObject_Vectorcall(f, arguments, count, null_mut()),
         }
     }
+}
+
+/// `f(argument)`. Before Python 3.12, PyO3's own call goes straight to the function, past the guard of `shutdown`.
+#[inline]
+pub fn call_one<'py>(f: &Any<'py>, argument: &Any<'py>) -> PyResult<Any<'py>> {
+    // SAFETY: both are alive, and the call gives a new reference, or null with an exception set.
+    unsafe { Bound::from_owned_ptr_or_err(f.py(), call(f.as_ptr(), argument.as_ptr())) }
 }
 
 pub(super) unsafe extern "C" fn ok(_: *mut PyObject, args: *mut *mut PyObject, count: Py_ssize_t) -> *mut PyObject {

@@ -29,6 +29,12 @@ if [ "$(uname)" = Linux ]; then
     fi
 fi
 
+# The released wheel is linked differently from the one that `make test` builds, so it gets the tests of its host too.
+tests=$root/bindings-python/tests
+wheel/bin/python -m pip install --quiet --disable-pip-version-check -c "$root/bindings-python/requirements-test.txt" pytest hypothesis
+wheel/bin/python -m pytest -q -p no:cacheprovider -c "$root/bindings-python/pyproject.toml" \
+    "$tests/test_host.py" "$tests/test_signals.py" "$tests/test_memory.py"
+
 # The two builds from source share their compiled dependencies.
 export CARGO_TARGET_DIR="$scratch/target"
 try sdist "$PATH" "$root"/dist/python/*.tar.gz
