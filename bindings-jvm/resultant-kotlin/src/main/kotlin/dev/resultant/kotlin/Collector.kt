@@ -85,6 +85,9 @@ public open class Binding<E> private constructor(state: State) : Collector<E>(st
     @JvmName("bindArgument")
     public fun <T> bind(result: Result<T, E>): T = result.bind()
 
+    /** Whether [thrown] is a `bind` that is leaving this block. */
+    protected fun isExit(thrown: Throwable): Boolean = thrown is BindingExit && thrown.owner === state
+
     @PublishedApi
     internal fun end(): Unit = synchronized(state) { state.ended = true }
 

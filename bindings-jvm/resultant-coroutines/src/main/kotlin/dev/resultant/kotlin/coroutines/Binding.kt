@@ -3,24 +3,63 @@ package dev.resultant.kotlin.coroutines
 import dev.resultant.kotlin.Binding
 import dev.resultant.kotlin.Result
 import dev.resultant.kotlin.binding
+import kotlinx.coroutines.CoroutineExceptionHandler
 import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.CoroutineStart
 import kotlinx.coroutines.Deferred
 import kotlinx.coroutines.async
 import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.ensureActive
+import kotlinx.coroutines.launch
+import kotlinx.coroutines.withContext
 import kotlin.coroutines.CoroutineContext
 import kotlin.coroutines.EmptyCoroutineContext
 
 /** The receiver of a [coroutineBinding] block: its collector, and the scope of its coroutines. */
-public class CoroutineBinding<E> internal constructor(binding: Binding<E>, private val scope: CoroutineScope) :
-    Binding<E>(binding),
+public class CoroutineBinding<E> internal constructor(
+    binding: Binding<E>,
+    private val scope: CoroutineScope,
+    /** The scope around the whole block. */
+    private val root: CoroutineScope,
+) : Binding<E>(binding),
     CoroutineScope by scope {
-    /** Starts [block] and binds its result as soon as it ends, so a failure cancels the rest of the binding at once. */
+    /**
+     * Starts [block] in the nearest scope, and binds its result as soon as it ends. So a failure cancels the rest of the
+     * binding at once, awaited or not. [context] and [start] are as for `async`.
+     */
+    public fun <T> CoroutineScope.bindAsync(
+        context: CoroutineContext = EmptyCoroutineContext,
+        start: CoroutineStart = CoroutineStart.DEFAULT,
+        block: suspend CoroutineScope.() -> Result<T, E>,
+    ): Deferred<T> = async(context, start) { bind(block()) }.apply {
+        invokeOnCompletion { thrown -> if (thrown != null && isExit(thrown)) leaveBy(thrown) }
+    }
+
+    /** As [bindAsync], but always in this receiver's scope. */
+    @Deprecated(
+        "In a nested scope this name means kotlinx.coroutines.async if that is imported, which binds nothing. " +
+            "Otherwise it ignores that scope's dispatcher and timeout.",
+        ReplaceWith("bindAsync(context, block = block)"),
+    )
     public fun <T> async(
         context: CoroutineContext = EmptyCoroutineContext,
         block: suspend CoroutineBinding<E>.() -> Result<T, E>,
-    ): Deferred<T> = scope.async(context) { bind(CoroutineBinding(this@CoroutineBinding, this).block()) }
+    ): Deferred<T> = scope.async(context) { bind(CoroutineBinding(this@CoroutineBinding, this, root).block()) }
+
+    /** A supervisor keeps its children's exceptions from the block, so their exits are passed around it. */
+    private fun leaveBy(exit: Throwable) {
+        root.launch(start = CoroutineStart.UNDISPATCHED) { throw exit }
+    }
+
+    internal suspend fun <T> enter(block: suspend CoroutineBinding<E>.() -> T): T {
+        val outer = root.coroutineContext[CoroutineExceptionHandler]
+        val handler = CoroutineExceptionHandler { context, thrown ->
+            // What a handler throws again goes the way that it would with no handler.
+            if (isExit(thrown)) leaveBy(thrown) else (outer ?: throw thrown).handleException(context, thrown)
+        }
+        return withContext(handler) { CoroutineBinding(this@CoroutineBinding, this, root).block() }
+    }
 }
 
 /**
@@ -28,7 +67,7 @@ public class CoroutineBinding<E> internal constructor(binding: Binding<E>, priva
  * call returns when all have ended. To get every problem of concurrent work, use [combineAsync] or [traverseAsync].
  */
 public suspend fun <T, E> coroutineBinding(block: suspend CoroutineBinding<E>.() -> T): Result<T, E> {
-    val result = binding<T, E> { coroutineScope { CoroutineBinding(this@binding, this).block() } }
+    val result = binding<T, E> { coroutineScope { CoroutineBinding(this@binding, this, this).enter(block) } }
     // A failure hides a cancellation that arrives while the block is being left.
     currentCoroutineContext().ensureActive()
     return result

@@ -24,6 +24,7 @@ suspend fun untilCancelled(then: () -> Unit): Nothing = try {
     then()
 }
 
+@Suppress("DEPRECATION") // The binding's own `async` has to keep working.
 @OptIn(ExperimentalCoroutinesApi::class)
 @ExtendWith(MonitorExtension::class)
 class BindingTest {

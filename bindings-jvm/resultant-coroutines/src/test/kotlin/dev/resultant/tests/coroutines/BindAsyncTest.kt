@@ -1,0 +1,83 @@
+@file:Suppress("ktlint:standard:no-wildcard-imports")
+
+package dev.resultant.tests.coroutines
+
+import dev.resultant.kotlin.*
+import dev.resultant.kotlin.coroutines.*
+import dev.resultant.test.MonitorExtension
+import dev.resultant.test.ResultAssertions.assertThat
+import kotlinx.coroutines.*
+import kotlinx.coroutines.test.runTest
+import org.assertj.core.api.Assertions.assertThat
+import org.junit.jupiter.api.Test
+import org.junit.jupiter.api.extension.ExtendWith
+
+/** All of `kotlinx.coroutines` is imported here, on purpose. */
+@ExtendWith(MonitorExtension::class)
+class BindAsyncTest {
+    private val uncaught = mutableListOf<Throwable>()
+    private val handler = CoroutineExceptionHandler { _, thrown -> uncaught += thrown }
+
+    private fun failing(): Result<Int, String> = problem("p")
+
+    @Test
+    fun `it binds in a nested scope, and with a start`() = runTest {
+        val nested = coroutineBinding<String, String> {
+            withContext(Dispatchers.IO) { bindAsync { failing() }.join() }
+            "saved"
+        }
+        val started = coroutineBinding<String, String> {
+            bindAsync(start = CoroutineStart.LAZY) { failing() }.join()
+            "saved"
+        }
+
+        assertThat(nested.toJava()).hasErrors("p")
+        assertThat(started.toJava()).hasErrors("p")
+    }
+
+    @Test
+    fun `it has the context and the timeout of the nearest scope`() = runTest {
+        val result = coroutineBinding<List<Any?>, String> {
+            val name = withContext(CoroutineName("near")) {
+                bindAsync { ok(currentCoroutineContext()[CoroutineName]?.name).warn("w") }.await()
+            }
+            listOf(name, withTimeoutOrNull(10) { bindAsync { after(20, Unit).let { failing() } }.await() })
+        }
+
+        assertThat(result.toJava()).hasValue(listOf("near", null)).hasWarnings("w")
+    }
+
+    @Test
+    fun `a failure under a supervisor ends the block, and reaches no handler`() = runTest {
+        val starts = listOf<CoroutineBinding<String>.(CoroutineScope) -> Job>(
+            { it.launch { failing().bind() } },
+            { it.bindAsync { failing() } },
+        )
+        for (start in starts) {
+            val result = withContext(handler) {
+                coroutineBinding<Int, String> {
+                    supervisorScope {
+                        start(this).join()
+                        awaitCancellation()
+                    }
+                }
+            }
+            assertThat(result.toJava()).hasErrors("p")
+        }
+        assertThat(uncaught).isEmpty()
+    }
+
+    @Test
+    fun `any other exception under a supervisor still reaches the handler`() = runTest {
+        val bug = ArithmeticException()
+        val result = withContext(handler) {
+            coroutineBinding<Int, String> {
+                supervisorScope { launch { throw bug } }.join()
+                1
+            }
+        }
+
+        assertThat(result.toJava()).hasValue(1)
+        assertThat(uncaught).containsExactly(bug)
+    }
+}
