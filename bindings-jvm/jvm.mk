@@ -85,7 +85,9 @@ dist-jvm: jvm-dist-native
 	cp $(foreach kind,.jar -sources.jar -javadoc.jar,bindings-jvm/resultant*/target/*-$(VERSION)$(kind)) dist/jvm/
 	cp bindings-jvm/resultant-bom/pom.xml dist/jvm/resultant-bom-$(VERSION).pom
 
-test-install-jvm: dist-jvm
+# The released library is linked differently from the one that `make test` builds, so it gets the core module's tests too.
+test-install-jvm: dist-jvm service-config
+	$(MAVEN) -q -pl :resultant -am test
 	MVN='$(MVN)' JAVA='$(JAVA)' sh tests/install/jvm/run.sh $(VERSION) $(CURDIR)/dist/jvm $(MAVEN_REPO)
 
 bench-jvm: jvm-native

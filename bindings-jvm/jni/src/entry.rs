@@ -40,6 +40,11 @@ natives! {
         Ok(give(Handle::new(resultant_ffi::from_json(&env.convert_byte_array(json)?, max_bytes))))
     }
 
+    "tooLong" "(JI)J" |_env, len: jlong, max_bytes: jint| -> jlong {
+        let max_bytes = usize::try_from(max_bytes).unwrap_or(host::MAX_BYTES);
+        Ok(resultant_ffi::too_long(len as usize, max_bytes).map_or(0, |refusal| give(Handle::new(refusal))))
+    }
+
     "adopt" "(J)J" |_env, address: Owned| -> jlong {
         Ok(give(address.take().step(|outcome| outcome.then(|value| match value {
             Value::Pointer(_) => problem(misuse("the result holds a C pointer, which means nothing in Java")),

@@ -4,7 +4,7 @@ use std::ffi::c_void;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use jni::errors::Result;
-use jni::objects::{JObjectArray, JString};
+use jni::objects::{JClass, JObjectArray, JString};
 use jni::sys::{JNI_ERR, JNI_VERSION_1_8, jint};
 use jni::{JNIEnv, JavaVM};
 
@@ -34,15 +34,23 @@ pub unsafe extern "system" fn JNI_OnLoad(vm: *mut jni::sys::JavaVM, _: *mut c_vo
 fn register(env: &mut JNIEnv) -> Result<bool> {
     let name = loading_class(env)?.unwrap_or_else(|| "dev.resultant.Native".into());
     let class = env.find_class(name.replace('.', "/"))?;
-    let wanted = env.get_static_field(&class, "ABI", "I")?.i()?;
-    if wanted != ABI {
-        let why =
-            format!("the library has ABI version {ABI:#x}, and the jar needs {wanted:#x}: use one release of both");
-        env.throw_new("java/lang/UnsatisfiedLinkError", why)?;
+    if let Some(difference) = difference(env, &class)? {
+        env.throw_new("java/lang/UnsatisfiedLinkError", format!("{difference}: use one release of both"))?;
         return Ok(false);
     }
     env.register_native_methods(&class, &crate::entry::methods())?;
     Ok(true)
+}
+
+/// How the jar's release differs from this library's. The ABI comes first, since it says which fields the class has.
+fn difference(env: &mut JNIEnv, class: &JClass) -> Result<Option<String>> {
+    let wanted = env.get_static_field(class, "ABI", "I")?.i()?;
+    if wanted != ABI {
+        return Ok(Some(format!("the library has ABI version {ABI:#x}, and the jar needs {wanted:#x}")));
+    }
+    let wanted = JString::from(env.get_static_field(class, "VERSION", "Ljava/lang/String;")?.l()?);
+    let (own, wanted) = (env!("CARGO_PKG_VERSION"), String::from(env.get_string(&wanted)?));
+    Ok((own != wanted).then(|| format!("the library has version {own}, and the jar needs {wanted}")))
 }
 
 /// A shaded jar renames its classes, so the name is taken from the stack.

@@ -134,7 +134,6 @@ final class Duty extends WeakReference<Result<?, ?>> {
         if (owed == 0 || mode == Monitor.Mode.OFF || Reporter.isListening()) {
             return null;
         }
-        Reporter.start();
         Duty duty = new Duty(result, DROPPED, problems, warnings);
         synchronized (duty) {
             duty.owed = owed;
@@ -142,6 +141,7 @@ final class Duty extends WeakReference<Result<?, ?>> {
             duty.watch = watch != null && watch.add(duty) ? watch : null;
         }
         LIVE.put(duty, duty);
+        Reporter.start();
         Reference.reachabilityFence(result);
         return duty;
     }
@@ -275,9 +275,18 @@ final class Duty extends WeakReference<Result<?, ?>> {
         }
     }
 
-    /** Waits until the garbage collector finds a tracked result dropped. */
-    static Duty nextDropped() throws InterruptedException {
-        return (Duty) DROPPED.remove();
+    /** Waits until the garbage collector finds a tracked result dropped. Null if the time is up first. */
+    static @Nullable Duty nextDropped(long millis) throws InterruptedException {
+        return (Duty) DROPPED.remove(millis);
+    }
+
+    /** Whether any result could still end as a loss for the listener. */
+    static boolean anyToReport() {
+        return MODE != Monitor.Mode.OFF && LIVE.keySet().stream().anyMatch(Duty::isOwedToListener);
+    }
+
+    private synchronized boolean isOwedToListener() {
+        return owed != 0 && watch == null;
     }
 
     /** The duties of all results that are alive, or dropped and not yet reported, oldest first. */

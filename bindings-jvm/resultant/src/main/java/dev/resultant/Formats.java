@@ -41,8 +41,8 @@ final class Formats {
         }
     }
 
-    static Result<@Nullable Object, Object> fromJson(byte[] bytes, int maxBytes) {
-        long handle = parse(bytes, maxBytes);
+    /** The result in a handle from {@code parse}. */
+    static Result<@Nullable Object, Object> consume(long handle) {
         try {
             return new WireReader(Native.read(handle, true)).result();
         } catch (ProblemException unreadable) {
@@ -55,7 +55,22 @@ final class Formats {
     static long parse(byte[] bytes, int maxBytes) {
         requireNonNull(bytes, "bytes");
         Loader.require();
-        return Native.fromJson(bytes, maxBytes);
+        long refusal = Native.tooLong(bytes.length, maxBytes);
+        return refusal != 0 ? refusal : Native.fromJson(bytes, maxBytes);
+    }
+
+    static long parse(String text, int maxBytes) {
+        requireNonNull(text, "text");
+        Loader.require();
+        // Only a long text is worth measuring before it is copied.
+        long refusal = text.length() > 1 << 16 ? Native.tooLong(utf8Length(text), maxBytes) : 0;
+        return refusal != 0 ? refusal : parse(WireWriter.utf8(text), maxBytes);
+    }
+
+    private static long utf8Length(String text) {
+        return text.codePoints()
+                .mapToLong(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4)
+                .sum();
     }
 
     static int checkedLimit(int maxBytes) {

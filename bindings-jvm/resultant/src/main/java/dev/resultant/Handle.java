@@ -85,8 +85,12 @@ final class Handle {
 
     private static long live(long address) {
         if (address == 0) {
-            throw new IllegalStateException("this handle was closed, released, or consumed by an earlier step");
+            throw gone();
         }
         return address;
+    }
+
+    static IllegalStateException gone() {
+        return new IllegalStateException("this handle was closed, released, or consumed by an earlier step");
     }
 }

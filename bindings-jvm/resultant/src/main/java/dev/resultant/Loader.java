@@ -25,10 +25,14 @@ final class Loader {
     private static final String FOLDER_PROPERTY = "resultant.native.tmpdir";
     private static final Pattern COPY = Pattern.compile("resultant-(\\d{1,18})-\\d+-" + Pattern.quote(FILE));
 
+    /** What the JVM says of a file that is in use. It lets only one class loader have each. */
+    private static final String TAKEN = "another classloader";
+
     private static volatile boolean loaded;
     private static @Nullable Loader failed;
 
     private final List<String> tried = new ArrayList<>();
+    private final List<String> passedOver = new ArrayList<>();
     private @Nullable Throwable cause;
 
     private interface Attempt {
@@ -49,6 +53,9 @@ final class Loader {
             Loader loader = new Loader();
             loaded = loader.load();
             failed = loaded ? null : loader;
+            if (loaded) {
+                loader.passedOver.forEach(why -> Reporter.log("another native library is used in place of " + why));
+            }
         }
         if (failed != null) {
             throw failed.error();
@@ -60,9 +67,15 @@ final class Loader {
         if (path != null && attempt(path, () -> loadFile(Path.of(path).toAbsolutePath()))) {
             return true;
         }
+        passedOver.addAll(tried);
         String systemPath = FILE + " in " + System.getProperty("java.library.path");
         if (attempt(systemPath, () -> Native.loadResultantLibrary(NAME, false))) {
             return true;
+        }
+        // On macOS and Windows that path ends with the working directory, where a stray copy may lie.
+        String why = tried.get(tried.size() - 1);
+        if (!why.contains("no " + NAME + " in ") && !why.contains(TAKEN)) {
+            passedOver.add(why);
         }
         String resource = "native-libs/" + platform() + "/" + FILE;
         return attempt(resource + " in the jar, by way of " + folder(), () -> {
@@ -78,6 +91,8 @@ final class Loader {
     private boolean attempt(String place, Attempt attempt) {
         try {
             attempt.run();
+            // A file that is not ours can load too, but it registers no method.
+            var unused = Native.useColor(true);
             return true;
         } catch (IOException | UnsatisfiedLinkError | RuntimeException e) {
             tried.add(place + ": " + e);
@@ -90,8 +105,7 @@ final class Loader {
         try {
             Native.loadResultantLibrary(file.toString(), true);
         } catch (UnsatisfiedLinkError e) {
-            // The JVM lets only one class loader have a given file.
-            if (!String.valueOf(e.getMessage()).contains("another classloader")) {
+            if (!String.valueOf(e.getMessage()).contains(TAKEN)) {
                 throw e;
             }
             try (InputStream library = new FileInputStream(file.toFile())) {

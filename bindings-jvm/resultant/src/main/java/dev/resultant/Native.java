@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
  * locate}, {@code combine} and {@code panic} consume theirs, also when they throw; the rest borrow. Byte arrays hold the {@link Wire}
  * stream. The library finds this class, whatever a shading tool has renamed it to, and registers these methods itself.
  */
-@SuppressWarnings("unused") // The library reads ABI and calls raise.
+@SuppressWarnings("unused") // The library reads ABI and VERSION, and calls raise.
 final class Native {
     /** The version of these entry points and of the stream. The library refuses to load beside another. */
     static final int ABI = 0x52530002;
+
+    /** The release. The library refuses to load beside another, too. */
+    static final String VERSION = "0.1.0";
 
     static final int MAP = 0;
     static final int THEN = 1;
@@ -54,6 +57,9 @@ final class Native {
     static native long makeProblem(byte[] problem);
 
     static native long fromJson(byte[] json, int maxBytes);
+
+    /** What {@code fromJson} gives for so many bytes if they are too many, and otherwise 0. */
+    static native long tooLong(long length, int maxBytes);
 
     /** Consumes a handle of any copy of the core. What is not one gives a failure. */
     static native long adopt(long address);

@@ -1,19 +1,28 @@
 package dev.resultant;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A list of problems, or of warnings, in the native core. It has a handle of its own, so it outlives the {@link
+ * A list of problems, or of warnings, in the native core. It outlives the {@link
  * NativeResult} that it came from and needs its own {@link #close}. Any use after that throws {@link
  * IllegalStateException}. Safe to share between threads.
  */
 @CheckReturnValue
 public final class NativeProblems implements AutoCloseable {
-    private final Handle handle;
     private final boolean warnings;
+    private final Object lock = new Object();
 
-    NativeProblems(long address, boolean warnings) {
-        this.handle = new Handle(address);
+    /** Null once this is closed. */
+    private @Nullable Handle handle;
+
+    /** Where the handle comes from, until the first change. All lists of one result read the same copy. */
+    private @Nullable SharedList shared;
+
+    NativeProblems(SharedList shared, boolean warnings) {
+        this.shared = shared;
+        this.handle = shared.handle;
         this.warnings = warnings;
     }
 
@@ -28,12 +37,14 @@ public final class NativeProblems implements AutoCloseable {
     public void add(Object error) {
         Problem<?> problem = NativeResult.problemOf(error);
         byte[] encoded = NativeResult.encoded(warnings ? problem.asRemark(Severity.WARNING) : problem);
-        handle.replace(address -> Native.step(address, warnings ? Native.REMARK : Native.FAIL, encoded, null));
+        synchronized (lock) {
+            own().replace(address -> Native.step(address, warnings ? Native.REMARK : Native.FAIL, encoded, null));
+        }
     }
 
     /** How many there are. */
     public int size() {
-        return handle.borrow(address -> Native.count(address, warnings));
+        return borrow(address -> Native.count(address, warnings));
     }
 
     /** Whether there are none. */
@@ -47,7 +58,7 @@ public final class NativeProblems implements AutoCloseable {
      * @throws IndexOutOfBoundsException if there is none
      */
     public Problem<Object> get(int index) {
-        byte[] stream = handle.borrow(address -> Native.readProblem(address, warnings, index));
+        byte[] stream = borrow(address -> Native.readProblem(address, warnings, index));
         Problems<Object> found = new WireReader(stream).problems(warnings ? Severity.WARNING : Severity.ERROR);
         if (found.isEmpty()) {
             throw new IndexOutOfBoundsException("index " + index + " is not in a list of " + size());
@@ -57,7 +68,7 @@ public final class NativeProblems implements AutoCloseable {
 
     /** A copy of them all. */
     public Problems<Object> toProblems() {
-        Result<?, Object> copy = new WireReader(handle.borrow(address -> Native.read(address, false))).result();
+        Result<?, Object> copy = new WireReader(borrow(address -> Native.read(address, false))).result();
         copy.ignore();
         return Problems.copyOf(warnings ? copy.warnings() : copy.problems());
     }
@@ -65,12 +76,25 @@ public final class NativeProblems implements AutoCloseable {
     /** Frees the handle. Closing again does nothing. */
     @Override
     public void close() {
-        handle.close();
+        synchronized (lock) {
+            if (shared != null) {
+                shared.leave();
+            } else if (handle != null) {
+                handle.close();
+            }
+            shared = null;
+            handle = null;
+        }
     }
 
     @Override
     public String toString() {
-        return "NativeProblems(" + handle.describe(address -> toProblems().toString()) + ")";
+        synchronized (lock) {
+            return "NativeProblems("
+                    + (handle == null
+                            ? "closed"
+                            : handle.describe(address -> toProblems().toString())) + ")";
+        }
     }
 
     /** Consumes this list, and gives the handle of a failure with its problems. */
@@ -81,8 +105,31 @@ public final class NativeProblems implements AutoCloseable {
                         .result(ignored(Result.fromProblems(toProblems())), true)
                         .finish());
             }
-            return handle.take();
+            synchronized (lock) {
+                return own().take();
+            }
         }
+    }
+
+    private <R> R borrow(LongFunction<R> call) {
+        synchronized (lock) {
+            return open().borrow(call);
+        }
+    }
+
+    private Handle own() {
+        if (shared != null) {
+            handle = shared.take();
+            shared = null;
+        }
+        return open();
+    }
+
+    private Handle open() {
+        if (handle == null) {
+            throw Handle.gone();
+        }
+        return handle;
     }
 
     private static Result<?, ?> ignored(Result<?, ?> result) {

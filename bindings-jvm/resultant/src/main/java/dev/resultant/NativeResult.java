@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class NativeResult implements AutoCloseable {
     private final Handle handle;
 
+    /** The copies of the problems and of the warnings that were handed out last. The handle's lock guards them. */
+    private final @Nullable SharedList[] sides = new SharedList[2];
+
     /** While the monitor is on, a copy of the problems and warnings that it tracks in this result's place. */
     private final @Nullable Result<?, ?> shadow;
 
@@ -81,12 +84,12 @@ public final class NativeResult implements AutoCloseable {
 
     /** As {@link Result#fromJson(String)}. */
     public static NativeResult fromJson(String text) {
-        return fromJson(WireWriter.utf8(requireNonNull(text, "text")));
+        return new NativeResult(Formats.parse(text, Formats.DEFAULT_MAX_BYTES), null);
     }
 
     /** As {@link Result#fromJson(String, int)}. */
     public static NativeResult fromJson(String text, int maxBytes) {
-        return fromJson(WireWriter.utf8(requireNonNull(text, "text")), maxBytes);
+        return new NativeResult(Formats.parse(text, Formats.checkedLimit(maxBytes)), null);
     }
 
     /** As {@link Result#fromJson(byte[])}. */
@@ -349,13 +352,24 @@ public final class NativeResult implements AutoCloseable {
     /** A copy of the problems, to close. A success has none. */
     public NativeProblems problems() {
         settle(Duty.PROBLEMS | Duty.CHECK);
-        return new NativeProblems(handle.borrow(address -> Native.copySide(address, false)), false);
+        return side(false);
     }
 
     /** A copy of the warnings and notes, to close. */
     public NativeProblems warnings() {
         settle(Duty.WARNINGS);
-        return new NativeProblems(handle.borrow(address -> Native.copySide(address, true)), true);
+        return side(true);
+    }
+
+    private NativeProblems side(boolean warnings) {
+        return handle.borrow(address -> {
+            SharedList list = sides[warnings ? 1 : 0];
+            if (list == null || !list.join()) {
+                list = new SharedList(Native.copySide(address, warnings));
+                sides[warnings ? 1 : 0] = list;
+            }
+            return new NativeProblems(list, warnings);
+        });
     }
 
     /** A copy on the Java heap, with every field. It has the exits that this class lacks. */

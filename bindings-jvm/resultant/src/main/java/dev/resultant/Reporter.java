@@ -1,21 +1,29 @@
 package dev.resultant;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Delivers the monitor's losses: those that the garbage collector finds, and the rest at exit. */
+/**
+ * Delivers the monitor's losses: those that the garbage collector finds, and the rest at exit.
+ *
+ * <p>Its thread and its shutdown hook keep this class loader alive, so they exist only while something is unread.
+ */
 final class Reporter {
     static volatile @Nullable Consumer<? super Loss> listener;
 
+    private static final long IDLE_MILLIS = 200;
     private static final ReentrantLock REPORTING = new ReentrantLock();
     private static volatile boolean started;
     private static volatile boolean exiting;
+    private static @Nullable Thread hook;
 
     private Reporter() {}
 
+    /** Call it after a duty has been added, so that a thread which is stopping sees either the duty or this call. */
     static void start() {
         if (!started) {
             startOnce();
@@ -27,14 +35,44 @@ final class Reporter {
             return;
         }
         started = true;
-        Thread reaper = new Thread(null, Reporter::reportDropped, "resultant-monitor", 0, false);
+        rehearse();
+        Thread reaper = thread(Reporter::reportDropped, "resultant-monitor");
         reaper.setDaemon(true);
         reaper.start();
         try {
-            Runtime.getRuntime().addShutdownHook(new Thread(Reporter::reportOutstanding, "resultant-monitor-exit"));
+            hook = thread(Reporter::reportOutstanding, "resultant-monitor-exit");
+            Runtime.getRuntime().addShutdownHook(hook);
         } catch (IllegalStateException alreadyExiting) {
             exiting = true;
         }
+    }
+
+    /** Loads the classes that a report needs. The last reports come after an undeploy, from a loader that is closed. */
+    private static void rehearse() {
+        Problem<String> problem = Problem.of("").at("key", 0).withSource(Source.of("", 1, 1));
+        Problems<String> problems = Problems.ofAlike(List.of(problem, problem));
+        var unused = Loss.of(problems, Problems.ofError(""), new Throwable()).toString();
+    }
+
+    private static Thread thread(Runnable work, String name) {
+        Thread thread = new Thread(null, work, name, 0, false);
+        thread.setContextClassLoader(Reporter.class.getClassLoader());
+        return thread;
+    }
+
+    private static synchronized boolean stopIfAllIsRead() {
+        started = false;
+        if (Duty.anyToReport()) {
+            started = true;
+            return false;
+        }
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyExiting) {
+            exiting = true;
+        }
+        hook = null;
+        return true;
     }
 
     /** Whether this thread is inside the listener. */
@@ -45,7 +83,13 @@ final class Reporter {
     private static void reportDropped() {
         while (true) {
             try {
-                Duty duty = Duty.nextDropped();
+                Duty duty = Duty.nextDropped(IDLE_MILLIS);
+                if (duty == null) {
+                    if (stopIfAllIsRead()) {
+                        return;
+                    }
+                    continue;
+                }
                 REPORTING.lock();
                 try {
                     report(duty);
@@ -53,7 +97,9 @@ final class Reporter {
                     REPORTING.unlock();
                 }
             } catch (InterruptedException e) {
-                // Nothing ends this thread but the end of the program.
+                // To end now would lose what is still unread.
+            } catch (LinkageError e) {
+                System.err.println("resultant: a result was dropped unread, and reporting it threw " + e);
             }
         }
     }

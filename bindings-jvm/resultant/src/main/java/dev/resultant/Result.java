@@ -905,22 +905,22 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
      * {@code Double}, or {@code BigInteger} or {@code BigDecimal} where those would lose digits.
      */
     static Result<@Nullable Object, Object> fromJson(String text) {
-        return fromJson(WireWriter.utf8(requireNonNull(text, "text")));
+        return Formats.consume(Formats.parse(text, Formats.DEFAULT_MAX_BYTES));
     }
 
     /** As {@link #fromJson(String)}, for a text of at most {@code maxBytes} bytes of UTF-8. */
     static Result<@Nullable Object, Object> fromJson(String text, int maxBytes) {
-        return fromJson(WireWriter.utf8(requireNonNull(text, "text")), maxBytes);
+        return Formats.consume(Formats.parse(text, Formats.checkedLimit(maxBytes)));
     }
 
     /** As {@link #fromJson(String)}, for UTF-8 or UTF-16. */
     static Result<@Nullable Object, Object> fromJson(byte[] bytes) {
-        return Formats.fromJson(bytes, Formats.DEFAULT_MAX_BYTES);
+        return Formats.consume(Formats.parse(bytes, Formats.DEFAULT_MAX_BYTES));
     }
 
     /** As {@link #fromJson(byte[])}, for at most {@code maxBytes} bytes. */
     static Result<@Nullable Object, Object> fromJson(byte[] bytes, int maxBytes) {
-        return Formats.fromJson(bytes, Formats.checkedLimit(maxBytes));
+        return Formats.consume(Formats.parse(bytes, Formats.checkedLimit(maxBytes)));
     }
 
     /** The problems as RFC 9457 problem details for an HTTP client, in JSON, with the status 422. */

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.resultant.ProblemException;
 import dev.resultant.Result;
 import dev.resultant.tests.support.Jvm;
+import dev.resultant.tests.support.Threads;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -79,6 +81,30 @@ class LoaderTest {
         }
     }
 
+    /** Deploys an application three times, and waits until nothing of it is left. */
+    public static final class Redeploys {
+        private Redeploys() {}
+
+        public static void main(String[] args) throws Exception {
+            List<WeakReference<ClassLoader>> loaders = List.of(deploy(args[0]), deploy(args[0]), deploy(args[0]));
+            Threads.collectGarbageUntil(() -> loaders.stream().allMatch(loader -> loader.refersTo(null))
+                    && Thread.getAllStackTraces().keySet().stream()
+                            .noneMatch(thread -> thread.getName().matches("resultant.*|Cleaner-.*")));
+            System.out.println("all gone");
+        }
+
+        private static WeakReference<ClassLoader> deploy(String classes) throws Exception {
+            try (var loader =
+                    new URLClassLoader(new URL[] {Path.of(classes).toUri().toURL()}, null)) {
+                assertThat(jsonThroughACallback(loader, "dev.resultant")).isEqualTo(JSON);
+                loader.loadClass("dev.resultant.Result")
+                        .getMethod("problem", Object.class)
+                        .invoke(null, "dropped");
+                return new WeakReference<>(loader);
+            }
+        }
+    }
+
     private static Object jsonThroughACallback(ClassLoader loader, String packageName) throws Exception {
         Class<?> type = loader.loadClass(packageName + ".NativeResult");
         Object one = type.getMethod("ok", Object.class).invoke(null, 1L);
@@ -123,6 +149,32 @@ class LoaderTest {
         assertThat(Jvm.run(Program.class, NO_FOLDER, "-Dresultant.native.path=" + broken))
                 .containsSubsequence(broken.toString(), "java.library.path", "/no/such/folder", "NoSuchFileException")
                 .contains("-Dresultant.native.tmpdir", "-Dresultant.native.path");
+    }
+
+    @Test
+    void aFileThatIsPassedOverGetsAWarning() throws Exception {
+        Path missing = folder.resolve("missing.so");
+        assertThat(Jvm.run(Program.class, "-Dresultant.native.path=" + missing))
+                .contains("WARNING: another native library is used in place of " + missing)
+                .endsWith(JSON);
+
+        Files.copy(
+                Path.of(System.getProperty("java.home"), "lib", System.mapLibraryName("jsig")), folder.resolve(FILE));
+        ProcessBuilder besideAStray =
+                Jvm.command(Program.class, "-Djava.library.path=.").directory(folder.toFile());
+        assertThat(Jvm.run(besideAStray, Map.of()))
+                .contains("WARNING: another native library is used in place of " + FILE + " in .")
+                .endsWith(JSON);
+    }
+
+    @Test
+    void aRedeployWithTheMonitorOnReportsAndKeepsNothing() throws Exception {
+        String output =
+                Jvm.run(Redeploys.class, "-Dresultant.monitor=1", classes().toString());
+
+        assertThat(output.lines().filter(line -> line.contains("error: dropped")))
+                .hasSize(3);
+        assertThat(output).endsWith("all gone");
     }
 
     @Test
@@ -196,18 +248,28 @@ class LoaderTest {
 
     @Test
     void aLibraryOfAnotherAbiVersionIsRefused() throws Exception {
+        assertThat(refusalWith("ABI", 0x77)).contains("ABI version").contains("needs 0x77");
+    }
+
+    @Test
+    void aLibraryOfAnotherReleaseIsRefused() throws Exception {
+        assertThat(refusalWith("VERSION", "99.0.0")).contains("the jar needs 99.0.0: use one release of both");
+    }
+
+    /** Why the library does not load beside a jar in which a constant is changed. */
+    private String refusalWith(String constant, Object changed) throws Exception {
         UnaryOperator<ClassVisitor> nextVersion = writer -> new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
             public FieldVisitor visitField(int access, String name, String type, String signature, Object value) {
-                return super.visitField(access, name, type, signature, name.equals("ABI") ? (Object) 0x77 : value);
+                return super.visitField(access, name, type, signature, name.equals(constant) ? changed : value);
             }
         };
         try (URLClassLoader loader = rewritten(name -> name, nextVersion)) {
-            assertThat(catchThrowable(() -> jsonThroughACallback(loader, "dev.resultant")))
+            return assertThat(catchThrowable(() -> jsonThroughACallback(loader, "dev.resultant")))
                     .cause()
                     .isInstanceOf(UnsatisfiedLinkError.class)
-                    .hasMessageContaining("ABI version")
-                    .hasMessageContaining("needs 0x77");
+                    .actual()
+                    .toString();
         }
     }
 

@@ -68,6 +68,7 @@ class BeanValidationTest {
                         .toList());
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // An array has its own kind of path.
     record Containers(
             @Valid Pet[] array,
             Map<DayOfWeek, List<@Valid Pet>> days,
