@@ -49,7 +49,7 @@ final class Reporter {
 
     /** Loads the classes that a report needs. The last reports come after an undeploy, from a loader that is closed. */
     private static void rehearse() {
-        Problem<String> problem = Problem.of("").at("key", 0).withSource(Source.of("", 1, 1));
+        Problem<String> problem = Problem.of("").at("key", 0);
         Problems<String> problems = Problems.ofAlike(List.of(problem, problem));
         var unused = Loss.of(problems, Problems.ofError(""), new Throwable()).toString();
     }
