@@ -12,15 +12,15 @@ static pthread_barrier_t step;
 
 static rslt_result_t *work(void *unused) { return (void)unused, CALL(rslt_ok, CALL(rslt_int, 1)); }
 
-static void force(void *unused) {
+static void *force(void *unused) {
     rslt_lazy_t *lazy = CALL(rslt_lazy, work, unused, NULL);
     CALL(rslt_free, CALL(rslt_lazy_get, lazy));
     CALL(rslt_lazy_free, lazy);
+    return unused;
 }
 
 static void *pooled(void *unused) {
     force(unused);
-    CALL(rslt_watch, false, force, NULL, NULL);
     pthread_barrier_wait(&step);
     pthread_barrier_wait(&step);
     return unused;
@@ -30,10 +30,12 @@ int main(int argc, char **argv) {
     pthread_t worker;
     library = dlopen(argv[argc - 1], RTLD_NOW);
     pthread_barrier_init(&step, NULL, 2);
+    /* The first thread to use the library keeps it loaded until that thread ends. */
+    pthread_create(&worker, NULL, force, NULL);
+    pthread_join(worker, NULL);
     pthread_create(&worker, NULL, pooled, NULL);
     pthread_barrier_wait(&step);
     dlclose(library);
-    /* A thread-local with a destructor would have kept it loaded. */
     assert(dlopen(argv[argc - 1], RTLD_NOW | RTLD_NOLOAD) == NULL);
     pthread_barrier_wait(&step);
     return pthread_join(worker, NULL);

@@ -22,7 +22,6 @@ mod origin;
 use std::cell::{Cell, RefCell};
 use std::fmt::{self, Display};
 use std::io::Write;
-use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, Once};
@@ -123,8 +122,9 @@ const ONE_WATCH: usize = 8;
 static DECIDED: Once = Once::new();
 
 thread_local! {
-    /// It is empty outside a watch, and has no destructor, which could outlive a library that is unloaded.
-    static WATCH: ManuallyDrop<RefCell<Option<Arc<Watch>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
+    /// While a thread has this destructor to run, glibc does not unload the library. Hosts such as JNA, which unload at a
+    /// garbage collection, can have come to depend on that.
+    static WATCH: RefCell<Option<Arc<Watch>>> = const { RefCell::new(None) };
     static IN_LISTENER: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -175,7 +175,7 @@ impl Audience {
             let _no_fork = NoFork::new();
             DECIDED.call_once(read_environment);
         }
-        let watch = WATCH.with(|watch| watch.borrow().clone());
+        let watch = WATCH.try_with(|watch| watch.borrow().clone()).ok().flatten();
         let wanted = match &watch {
             Some(watch) => duty != Duty::Check || watch.all,
             None => STATE.load(Relaxed) & if duty == Duty::Check { ALL } else { ON } != 0,
@@ -223,12 +223,12 @@ struct Watch {
 
 impl Watch {
     fn around(all: bool, f: impl FnOnce()) -> Vec<Loss> {
-        let watch = Arc::new(Self { all, losses: Mutex::new(Some(Vec::new())), outer: WATCH.with(|open| open.take()) });
-        WATCH.with(|open| open.replace(Some(watch.clone())));
+        let watch = Arc::new(Self { all, losses: Mutex::new(Some(Vec::new())), outer: WATCH.take() });
+        WATCH.set(Some(watch.clone()));
         STATE.fetch_add(ONE_WATCH, Relaxed);
         let ran = catch_unwind(AssertUnwindSafe(f));
         STATE.fetch_sub(ONE_WATCH, Relaxed);
-        WATCH.with(|open| open.replace(watch.outer.clone()));
+        WATCH.set(watch.outer.clone());
         let losses = lock(&watch.losses).take().unwrap_or_default();
         ran.map_or_else(|payload| std::panic::resume_unwind(payload), |()| losses)
     }

@@ -18,10 +18,12 @@ import org.junit.jupiter.api.Test;
 /** The example library is a separately built copy of the core. */
 @Tag("jna")
 class CrossingTest {
+    /** JNA unloads a library that nothing refers to, and a handle needs its maker. */
+    private static final NativeLibrary LIBRARY = NativeLibrary.getInstance(System.getProperty("example.library"));
+
     private static long check(Path file) {
-        return Pointer.nativeValue(NativeLibrary.getInstance(System.getProperty("example.library"))
-                .getFunction("service_config_check")
-                .invokePointer(new Object[] {file.toString()}));
+        return Pointer.nativeValue(
+                LIBRARY.getFunction("service_config_check").invokePointer(new Object[] {file.toString()}));
     }
 
     private static Result<Object, Object> adopt(long address) {
