@@ -4,6 +4,7 @@ import collections
 import dataclasses
 import decimal
 import functools
+import gc
 import itertools
 import pickle
 import signal
@@ -48,8 +49,11 @@ class Handler:
 @pytest.fixture(autouse=True)
 def restore_handlers():
     before = {number: signal.getsignal(number) for number in (signal.SIGALRM, signal.SIGVTALRM)}
+    # Python itself drops what a handler raises inside a finalizer or a callback of the collector.
+    gc.disable()
     yield
     signal.setitimer(signal.ITIMER_REAL, 0)
+    gc.enable()
     for number, handler in before.items():
         signal.signal(number, handler)
 
