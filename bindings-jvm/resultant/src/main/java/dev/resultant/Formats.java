@@ -62,8 +62,12 @@ final class Formats {
     static long parse(String text, int maxBytes) {
         requireNonNull(text, "text");
         Loader.require();
-        // Only a long text is worth measuring before it is copied.
-        long refusal = text.length() > 1 << 16 ? Native.tooLong(utf8Length(text), maxBytes) : 0;
+        // A char takes at most three bytes, so only a text that could be too long is measured.
+        long refusal = Native.tooLong(3L * text.length(), maxBytes);
+        if (refusal != 0) {
+            Native.free(refusal);
+            refusal = Native.tooLong(utf8Length(text), maxBytes);
+        }
         return refusal != 0 ? refusal : parse(WireWriter.utf8(text), maxBytes);
     }
 
