@@ -2,6 +2,9 @@
 
 mod decode;
 mod details;
+#[cfg(feature = "serde")]
+mod false_probe;
+mod foreign;
 mod read;
 #[cfg(feature = "serde")]
 mod serde_impls;

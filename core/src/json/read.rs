@@ -5,7 +5,7 @@ use std::fmt::Display;
 use serde::de::DeserializeOwned;
 
 use super::decode::{Document, Refusal, without_position};
-use super::{Json, MAX_BYTES, Token, Tokens};
+use super::{Json, MAX_BYTES, Token, Tokens, foreign};
 use crate::{Outcome, Path, Problem, Problems, Segment, Severity, Source, Text, Warning, host};
 
 impl<T: DeserializeOwned, E: DeserializeOwned + From<String> + Display> Outcome<T, E> {
@@ -63,6 +63,12 @@ pub(super) struct Members<T, E> {
 }
 
 impl<T, E> Members<T, E> {
+    /// Whether these say "a success" in a way that other formats use for a failure.
+    pub(super) fn may_be_foreign_failure(&self, success_is_false: bool) -> bool {
+        let is_failure = self.problems.is_some() || self.failure.is_some();
+        !is_failure && (success_is_false || matches!(self.value, Some(None)) || matches!(self.success, Some(None)))
+    }
+
     /// The value (`None` for null) or the problems; or why the document is not a result.
     pub(super) fn decide(self) -> Result<Result<Option<T>, Problems<E>>, &'static str> {
         let Self { value, success, problems, failure } = self;
@@ -87,6 +93,7 @@ type Read<T> = Result<T, Refusal>;
 
 fn read_result(tokens: &mut Tokens<'_>) -> Read<Outcome<Json, Json>> {
     let start = tokens.offset();
+    let from_start = tokens.clone();
     let mut members = Members { value: None, success: None, problems: None, failure: None };
     let mut warnings = Vec::new();
     read_object(tokens, &["value", "success", "problems", "failure", "warnings"], |tokens, name, null| {
@@ -100,8 +107,27 @@ fn read_result(tokens: &mut Tokens<'_>) -> Read<Outcome<Json, Json>> {
         }
         Ok(())
     })?;
+    let success_is_false = matches!(&members.success, Some(Some(json)) if json.as_str() == "false");
+    if members.may_be_foreign_failure(success_is_false)
+        && let Some(why) = foreign::refusal(read_complaints(from_start)?)
+    {
+        return Err(Refusal::new(format!("not a result: {why}"), start));
+    }
     let state = members.decide().map_err(|why| Refusal::new(format!("not a result: {why}"), start))?;
     Ok(host::from_parts(state.map(|value| value.unwrap_or_else(|| Json("null".into()))), warnings))
+}
+
+/// Reads the document again, for the members in which another format would say what went wrong.
+fn read_complaints(mut tokens: Tokens<'_>) -> Read<Vec<(&'static str, String)>> {
+    let mut found = Vec::new();
+    tokens.next();
+    while let Some(Token::Key(key)) = tokens.next() {
+        match foreign::COMPLAINTS.into_iter().find(|&name| name == key) {
+            Some(name) => found.push((name, tokens.value()?.as_str().to_owned())),
+            None => tokens.skip_value(),
+        }
+    }
+    Ok(found)
 }
 
 /// Data that comes with no message shows as its JSON, which is the same text in every language.
@@ -151,7 +177,7 @@ fn read_source(tokens: &mut Tokens<'_>) -> Read<Source> {
     read_object(tokens, NAMES, |tokens, name, null| {
         match NAMES[..4].iter().position(|&number| number == name) {
             _ if null => {}
-            Some(slot) => numbers[slot] = read_token(tokens, "a whole number from 1", whole_number)?,
+            Some(slot) => numbers[slot] = read_token(tokens, "a whole number from 1", position)?,
             None => source = Source::named(read_text(tokens)?),
         }
         Ok(())
@@ -171,6 +197,18 @@ fn read_text(tokens: &mut Tokens<'_>) -> Read<Text> {
         Token::Text(text) => Some((**text).into()),
         _ => None,
     })
+}
+
+/// Jackson, when told to write numbers as strings, did that to lines and columns too.
+fn position(token: &Token<'_>) -> Option<u32> {
+    match token {
+        Token::Text(digits) => quoted_position(digits),
+        _ => whole_number(token),
+    }
+}
+
+pub(super) fn quoted_position(digits: &str) -> Option<u32> {
+    digits.parse().ok().filter(|_| !digits.starts_with('+'))
 }
 
 /// Some writers hold every number as a double, and write 3 as `3.0`.

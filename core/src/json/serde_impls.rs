@@ -3,12 +3,14 @@
 use std::fmt::Display;
 
 use serde::de::{Error, IntoDeserializer};
-use serde::ser::SerializeMap;
+use serde::ser::{SerializeMap, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::read::{Members, with_message};
-use super::write::error_data;
-use crate::{Outcome, Path, Problem, Segment, Severity, Source, Text, host};
+use super::false_probe::Probed;
+use super::foreign;
+use super::read::{Members, quoted_position, with_message};
+use super::write::{error_data, severity_member};
+use crate::{Outcome, Partition, Path, Problem, Problems, Segment, Severity, Source, Text, Warning, host};
 
 impl<T: Serialize, E: Serialize + Display> Serialize for Outcome<T, E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -19,15 +21,40 @@ impl<T: Serialize, E: Serialize + Display> Serialize for Outcome<T, E> {
             Err(problems) => out.serialize_entry("problems", &**problems)?,
         }
         if !warnings.is_empty() {
-            out.serialize_entry("warnings", warnings)?;
+            out.serialize_entry("warnings", &OwnWarnings(warnings))?;
         }
+        out.end()
+    }
+}
+
+/// The warnings of an outcome, whose place says what they are.
+struct OwnWarnings<'a>(&'a [Warning]);
+
+impl Serialize for OwnWarnings<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.iter().map(|warning| Written::of(warning, false)))
+    }
+}
+
+impl<E: Serialize + Display> Serialize for Problems<E> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.iter())
+    }
+}
+
+impl<T: Serialize, E: Serialize + Display> Serialize for Partition<T, E> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut out = serializer.serialize_struct("Partition", 3)?;
+        out.serialize_field("values", &self.values)?;
+        out.serialize_field("problems", &self.problems)?;
+        out.serialize_field("warnings", &self.warnings)?;
         out.end()
     }
 }
 
 #[derive(Serialize)]
 struct Written<'a, E> {
-    message: &'a str,
+    message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<&'a E>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -44,20 +71,25 @@ struct Written<'a, E> {
     causes: &'a [Text],
 }
 
+impl<'a, E: Serialize + Display> Written<'a, E> {
+    fn of(problem: &'a Problem<E>, alone: bool) -> Self {
+        let message = problem.message();
+        Self {
+            error: error_data(problem, &message).map(|_| problem.error()),
+            message,
+            severity: severity_member(problem, alone),
+            code: problem.code(),
+            help: problem.help(),
+            path: problem.path().iter().collect(),
+            source: problem.source(),
+            causes: problem.causes(),
+        }
+    }
+}
+
 impl<E: Serialize + Display> Serialize for Problem<E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let message = &self.message();
-        let written = Written {
-            message,
-            error: error_data(self, message).map(|_| self.error()),
-            severity: (self.severity() == Severity::Note).then_some("note"),
-            code: self.code(),
-            help: self.help(),
-            path: self.path().iter().collect(),
-            source: self.source(),
-            causes: self.causes(),
-        };
-        written.serialize(serializer)
+        Written::of(self, true).serialize(serializer)
     }
 }
 
@@ -67,10 +99,13 @@ struct ReadOutcome<T, E> {
     #[serde(default, deserialize_with = "present")]
     value: Option<Option<T>>,
     #[serde(default, deserialize_with = "present")]
-    success: Option<Option<T>>,
+    success: Option<Probed<Option<T>>>,
     problems: Option<Vec<Problem<E>>>,
     failure: Option<E>,
     warnings: Option<Vec<Problem<String>>>,
+    error: Option<serde_json::Value>,
+    errors: Option<serde_json::Value>,
+    message: Option<serde_json::Value>,
 }
 
 fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {
@@ -79,14 +114,50 @@ fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> R
 
 impl<'de, T: Deserialize<'de>, E: Deserialize<'de> + Display> Deserialize<'de> for Outcome<T, E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let ReadOutcome { value, success, problems, failure, warnings } = ReadOutcome::deserialize(deserializer)?;
+        let ReadOutcome { value, success, problems, failure, warnings, error, errors, message } =
+            ReadOutcome::deserialize(deserializer)?;
+        let refuse = |why: &str| D::Error::custom(format_args!("not a result: {why}"));
+        let success_is_false = matches!(success, Some(Probed(_, true)));
+        let success = success.map(|Probed(value, _)| value);
         let members = Members { value, success, problems, failure: failure.map(Problem::new) };
-        let state = match members.decide().map_err(|why| D::Error::custom(format_args!("not a result: {why}")))? {
+        let complaints = foreign::COMPLAINTS.into_iter().zip([error, errors, message]);
+        if members.may_be_foreign_failure(success_is_false)
+            && let Some(why) = foreign::refusal(complaints.filter_map(|(name, json)| Some((name, json?.to_string()))))
+        {
+            return Err(refuse(&why));
+        }
+        let state = match members.decide().map_err(refuse)? {
             Ok(Some(value)) => Ok(value),
             Ok(None) => Ok(from_plain(serde_json::Value::Null)?),
             Err(problems) => Err(problems),
         };
         Ok(host::from_parts(state, warnings.into_iter().flatten().map(Into::into)))
+    }
+}
+
+impl<'de, E: Deserialize<'de> + Display> Deserialize<'de> for Problems<E> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::from_vec(Vec::deserialize(deserializer)?)
+            .ok_or_else(|| D::Error::invalid_length(0, &"at least one problem"))
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Partition", bound = "T: Deserialize<'de>, E: Deserialize<'de> + Display")]
+struct ReadPartition<T, E> {
+    values: Vec<T>,
+    problems: Vec<Problem<E>>,
+    warnings: Vec<Problem>,
+}
+
+impl<'de, T: Deserialize<'de>, E: Deserialize<'de> + Display> Deserialize<'de> for Partition<T, E> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let ReadPartition { values, problems, warnings } = ReadPartition::deserialize(deserializer)?;
+        Ok(Self {
+            values,
+            problems,
+            warnings: warnings.into_iter().map(|warning| warning.map_error(Text::from)).collect(),
+        })
     }
 }
 
@@ -119,10 +190,28 @@ enum ReadSegment {
 #[serde(expecting = "a source")]
 struct ReadSource {
     name: Option<String>,
-    line: Option<u32>,
-    column: Option<u32>,
-    end_line: Option<u32>,
-    end_column: Option<u32>,
+    line: Option<Position>,
+    column: Option<Position>,
+    end_line: Option<Position>,
+    end_column: Option<Position>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "a whole number from 1")]
+enum Position {
+    Number(u32),
+    Quoted(String),
+}
+
+/// 0 stands for a line or column that is not known.
+fn position<X: Error>(read: Option<Position>) -> Result<u32, X> {
+    match read {
+        None => Ok(0),
+        Some(Position::Number(number)) => Ok(number),
+        Some(Position::Quoted(digits)) => {
+            quoted_position(&digits).ok_or_else(|| X::custom("expected a whole number from 1"))
+        }
+    }
 }
 
 impl<'de, E: Deserialize<'de> + Display> Deserialize<'de> for Problem<E> {
@@ -134,13 +223,15 @@ impl<'de, E: Deserialize<'de> + Display> Deserialize<'de> for Problem<E> {
             (None, Some(message)) => with_message(Self::new(from_plain(message.as_str().into())?), message),
             (None, None) => return Err(D::Error::missing_field("message")),
         };
-        if read.severity.as_deref() == Some("note") {
-            problem.severity = Severity::Note;
-        }
+        problem.severity = match read.severity.as_deref() {
+            Some("note") => Severity::Note,
+            Some("warning") => Severity::Warning,
+            _ => Severity::Error,
+        };
         let place = read.source.unwrap_or_default();
         let source = Source::named(place.name.unwrap_or_default())
-            .with_start(place.line.unwrap_or(0), place.column.unwrap_or(0))
-            .with_end(place.end_line.unwrap_or(0), place.end_column.unwrap_or(0));
+            .with_start(position(place.line)?, position(place.column)?)
+            .with_end(position(place.end_line)?, position(place.end_column)?);
         let path = read.path.into_iter().flatten().map(|segment| match segment {
             ReadSegment::Key(key) => Segment::Key(key.into()),
             ReadSegment::Index(index) => Segment::Index(index),

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::de::{Error, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 
@@ -89,10 +90,31 @@ impl Serialize for Json {
     }
 }
 
+/// The name under which a [`Json`] asks to be read. A deserializer of ours may answer with the text's bytes.
+pub(super) const JSON_NEWTYPE: &str = "resultant::Json";
+
 /// For JSON deserializers only.
 impl<'de> Deserialize<'de> for Json {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_newtype_struct(JSON_NEWTYPE, JsonVisitor)
+    }
+}
+
+struct JsonVisitor;
+
+impl<'de> Visitor<'de> for JsonVisitor {
+    type Value = Json;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("any JSON value")
+    }
+
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
         let raw = Box::<RawValue>::deserialize(deserializer)?;
-        Tokens::new(raw.get()).value().map_err(|refusal| serde::de::Error::custom(refusal.why))
+        Tokens::new(raw.get()).value().map_err(|refusal| Error::custom(refusal.why))
+    }
+
+    fn visit_byte_buf<X: Error>(self, text: Vec<u8>) -> Result<Json, X> {
+        str::from_utf8(&text).map_err(X::custom)?.parse().map_err(X::custom)
     }
 }

@@ -71,10 +71,29 @@ pub(super) fn error_data<E: Serialize>(problem: &Problem<E>, message: &str) -> O
 }
 
 fn write_list<E: Serialize + Display>(out: &mut JsonWriter, name: &str, list: &[Problem<E>]) -> Result<(), Problems> {
-    write_array(out, name, list.iter(), write_problem)
+    write_array(out, name, list.iter(), |out, problem| write_problem(out, problem, false))
 }
 
-fn write_problem<E: Serialize + Display>(out: &mut JsonWriter, problem: &Problem<E>) -> Result<(), Problems> {
+/// The `severity` member. A warning needs one only where it is `alone`, outside a result's `warnings`.
+pub(super) fn severity_member<E>(problem: &Problem<E>, alone: bool) -> Option<&'static str> {
+    let severity = problem.severity();
+    (severity == Severity::Note || (alone && severity == Severity::Warning)).then(|| severity.as_str())
+}
+
+impl JsonWriter {
+    /// Writes a problem that is part of a value. `alone` is false for one in a result's own lists.
+    pub fn problem<E: Serialize + Display>(&mut self, problem: &Problem<E>, alone: bool) -> Result<(), Problems> {
+        let mut whole = Self::new();
+        write_problem(&mut whole, problem, alone)?;
+        self.json(&whole.finish())
+    }
+}
+
+fn write_problem<E: Serialize + Display>(
+    out: &mut JsonWriter,
+    problem: &Problem<E>,
+    alone: bool,
+) -> Result<(), Problems> {
     let message = problem.message();
     out.begin_object()?;
     write_text(out, "message", Some(&message));
@@ -82,7 +101,7 @@ fn write_problem<E: Serialize + Display>(out: &mut JsonWriter, problem: &Problem
         out.key("error");
         out.plain(error.as_str());
     }
-    write_text(out, "severity", (problem.severity() == Severity::Note).then_some("note"));
+    write_text(out, "severity", severity_member(problem, alone));
     write_text(out, "code", problem.code());
     write_text(out, "help", problem.help());
     write_array(out, "path", problem.path().iter(), JsonWriter::serialize)?;

@@ -37,3 +37,47 @@ fn what_is_not_a_result_is_the_deserializers_error() {
     assert!(why(r#"{"value":1,"problems":[{"message":"a"}]}"#).contains("both"));
     assert!(why(r#"{"value":null}"#).contains("expected u8"));
 }
+
+#[test]
+fn another_formats_failure_is_quoted_whatever_holds_the_value() {
+    fn why<T: serde::de::DeserializeOwned + std::fmt::Debug>(text: &str) -> String {
+        serde_json::from_str::<Outcome<T>>(text).unwrap_err().to_string()
+    }
+    let declined = r#"{"success":false,"error":"card declined"}"#;
+    let null = r#"{"message":"card declined","value":null}"#;
+    for why in [
+        why::<bool>(declined),
+        why::<Option<bool>>(declined),
+        why::<Json>(declined),
+        why::<serde_json::Value>(declined),
+        why::<Option<u8>>(null),
+        why::<u8>(null),
+    ] {
+        assert!(why.contains(r#": "card declined""#), "{why}");
+    }
+    let read = |text| serde_json::from_str::<Outcome<Json>>(text).unwrap().unwrap();
+    assert_eq!(read(r#"{"success":false,"errors":[]}"#).as_str(), "false");
+    assert_eq!(read(r#"{"success":[false, 1.50],"message":"done"}"#).as_str(), "[false,1.50]");
+}
+
+#[test]
+fn results_problems_and_partitions_are_written_inside_a_value() {
+    let batch: Vec<Outcome<u8>> = vec![ok(1).warn("w"), problem("x")];
+    let answers = r#"{"value":[{"value":1,"warnings":[{"message":"w"}]},{"problems":[{"message":"x"}]}]}"#;
+    assert_eq!(ok::<_, String>(&batch).to_json().unwrap(), answers);
+
+    let parts: Outcome<_> = ok(partition(batch));
+    let json = parts.to_json().unwrap();
+    let lists = r#""values":[1],"problems":[{"message":"x"}],"warnings":[{"message":"w","severity":"warning"}]"#;
+    assert_eq!(json, format!(r#"{{"value":{{{lists}}}}}"#));
+    assert_eq!(Outcome::from_json(json), parts);
+
+    let problems: Outcome<Problems> = ok(Problem::new("x".to_owned()).at("k").into());
+    assert_eq!(Outcome::from_json(problems.to_json().unwrap()), problems);
+}
+
+#[test]
+fn a_quoted_line_is_read() {
+    let read: Problem = serde_json::from_str(r#"{"message":"a","source":{"line":"3"}}"#).unwrap();
+    assert_eq!(read.source().and_then(Source::line), Some(3));
+}

@@ -1,0 +1,20 @@
+//! Tells another service's failure, such as `{"success":false,"error":"card declined"}`, from a success of ours.
+
+use std::fmt::Write;
+
+/// The members in which other formats say what went wrong.
+pub(super) const COMPLAINTS: [&str; 3] = ["error", "errors", "message"];
+
+/// Why a document with no value to show is not a result, if any of these members says something.
+///
+/// `members` has the compact JSON of each of the [`COMPLAINTS`] that is there.
+pub(super) fn refusal<'a>(members: impl IntoIterator<Item = (&'a str, String)>) -> Option<String> {
+    let mut quoted = String::new();
+    for (name, json) in members {
+        if !["null", "\"\"", "[]", "{}"].contains(&json.as_str()) {
+            let joint = if quoted.is_empty() { "" } else { " and " };
+            write!(quoted, "{joint}`{name}`: {json}").expect("a string takes any text");
+        }
+    }
+    (!quoted.is_empty()).then(|| format!("it is a failure in another format, with {quoted}"))
+}
