@@ -1,6 +1,6 @@
 //! Python objects as JSON.
 
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::exceptions::{PyBaseException, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict, PyFloat, PyInt, PyList, PyString, PyTuple};
 use resultant::Json;
@@ -9,8 +9,12 @@ use resultant::host::{JsonWriter, MAX_DEPTH};
 use crate::arguments::{as_mapping, type_name};
 use crate::cached::{Cached, intern};
 use crate::callback::Callback;
-use crate::raw::thread;
-use crate::{Any, calls, interrupt, text};
+use crate::gather::partition_class;
+use crate::portable::to_portable_problem;
+use crate::problem::{Core, Problem};
+use crate::problems::Problems;
+use crate::raw::{Res, thread};
+use crate::{Any, calls, entries, interrupt, text};
 
 /// Why an object was not written.
 pub enum Refusal {
@@ -18,6 +22,8 @@ pub enum Refusal {
     Type(resultant::Problems),
     /// JSON has no form for this value.
     Value(resultant::Problems),
+    /// It holds itself or is nested too deep. Unlike the two above, this also fails every problem around it.
+    Depth(resultant::Problems),
     /// The user's code raised.
     Raised(PyErr),
 }
@@ -33,7 +39,7 @@ impl From<Refusal> for PyErr {
     fn from(refusal: Refusal) -> Self {
         match refusal {
             Refusal::Type(why) => PyTypeError::new_err(why.to_string()),
-            Refusal::Value(why) => PyValueError::new_err(why.to_string()),
+            Refusal::Value(why) | Refusal::Depth(why) => PyValueError::new_err(why.to_string()),
             Refusal::Raised(error) => error,
         }
     }
@@ -50,20 +56,58 @@ fn enum_value<'py>(object: &Any<'py>) -> PyResult<Option<Any<'py>>> {
     is_member.then(|| object.getattr(intern!(object.py(), "value"))).transpose()
 }
 
+/// What `_everyday.py` writes in place of `object`, if it knows the type.
+fn everyday<'py>(object: &Any<'py>) -> PyResult<Option<Any<'py>>> {
+    static PLAIN: Cached = Cached::new();
+    let plain = calls::call(PLAIN.import(object.py(), "resultant._everyday", "plain")?, object)?;
+    Ok((!plain.is(object)).then_some(plain))
+}
+
+/// The answer of a function that may decline with a `TypeError`, or the text of that error.
+fn ask<T>(answer: PyResult<T>, py: Python<'_>) -> PyResult<Result<T, String>> {
+    answer.map(Ok).or_else(|error| {
+        let declined = interrupt::except::<PyTypeError>(py, error)?;
+        Ok(Err(text::display(declined.value(py))?.to_string_lossy().into_owned()))
+    })
+}
+
 /// `default` is asked for a stand-in for each object of a type that JSON has no form for.
 pub fn encode<'py>(object: &Any<'py>, default: Option<&Callback<'_, 'py>>) -> Result<Json, Refusal> {
-    let mut encoder = Encoder { out: JsonWriter::new(), default, written: 0 };
-    encoder.write(object)?;
-    Ok(encoder.out.finish())
+    Encoder::new(default, 0).finish(object)
+}
+
+/// As [`encode`], for an error that is inside this many others.
+pub fn encode_error<'py>(
+    error: &Any<'py>,
+    default: Option<&Callback<'_, 'py>>,
+    inside: usize,
+) -> Result<Json, Refusal> {
+    let encoder = Encoder::new(default, inside + 1);
+    // A problem and its error are two levels at least, so no more than this many can be written.
+    if inside > MAX_DEPTH / 2 {
+        return Err(Refusal::Depth(encoder.out.cannot_hold("an error that holds itself")));
+    }
+    encoder.finish(error)
 }
 
 struct Encoder<'a, 'py> {
     out: JsonWriter,
     default: Option<&'a Callback<'a, 'py>>,
     written: usize,
+    /// How many errors the object is, or is inside.
+    open_errors: usize,
 }
 
-impl<'py> Encoder<'_, 'py> {
+impl<'a, 'py> Encoder<'a, 'py> {
+    fn new(default: Option<&'a Callback<'a, 'py>>, open_errors: usize) -> Self {
+        Self { out: JsonWriter::new(), default, written: 0, open_errors }
+    }
+
+    fn finish(mut self, object: &Any<'py>) -> Result<Json, Refusal> {
+        self.write(object)?;
+        Ok(self.out.finish())
+    }
+
     fn write(&mut self, object: &Any<'py>) -> Result<(), Refusal> {
         interrupt::check(object.py(), self.written)?;
         self.written += 1;
@@ -113,8 +157,11 @@ impl<'py> Encoder<'_, 'py> {
     /// Writes `object`, or gives what to write in its place.
     fn compound(&mut self, object: &Any<'py>) -> Result<Option<Any<'py>>, Refusal> {
         let py = object.py();
-        if object.is_instance_of::<PyList>() || object.is_instance_of::<PyTuple>() {
-            self.out.begin_array().map_err(Refusal::Value)?;
+        if !object.is_exact_instance_of::<PyTuple>() && self.is_partition(object)? {
+            let names = ["values", "problems", "warnings"].map(|name| PyString::new(py, name).into_any());
+            self.members(names.into_iter().zip(object.try_iter()?).map(|(name, part)| Ok((name, part?))))?;
+        } else if object.is_instance_of::<PyList>() || object.is_instance_of::<PyTuple>() {
+            self.out.begin_array().map_err(Refusal::Depth)?;
             object.try_iter()?.try_for_each(|item| self.write(&item?))?;
             self.out.end_array();
         } else if let Ok(dict) = object.cast_exact::<PyDict>() {
@@ -133,25 +180,91 @@ impl<'py> Encoder<'_, 'py> {
         } else if object.is_instance(decimal_class(py)?)? {
             self.digits(object)?;
         } else {
-            return self.stand_in(object).map(Some);
+            return self.other(object);
         }
         Ok(None)
     }
 
-    fn stand_in(&self, object: &Any<'py>) -> Result<Any<'py>, Refusal> {
-        let why = match self.default.map(|default| default.call(object)) {
-            Some(Ok(stand_in)) => return Ok(stand_in),
-            Some(Err(error)) => {
-                let refused = interrupt::except::<PyTypeError>(object.py(), error)?;
-                format!("`default` refused it: {}", text::display(refused.value(object.py()))?.to_string_lossy())
+    /// A partition is a tuple, and is written as one for a `default` that has its own form for the lists in it.
+    fn is_partition(&self, object: &Any<'py>) -> PyResult<bool> {
+        if !object.get_type().is(partition_class(object.py())?) {
+            return Ok(false);
+        }
+        let Some(default) = self.default else { return Ok(true) };
+        Ok(ask(default.call(&object.get_item(1)?), object.py())?.is_err())
+    }
+
+    /// Writes an object that `json.dumps` has no form for, or gives what to write in its place.
+    fn other(&mut self, object: &Any<'py>) -> Result<Option<Any<'py>>, Refusal> {
+        let py = object.py();
+        let refused = match self.default.map(|default| ask(default.call(object), py)).transpose()? {
+            Some(Ok(stand_in)) => return Ok(Some(stand_in)),
+            Some(Err(why)) => Some(why),
+            None => None,
+        };
+        if self.own_type(object)? {
+            return Ok(None);
+        }
+        let why = match refused {
+            Some(why) => format!("`default` refused it: {why}"),
+            // An exception that is the error itself has its message already.
+            None if self.open_errors > 0 && self.written > 1 && object.is_instance_of::<PyBaseException>() => {
+                return Ok(Some(text::display(object)?.into_any()));
             }
-            None => "convert it, or pass `default` to to_json()".into(),
+            None => match ask(everyday(object), py)? {
+                Ok(Some(plain)) => return Ok(Some(plain)),
+                Ok(None) => "convert it, or pass `default` to to_json()".into(),
+                Err(why) => why,
+            },
         };
         Err(Refusal::Type(self.out.cannot_hold(format_args!("a value of type {}; {why}", type_name(object)))))
     }
 
+    /// Writes `object` if it is a result, a problem or a list of problems.
+    fn own_type(&mut self, object: &Any<'py>) -> Result<bool, Refusal> {
+        if let Some(result) = Res::cast(object) {
+            self.result(result)?;
+        } else if object.is_exact_instance_of::<Problem>() {
+            self.problem(entries::to_core(object), object.py(), true)?;
+        } else if object.is_exact_instance_of::<Problems>() {
+            self.problems(object, true)?;
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+
+    fn result(&mut self, result: &Res<'py>) -> Result<(), Refusal> {
+        self.out.begin_object().map_err(Refusal::Depth)?;
+        self.out.key(if result.is_ok() { "value" } else { "problems" });
+        match result.value() {
+            Some(value) => self.write(&value)?,
+            None => self.problems(&result.payload(), false)?,
+        }
+        if result.warnings().is_some() {
+            self.out.key("warnings");
+            self.problems(result.warning_list()?.as_any(), false)?;
+        }
+        self.out.end_object();
+        Ok(result.settle_all()?)
+    }
+
+    fn problems(&mut self, list: &Any<'py>, alone: bool) -> Result<(), Refusal> {
+        self.out.begin_array().map_err(Refusal::Depth)?;
+        for problem in interrupt::checked(list.py(), entries::cores(list)?) {
+            self.problem(problem?, list.py(), alone)?;
+        }
+        self.out.end_array();
+        Ok(())
+    }
+
+    fn problem(&mut self, problem: Core, py: Python<'py>, alone: bool) -> Result<(), Refusal> {
+        let problem = to_portable_problem(py, problem, self.default, self.open_errors)?;
+        self.out.problem(&problem, alone).map_err(Refusal::Depth)
+    }
+
     fn members(&mut self, members: impl Iterator<Item = PyResult<(Any<'py>, Any<'py>)>>) -> Result<(), Refusal> {
-        self.out.begin_object().map_err(Refusal::Value)?;
+        self.out.begin_object().map_err(Refusal::Depth)?;
         for member in members {
             let (key, value) = member?;
             self.key(&key)?;
@@ -167,8 +280,16 @@ impl<'py> Encoder<'_, 'py> {
             self.out.key(&text::to_core(text)?);
             return Ok(());
         }
-        let mut alone = Encoder { out: JsonWriter::new(), default: None, written: 0 };
-        match alone.scalar(&enum_value(key)?.unwrap_or_else(|| key.clone())) {
+        let mut alone = Encoder::new(None, 0);
+        let plain = enum_value(key)?.unwrap_or_else(|| key.clone());
+        let written = match alone.scalar(&plain) {
+            Ok(false) => match ask(everyday(&plain), key.py())? {
+                Ok(Some(plain)) => alone.scalar(&plain),
+                _ => Ok(false),
+            },
+            written => written,
+        };
+        match written {
             Ok(true) => self.out.key(&alone.out.finish().to_string()),
             Err(Refusal::Raised(error)) => return Err(error.into()),
             _ => return Err(Refusal::Type(self.out.cannot_hold(format_args!("a key of type {}", type_name(key))))),

@@ -28,8 +28,9 @@ impl Base {
 
     /// Return compact JSON that every language reads.
     ///
-    /// `dialect` is "standard" or "success_failure". `default` works as in `json.dumps`. A value that JSON cannot hold
-    /// raises `TypeError` or `ValueError` with its place; such an error is written as its message alone.
+    /// `dialect` is "standard" or "success_failure". Dates, UUIDs, paths, sets, pydantic models and NumPy scalars are
+    /// written as pydantic writes them, unless there is a `default`, which works as in `json.dumps`. A value that JSON
+    /// cannot hold raises `TypeError` or `ValueError` with its place; such an error is written as its message alone.
     #[pyo3(signature = (dialect="standard", *, default=None))]
     fn to_json<'py>(slf: &This<'py>, dialect: &str, default: Option<&Any<'py>>) -> PyResult<String> {
         let dialect = match dialect {

@@ -21,8 +21,12 @@ pub fn problem<'py>(error: &Any<'py>) -> PyResult<Res<'py>> {
 
 /// `Err([...])`: a list of `Problem`s is the problems, and any other list is one error.
 pub fn err_of_list<'py>(list: &Any<'py>) -> PyResult<Res<'py>> {
-    let are_problems = list.cast::<PyList>()?.iter().all(|item| item.is_exact_instance_of::<Problem>());
-    if are_problems { from_problems(list) } else { problem(list) }
+    if is_list_of_problems(list) { from_problems(list) } else { problem(list) }
+}
+
+pub fn is_list_of_problems(object: &Any<'_>) -> bool {
+    let Ok(list) = object.cast_exact::<PyList>() else { return false };
+    !list.is_empty() && list.iter().all(|item| item.is_exact_instance_of::<Problem>())
 }
 
 /// Make a failure from errors or whole `Problem`s. There must be at least one.

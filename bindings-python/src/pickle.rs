@@ -2,11 +2,12 @@
 //!
 //! Stored pickles name the functions here, so each keeps its name and arguments in every release.
 
-use pyo3::exceptions::{PyBaseException, PyValueError};
+use pyo3::exceptions::{PyBaseException, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use resultant::Severity;
 
+use crate::collector::Collector;
 use crate::ledger::Ledger;
 use crate::problem::{self, Core, Problem};
 use crate::problems::Problems;
@@ -20,6 +21,14 @@ fn restorer<'py>(py: Python<'py>, name: &str) -> PyResult<Any<'py>> {
     py.import("resultant._native")?.getattr(name)
 }
 
+/// What to pickle in place of a value or an error, so that an exception loads.
+fn faithful(object: Any<'_>) -> PyResult<Any<'_>> {
+    if !object.is_instance_of::<PyBaseException>() {
+        return Ok(object);
+    }
+    object.py().import("resultant._pickle")?.call_method1("faithful", (object,))
+}
+
 #[pymethods]
 impl Base {
     /// Support `pickle` and `copy`.
@@ -27,7 +36,8 @@ impl Base {
         let (py, result) = (slf.py(), this(slf)?);
         result.settle_all()?;
         let (problems, warnings) = (result.problem_list()?, result.warning_list()?);
-        let arguments = (result.value(), problems.get().to_tuple(py)?, warnings.get().to_tuple(py)?);
+        let value = result.value().map(faithful).transpose()?;
+        let arguments = (value, problems.get().to_tuple(py)?, warnings.get().to_tuple(py)?);
         Ok((restorer(py, "_result_v1")?, arguments.into_pyobject(py)?))
     }
 
@@ -59,10 +69,7 @@ impl Problem {
     /// Support `pickle` and `copy`.
     fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Reduced<'py>> {
         thread::require_room()?;
-        let mut error = self.error(py);
-        if error.is_instance_of::<PyBaseException>() {
-            error = py.import("resultant._pickle")?.call_method1("faithful", (error,))?;
-        }
+        let error = faithful(self.error(py))?;
         let (message, code, help) = (self.given_message(py), self.code(py), self.help(py));
         let fields = (message, code, help, self.path(py)?, self.source(), self.causes(py)?);
         Ok((restorer(py, "_problem_v1")?, (error, self.severity(), fields).into_pyobject(py)?))
@@ -87,5 +94,13 @@ impl Problems {
     /// Support `pickle` and `copy`.
     fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Reduced<'py>> {
         Ok((py.get_type::<Self>().into_any(), (self.to_tuple(py)?,).into_pyobject(py)?))
+    }
+}
+
+#[pymethods]
+impl Collector {
+    /// Refuse: what a copy gathered would never reach this collector.
+    fn __reduce__(&self) -> PyResult<()> {
+        Err(PyTypeError::new_err("cannot pickle or copy a Collector; send the result of its finish() instead"))
     }
 }

@@ -9,7 +9,7 @@ use resultant_ffi::{Portable, Value, misuse};
 
 use crate::callback::Callback;
 use crate::decode::decode;
-use crate::encode::{Refusal, encode};
+use crate::encode::{Refusal, encode_error};
 use crate::ledger::Ledger;
 use crate::problem::{self, Core};
 use crate::raw::{Held, Res, thread};
@@ -47,18 +47,26 @@ pub fn to_portable<'py>(
     value: impl FnOnce(&Any<'py>) -> PyResult<Value>,
     default: Option<&Callback<'_, 'py>>,
 ) -> PyResult<Portable> {
-    let py = result.py();
-    to_outcome(result, value, |problem| {
-        let message = Text::from(text::to_core(&problem::message(py, &problem)?)?.as_str());
-        let problem = mended(problem);
-        let error = problem.error().bind(py);
-        let is_its_message = error.is_exact_instance_of::<PyString>() && host::details(&problem).message.is_none();
-        match (!is_its_message).then(|| encode(error, default)) {
-            Some(Ok(data)) => Ok(problem.map_error(|_| Value::from(data)).with_message(message)),
-            Some(Err(Refusal::Raised(error))) => Err(error),
-            _ => Ok(problem.map_error(|_| Value::Text(message))),
-        }
-    })
+    to_outcome(result, value, |problem| Ok(to_portable_problem(result.py(), problem, default, 0)?))
+}
+
+/// One problem as data. It is inside this many errors, of which only the outermost is left out for being too deep.
+pub fn to_portable_problem<'py>(
+    py: Python<'py>,
+    problem: Core,
+    default: Option<&Callback<'_, 'py>>,
+    inside: usize,
+) -> Result<Problem<Value>, Refusal> {
+    let message = Text::from(text::to_core(&problem::message(py, &problem)?)?.as_str());
+    let problem = mended(problem);
+    let error = problem.error().bind(py);
+    let is_its_message = error.is_exact_instance_of::<PyString>() && host::details(&problem).message.is_none();
+    match (!is_its_message).then(|| encode_error(error, default, inside)) {
+        Some(Ok(data)) => Ok(problem.map_error(|_| Value::from(data)).with_message(message)),
+        Some(Err(raised @ Refusal::Raised(_))) => Err(raised),
+        Some(Err(deep @ Refusal::Depth(_))) if inside > 0 => Err(deep),
+        _ => Ok(problem.map_error(|_| Value::Text(message))),
+    }
 }
 
 /// `None` for a C pointer.

@@ -5,11 +5,12 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use pyo3::prelude::*;
 
 use crate::arguments::wrong_type;
+use crate::make::is_list_of_problems;
 use crate::monitor::Side;
 use crate::problem::Problem;
 use crate::problems::Problems;
 use crate::raw::{Res, thread};
-use crate::{Any, calls};
+use crate::{Any, calls, entries};
 
 /// The methods that `Ok` and `Err` share.
 #[pyclass(name = "_Result", module = "resultant._native", subclass, frozen, immutable_type, generic)]
@@ -85,6 +86,10 @@ impl Base {
             _ if result.is_ok() => format!("Ok({}", calls::repr(&payload)?),
             Ok(problems) => format!("Err({}", problems.get().list_repr(py)?),
             Err(_) => match payload.cast_exact::<Problem>() {
+                // `Err` would take such an error for the problems themselves.
+                _ if is_list_of_problems(&entries::error(&payload)) => {
+                    format!("Err({}", calls::repr(entries::to_problem(&payload)?.as_any())?)
+                }
                 Ok(only) if only.get().is_bare() => format!("Err({}", calls::repr(&only.get().error(py))?),
                 _ => format!("Err({}", calls::repr(&payload)?),
             },

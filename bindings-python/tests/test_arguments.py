@@ -63,7 +63,6 @@ WRONG_TYPES = {
 }
 WRONG_VALUES = {
     "from_problems([])": "at least one problem",
-    "Err([])": "at least one problem",
     "Err(ok().problems)": "at least one problem",
     "ProblemError([])": "at least one problem",
     "ok().at(-1)": "an index in a path must be at least 0",

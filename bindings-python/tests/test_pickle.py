@@ -1,15 +1,18 @@
 import copy
+import dataclasses
 import multiprocessing
 import pickle
 import threading
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+import cloudpickle
 import pytest
+from exceptiongroup import ExceptionGroup
 
-from resultant import Problem, ProblemError, Source, ok, problem
+from resultant import Collector, Err, Problem, ProblemError, Source, catching, lazy, ok, problem
 
-from support import messages
+from support import messages, raising
 
 FULL = Problem(
     {"max": 9},
@@ -93,3 +96,93 @@ def test_a_process_pool_gets_the_problems_and_lives():
         assert pool.submit(ok, 1).result() == ok(1)
     first, second, third = raised.value.problems
     assert (first, second.error.key, third) == (FULL, 7, Problem("cannot be pickled", code="lock"))
+
+
+@dataclasses.dataclass(frozen=True)
+class Frozen(Exception):
+    key: int
+
+
+@dataclasses.dataclass(frozen=True, slots=True)
+class FrozenSlots(Exception):
+    key: int
+
+
+class Slotted(Exception):
+    __slots__ = ("__private", "key", "unset")
+
+    def __init__(self, *, key=None):
+        super().__init__("slotted")
+        self.key, self.__private = key, None
+
+
+class OwnNew(Exception):
+    def __new__(cls, *, key):
+        return super().__new__(cls)
+
+    def __init__(self, *, key):
+        self.key = key
+
+
+class NoFile(FileNotFoundError):
+    def __init__(self, key):
+        super().__init__(2, "gone", "f.txt")
+        self.key = key
+
+
+class BadReduce(TwoArguments):
+    def __reduce__(self):
+        return BadReduce, ()
+
+
+def awkward():
+    named = (Frozen, FrozenSlots, Slotted, OwnNew, NoFile)
+    return [Frozen(7), BadReduce("users", 7), *(kind(key=7) for kind in named)]
+
+
+def copies(thing):
+    protocols = (0, 2, pickle.HIGHEST_PROTOCOL)
+    return [copy.deepcopy(thing), *(pickle.loads(pickle.dumps(thing, p)) for p in protocols)]
+
+
+@pytest.mark.parametrize("error", awkward(), ids=lambda error: type(error).__name__)
+def test_an_awkward_exception_comes_back_whole_wherever_it_is(error):
+    wrapped = [problem(error), ok(error), problem(KeyError({"why": [error]}))]
+    for failed, value, outer, group in copies([*wrapped, problem(ExceptionGroup("all", [error]))]):
+        nested = (outer.error.args[0]["why"][0], group.error.exceptions[0])
+        for restored in (failed.error, value.value, *nested):
+            assert (type(restored), str(restored), restored.key) == (type(error), str(error), 7)
+            assert not hasattr(restored, "unset")
+        assert group.error.message == "all"
+
+
+def catch_frozen():
+    return catching(lambda: raising(Frozen(7))(None))
+
+
+def test_a_caught_frozen_exception_leaves_the_pool_alive():
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        assert pool.submit(catch_frozen).result().error == Frozen(7)
+        assert pool.submit(ok, 1).result() == ok(1)
+
+
+def test_what_cannot_be_pickled_says_so_by_name():
+    broken = lazy(lambda: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
+        broken.get()
+    for thing in (lazy(ok), lazy(ok).map(str), broken, Collector()):
+        for protocol in (0, pickle.HIGHEST_PROTOCOL):
+            with pytest.raises(TypeError, match=f"cannot pickle .*{type(thing).__name__}.*instead"):
+                pickle.dumps([thing], protocol)
+
+
+def test_a_lazy_is_pickled_and_copied_where_that_can_work():
+    pending = lazy(lambda: ok(1))
+    twins = [copy.copy(pending), copy.deepcopy(pending), pickle.loads(cloudpickle.dumps(pending))]
+    assert [twin.get() for twin in twins] == [pending.get()] * 3
+    assert pickle.loads(pickle.dumps(pending)).get() == ok(1)
+
+
+@pytest.mark.parametrize("error", [[], [1], [Problem("a")], [[]], ()])
+def test_the_printed_form_of_a_failure_evaluates_back(error):
+    assert eval(repr(problem(error)), {"Err": Err, "Problem": Problem}) == problem(error)

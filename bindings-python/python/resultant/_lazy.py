@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from operator import methodcaller
 from os import PathLike
@@ -65,6 +66,14 @@ class Lazy(Generic[T_co, E_co]):
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a Lazy is neither true nor false; test the result of get()")
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        if not isinstance(self._node.outcome, Ok | Err):
+            from ._pickle import require_picklable
+
+            advice = "cannot pickle this Lazy, which has no result; send what get() gives instead"
+            require_picklable(self._node, advice, sys._getframe(1))
+        return super().__reduce_ex__(max(2, int(protocol)))
 
     def _after(self, step: Callable[[Any], object]) -> Lazy[Any, Any]:
         later: Lazy[Any, Any] = object.__new__(Lazy)

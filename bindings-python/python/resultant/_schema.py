@@ -106,7 +106,12 @@ def _read(given: object) -> Result[Any, Any]:
     if not isinstance(given, Mapping):
         raise _refusal("Input should be a result: an object with `value` or `problems`")
     values = {name: given[name] for name in ("value", "success") if given.get(name) is not None}
-    members = {name: given[name] for name in _MEMBERS if name in given} | dict.fromkeys(values, 0)
+    members = {name: given[name] for name in _MEMBERS if name in given}
+    members |= {name: False if value is False else 0 for name, value in values.items()}
+    if members.get("value", 0) is None or any(
+        members.get("success", 0) is no for no in (None, False)
+    ):
+        members |= {name: given[name] for name in _COMPLAINTS if name in given}
     try:
         result = from_json(json.dumps(members, default=to_jsonable_python))
     except (TypeError, ValueError, RecursionError) as error:
@@ -123,6 +128,7 @@ def _read(given: object) -> Result[Any, Any]:
 
 
 _MEMBERS = ("value", "success", "problems", "failure", "warnings")
+_COMPLAINTS = ("error", "errors", "message")  # what other formats say of a failure
 
 
 def _lists(document: Mapping[str, Any], message: str) -> bool:
