@@ -16,6 +16,7 @@ endif
 help:
 	@echo 'make demo [CONFIG=file]  check one config file from C, Python, Java and Kotlin'
 	@echo 'make test                every test; or test-rust, test-c, test-python, test-jvm'
+	@echo 'make test-spark          the Spark recipe, which make test leaves out'
 	@echo 'make lint                every formatter, linter and type checker, and the API listings'
 	@echo 'make test-install        install each package outside the checkout, and run a program on it'
 	@echo 'make bench               the table of ratios to the peers'

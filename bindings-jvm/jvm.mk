@@ -46,6 +46,11 @@ test-jvm: jvm-native service-config
 	cat bindings-jvm/*/target/vm-*.log > $(BUILD)/jvm/vm.log
 	! grep -E -A8 'WARNING|Warning:|FATAL ERROR' $(BUILD)/jvm/vm.log
 
+# Spark is a large download, so its example has a target of its own.
+.PHONY: test-spark
+test-spark: jvm-native
+	$(MAVEN) -Pspark -pl :clusters-java -am spotless:check test -Dtest=CheckTableTest -Dsurefire.failIfNoSpecifiedTests=false
+
 lint-jvm:
 	$(CARGO) fmt -p resultant-jni --check
 	$(CARGO) clippy --locked -p resultant-jni -- -D warnings
@@ -59,7 +64,7 @@ api-jvm:
 
 format-jvm:
 	$(CARGO) fmt -p resultant-jni
-	$(MAVEN) -Pexamples,benches spotless:apply
+	$(MAVEN) -Pexamples,benches,spark spotless:apply
 
 # On Linux the released library is linked by zig against glibc 2.28, so that it runs on older distributions.
 JVM_ZIG := $(BUILD)/jvm/zig

@@ -26,6 +26,7 @@
     <module>resultant-jackson3</module>
     <module>resultant-micronaut</module>
     <module>resultant-validation</module>
+    <module>resultant-kotlinx-serialization</module>
   </modules>
 
   <properties>
@@ -34,6 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <kotlin.version>2.4.21</kotlin.version>
+    <kotlinx.serialization.version>1.13.0</kotlinx.serialization.version>
     <jackson2.version>2.21.9</jackson2.version>
     <jackson3.version>3.1.8</jackson3.version>
     <micronaut.version>4.10.15</micronaut.version>
@@ -313,6 +315,12 @@
         <module>../examples/service-config/kotlin</module>
         <module>../examples/customers/java</module>
         <module>../examples/check-config/java</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>../examples/clusters/java</module>
       </modules>
     </profile>
     <profile>

@@ -9,7 +9,7 @@
 
   <artifactId>framework-tests</artifactId>
   <name>Tests of the framework modules</name>
-  <description>One contract, run against Jackson 2, Jackson 3 and Micronaut in one JVM; and the Spring recipe.</description>
+  <description>One contract, run against Jackson 2, Jackson 3, Micronaut and kotlinx.serialization in one JVM; and the recipes.</description>
 
   <properties>
     <spring.version>7.0.11</spring.version>
@@ -137,6 +137,24 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.resultant</groupId>
+      <artifactId>resultant-kotlinx-serialization</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo</artifactId>
+      <version>5.7.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -55,6 +55,11 @@
         <artifactId>resultant-validation</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-kotlinx-serialization</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

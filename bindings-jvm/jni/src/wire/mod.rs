@@ -5,6 +5,7 @@
 //! text     count, then real UTF-8                        x?    flag, then x if it is set
 //! value    NULL | FALSE | TRUE | LONG 8 bytes | DOUBLE 8 bytes | TEXT text | BYTES text | BIG_INTEGER text
 //!          | DECIMAL text | LIST value* END | MAP (KEY text value)* END
+//!          | PROBLEM flag (a warning outside a result's own list) problem: from Java, a problem inside a value
 //!          | REFUSED text: from Java, what it could not write; this ends all the lists and maps that are open
 //! error    value, then NO_MESSAGE | GIVEN_MESSAGE text | DISPLAY_MESSAGE text (from Java: the error's display text)
 //! problem  flag (a note), error, code text?, help text?, count value* (the path),
@@ -32,6 +33,7 @@ const MAP: u8 = 10;
 const KEY: u8 = 11;
 const END: u8 = 12;
 const REFUSED: u8 = 13;
+const PROBLEM: u8 = 14;
 
 const NO_MESSAGE: u8 = 0;
 const GIVEN_MESSAGE: u8 = 1;

@@ -101,6 +101,14 @@ impl<'a> Reader<'a> {
                     open.push(tag);
                     if tag == LIST { out.begin_array() } else { out.begin_object() }
                 }
+                PROBLEM => {
+                    let is_lone_warning = self.flag();
+                    let mut problem = self.problem();
+                    if is_lone_warning {
+                        host::set_severity(&mut problem, Severity::Warning);
+                    }
+                    out.problem(&problem, true)
+                }
                 DOUBLE => out.float(self.double()),
                 DECIMAL => out.number(self.text()),
                 _ => {

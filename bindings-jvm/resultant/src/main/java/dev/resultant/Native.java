@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("unused") // The library reads ABI and VERSION, and calls raise.
 final class Native {
     /** The version of these entry points and of the stream. The library refuses to load beside another. */
-    static final int ABI = 0x52530002;
+    static final int ABI = 0x52530003;
 
     /** The release. The library refuses to load beside another, too. */
     static final String VERSION = "0.1.0";

@@ -888,8 +888,9 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     }
 
     /**
-     * This result as JSON. Values and errors may be null, booleans, numbers, texts, enums, collections, arrays, maps
-     * and records. An error of another type is written as its message alone.
+     * This result as JSON. Values and errors may be null, booleans, numbers, texts, enums, collections, arrays, maps,
+     * records, {@code java.time}'s types, {@code UUID}, {@code Optional}, {@code Path}, {@code URI}, results and problems.
+     * An error of another type is written as its message alone.
      *
      * @throws ProblemException with the code {@code resultant.encode} and the place, if JSON cannot hold the value
      */

@@ -2,15 +2,13 @@ package dev.resultant;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.lang.reflect.Array;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -21,21 +19,20 @@ final class ValueWriter {
     /** Only ends the walk of a value that holds itself. The core's limit is lower, so the core's words are reported. */
     private static final int DEEPEST = 300;
 
-    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
-        @Override
-        protected List<Method> computeValue(Class<?> record) {
-            List<Method> accessors = Arrays.stream(record.getRecordComponents())
-                    .map(RecordComponent::getAccessor)
-                    .toList();
-            accessors.forEach(Method::trySetAccessible);
-            return accessors;
-        }
-    };
-
     private final WireWriter out;
+    private final boolean inError;
 
-    ValueWriter(WireWriter out) {
+    /** Once set, it fails every problem around the value too, so that one that holds itself is walked only once. */
+    private boolean tooDeep;
+
+    ValueWriter(WireWriter out, boolean inError) {
         this.out = out;
+        this.inError = inError;
+    }
+
+    /** An exception that is the error itself has its message already. */
+    boolean writeError(Object error, int depth) {
+        return error instanceof Throwable ? refuseType(error) : write(error, depth);
     }
 
     @CanIgnoreReturnValue
@@ -55,8 +52,11 @@ final class ValueWriter {
                 return refuse("bytes");
             }
             out.tag(Wire.BYTES).bytes(bytes);
+        } else if (depth < DEEPEST) {
+            return composite(value, depth);
         } else {
-            return depth < DEEPEST ? composite(value, depth + 1) : refuse("a value that is nested this deep");
+            tooDeep = true;
+            return refuse("a value that holds itself or is nested this deep");
         }
         return true;
     }
@@ -85,24 +85,44 @@ final class ValueWriter {
     }
 
     private boolean composite(Object value, int depth) {
+        if (value instanceof Problems<?> problems) {
+            return problems(problems, true, depth);
+        }
         if (value instanceof Collection<?> items) {
-            return list(items, depth);
+            return list(items, depth + 1);
         }
         if (value instanceof Map<?, ?> members) {
-            return map(members, depth);
+            return map(members, depth + 1);
         }
         if (value.getClass().isArray()) {
             return list(
                     IntStream.range(0, Array.getLength(value))
                             .mapToObj(i -> Array.get(value, i))
                             .toList(),
-                    depth);
+                    depth + 1);
         }
-        if (value instanceof Record && !(value instanceof Result)) {
-            return record(value, depth);
+        if (value instanceof Result<?, ?> result) {
+            return result(result, depth + 1);
         }
-        // Kotlin's "nothing", named because this module does not depend on Kotlin.
-        return value.getClass().getName().equals("kotlin.Unit") ? write(null, depth) : refuseType(value);
+        if (value instanceof Problem<?> problem) {
+            return problem(problem, true, depth + 1);
+        }
+        if (value instanceof Throwable thrown) {
+            return inError ? write(Throwables.display(thrown), depth) : refuseType(value);
+        }
+        try {
+            List<Property> properties = Property.of(value.getClass());
+            if (properties != null) {
+                return object(value, properties, depth + 1);
+            }
+            Object plain = PlainForms.of(value);
+            // An Optional may hold another without end, so that counts as a level.
+            return PlainForms.isUnknown(plain)
+                    ? refuseType(value)
+                    : write(plain, value instanceof Optional ? depth + 1 : depth);
+        } catch (IllegalAccessException e) {
+            return refuseClosed(value);
+        }
     }
 
     private boolean list(Collection<?> items, int depth) {
@@ -112,55 +132,89 @@ final class ValueWriter {
                 return false;
             }
         }
-        out.tag(Wire.END);
-        return true;
+        return end();
     }
 
     private boolean map(Map<?, ?> members, int depth) {
-        for (Object key : members.keySet()) {
-            if (!(key instanceof CharSequence
-                    || key instanceof Character
-                    || key instanceof Number
-                    || key instanceof Boolean
-                    || key instanceof Enum)) {
+        List<String> keys = new ArrayList<>();
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Map.Entry<?, ?> member : members.entrySet()) {
+            Object key = member.getKey();
+            String text = key == null ? null : PlainForms.key(key);
+            if (text == null) {
                 return refuse(
                         key == null
                                 ? "a null key"
                                 : "a key of type " + key.getClass().getName());
             }
+            keys.add(text);
+            values.add(member.getValue());
         }
         out.tag(Wire.MAP);
-        for (Map.Entry<?, ?> member : members.entrySet()) {
-            out.tag(Wire.KEY)
-                    .text(
-                            member.getKey() instanceof Enum<?> key
-                                    ? key.name()
-                                    : member.getKey().toString());
-            if (!write(member.getValue(), depth)) {
+        for (int i = 0; i < keys.size(); i++) {
+            out.tag(Wire.KEY).text(keys.get(i));
+            if (!write(values.get(i), depth)) {
                 return false;
             }
         }
+        return end();
+    }
+
+    private boolean object(Object object, List<Property> properties, int depth) throws IllegalAccessException {
+        out.tag(Wire.MAP);
+        for (Property property : properties) {
+            out.tag(Wire.KEY).text(property.name());
+            if (!write(property.read(object), depth)) {
+                return false;
+            }
+        }
+        return end();
+    }
+
+    private boolean result(Result<?, ?> result, int depth) {
+        Problems<?> problems = Chain.problemsOf(result);
+        out.tag(Wire.MAP).tag(Wire.KEY).text(problems.isEmpty() ? "value" : "problems");
+        if (!(problems.isEmpty() ? write(Chain.held(result), depth) : problems(problems, false, depth))) {
+            return false;
+        }
+        Problems<String> warnings = Chain.warningsOf(result);
+        if (!warnings.isEmpty()) {
+            out.tag(Wire.KEY).text("warnings");
+            if (!problems(warnings, false, depth)) {
+                return false;
+            }
+        }
+        result.ignore();
+        return end();
+    }
+
+    private boolean problems(Problems<?> problems, boolean alone, int depth) {
+        out.tag(Wire.LIST);
+        for (Problem<?> problem : problems) {
+            if (!problem(problem, alone, depth + 2)) {
+                return false;
+            }
+        }
+        return end();
+    }
+
+    /** {@code alone} is false for a problem in a result's own lists. */
+    private boolean problem(Problem<?> problem, boolean alone, int depth) {
+        ValueWriter error = inError ? this : new ValueWriter(out, true);
+        out.tag(Wire.PROBLEM).flag(alone && problem.severity() == Severity.WARNING);
+        out.problem(problem, true, error, depth);
+        // A problem that is the whole value has ended it, and the core would not read a refusal after it.
+        return !tooDeep || (depth > 1 && refuse("an error that holds itself or is nested this deep"));
+    }
+
+    private boolean end() {
         out.tag(Wire.END);
         return true;
     }
 
-    private boolean record(Object record, int depth) {
-        out.tag(Wire.MAP);
-        for (Method accessor : ACCESSORS.get(record.getClass())) {
-            out.tag(Wire.KEY).text(accessor.getName());
-            try {
-                if (!write(accessor.invoke(record), depth)) {
-                    return false;
-                }
-            } catch (IllegalAccessException e) {
-                return refuse("a component of " + record.getClass().getName()
-                        + " unless its module opens that package to dev.resultant");
-            } catch (InvocationTargetException e) {
-                throw Throwables.unchanged(e.getTargetException());
-            }
-        }
-        out.tag(Wire.END);
-        return true;
+    private boolean refuseClosed(Object value) {
+        return refuse("a component of " + value.getClass().getName()
+                + " unless its module opens that package to dev.resultant");
     }
 
     private boolean refuseType(Object value) {

@@ -19,6 +19,7 @@ final class Wire {
     static final byte KEY = 11;
     static final byte END = 12;
     static final byte REFUSED = 13;
+    static final byte PROBLEM = 14;
 
     static final byte NO_MESSAGE = 0;
     static final byte GIVEN_MESSAGE = 1;

@@ -56,8 +56,14 @@ final class WireWriter {
     /** Unless {@code keepDisplay}, an error that the core can hold is shown by the core's display text. */
     @CanIgnoreReturnValue
     WireWriter problem(Problem<?> problem, boolean keepDisplay) {
+        return problem(problem, keepDisplay, new ValueWriter(this, true), 0);
+    }
+
+    /** The error is written by {@code data}, at this depth. */
+    @CanIgnoreReturnValue
+    WireWriter problem(Problem<?> problem, boolean keepDisplay, ValueWriter data, int depth) {
         flag(problem.severity() == Severity.NOTE);
-        error(problem, keepDisplay);
+        message(problem, data.writeError(problem.data(), depth) && !keepDisplay);
         optionalText(problem.code()).optionalText(problem.help()).path(problem.path());
         Source source = problem.source();
         flag(source != null);
@@ -76,11 +82,15 @@ final class WireWriter {
     /** The error and its message. */
     @CanIgnoreReturnValue
     WireWriter error(Problem<?> problem, boolean keepDisplay) {
-        boolean whole = new ValueWriter(this).write(problem.data(), 0);
+        return message(problem, new ValueWriter(this, true).writeError(problem.data(), 0) && !keepDisplay);
+    }
+
+    @CanIgnoreReturnValue
+    private WireWriter message(Problem<?> problem, boolean coreShowsIt) {
         if (problem.givenMessage() != null) {
             return tag(Wire.GIVEN_MESSAGE).text(problem.message());
         }
-        if (problem.data() instanceof String || (whole && !keepDisplay)) {
+        if (problem.data() instanceof String || coreShowsIt) {
             return tag(Wire.NO_MESSAGE);
         }
         return tag(Wire.DISPLAY_MESSAGE).text(problem.message());
@@ -96,7 +106,7 @@ final class WireWriter {
     /** A value that cannot be written ends with the reason, for the core to place and report. */
     @CanIgnoreReturnValue
     WireWriter value(@Nullable Object value) {
-        new ValueWriter(this).write(value, 0);
+        new ValueWriter(this, false).write(value, 0);
         return this;
     }
 

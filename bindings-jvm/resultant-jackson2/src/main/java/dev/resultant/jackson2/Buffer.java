@@ -8,6 +8,10 @@ import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.resultant.internal.codec.Data;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An error as tokens, which keep every digit. */
@@ -19,6 +23,37 @@ record Buffer(TokenBuffer tokens) implements Data<IOException> {
         try (JsonParser parser = tokens.asParser()) {
             return parser.nextToken() == JsonToken.VALUE_STRING ? parser.getText() : null;
         }
+    }
+
+    @Override
+    public @Nullable Object tree() throws IOException {
+        try (JsonParser parser = tokens.asParser()) {
+            parser.nextToken();
+            return tree(parser);
+        }
+    }
+
+    private static @Nullable Object tree(JsonParser parser) throws IOException {
+        if (parser.hasToken(JsonToken.START_OBJECT)) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String name = parser.currentName();
+                parser.nextToken();
+                members.put(name, tree(parser));
+            }
+            return members;
+        }
+        if (parser.hasToken(JsonToken.START_ARRAY)) {
+            List<@Nullable Object> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(tree(parser));
+            }
+            return items;
+        }
+        if (parser.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT)) {
+            return parser.getEmbeddedObject();
+        }
+        return parser.hasToken(JsonToken.VALUE_NULL) ? null : parser.getText();
     }
 
     @Override

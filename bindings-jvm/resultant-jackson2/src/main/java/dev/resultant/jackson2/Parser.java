@@ -73,6 +73,18 @@ record Parser(JsonParser in, DeserializationContext context, JavaType type, Targ
     }
 
     @Override
+    public @Nullable Object value(Object whenFalse) throws IOException {
+        return in.hasToken(JsonToken.VALUE_FALSE) ? whenFalse : value();
+    }
+
+    @Override
+    public @Nullable Object falseValue() throws IOException {
+        TokenBuffer tokens = context.bufferForInputBuffering(in);
+        tokens.writeBoolean(false);
+        return replay(tokens, values);
+    }
+
+    @Override
     public @Nullable Object nullValue() throws IOException {
         return values.nullValue(context);
     }
@@ -84,9 +96,13 @@ record Parser(JsonParser in, DeserializationContext context, JavaType type, Targ
 
     @Override
     public @Nullable Object error(Buffer data) throws IOException {
-        try (JsonParser replay = data.tokens().asParser(in)) {
+        return replay(data.tokens(), errors);
+    }
+
+    private @Nullable Object replay(TokenBuffer tokens, Target target) throws IOException {
+        try (JsonParser replay = tokens.asParser(in)) {
             replay.nextToken();
-            return errors.read(replay, context);
+            return target.read(replay, context);
         }
     }
 

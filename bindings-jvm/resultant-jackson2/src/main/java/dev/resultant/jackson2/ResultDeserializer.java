@@ -1,6 +1,7 @@
 package dev.resultant.jackson2;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -13,6 +14,7 @@ import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import dev.resultant.internal.codec.Contents;
 import dev.resultant.internal.codec.ResultReader;
 import dev.resultant.internal.codec.Shape;
 import java.io.IOException;
@@ -27,6 +29,9 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
     private final JavaType type;
     private final Target values;
     private final Target errors;
+
+    /** If the value has a type id by its property: the reader of stored results that have the id on themselves. */
+    private final @Nullable ResultDeserializer withOwnId;
 
     static final class Finder extends Deserializers.Base implements Serializable {
         @Serial
@@ -43,8 +48,9 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
             return new ResultDeserializer(
                     shape,
                     type,
-                    new Target(shape.valueType(parameters, TypeFactory.unknownType()), null, null),
-                    new Target(shape.errorType(parameters, TypeFactory.unknownType()), null, null));
+                    new Target(shape.valueType(parameters, TypeFactory.unknownType())),
+                    new Target(shape.errorType(parameters, TypeFactory.unknownType())),
+                    null);
         }
 
         @Override
@@ -63,7 +69,9 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
         }
     }
 
-    private ResultDeserializer(Shape shape, JavaType type, Target values, Target errors) {
+    private ResultDeserializer(
+            Shape shape, JavaType type, Target values, Target errors, @Nullable ResultDeserializer withOwnId) {
+        this.withOwnId = withOwnId;
         this.shape = shape;
         this.type = type;
         this.values = values;
@@ -73,7 +81,40 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
     @Override
     public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property)
             throws JsonMappingException {
-        return new ResultDeserializer(shape, type, values.resolved(context, property), errors.resolved(context, null));
+        Target resolvedErrors = errors.resolved(context, null);
+        Content content = Content.of(property, values.type(), context.getTypeFactory());
+        if (content == null || property == null) {
+            return new ResultDeserializer(shape, type, values.resolved(context, property), resolvedErrors, null);
+        }
+        ResultDeserializer stored = content.hasTypeId()
+                ? new ResultDeserializer(shape, type, values.resolved(context, null), resolvedErrors, null)
+                : null;
+        return new ResultDeserializer(shape, type, Target.of(content, property, context), resolvedErrors, stored);
+    }
+
+    @Override
+    public Object deserializeWithType(JsonParser parser, DeserializationContext context, TypeDeserializer ids)
+            throws IOException {
+        if (withOwnId == null) {
+            return ids.deserializeTypedFromAny(parser, context);
+        }
+        if (!parser.hasToken(JsonToken.START_ARRAY) && !parser.hasToken(JsonToken.START_OBJECT)) {
+            return deserialize(parser, context);
+        }
+        JsonToken first = parser.nextToken();
+        if (first == JsonToken.FIELD_NAME && parser.currentName().equals(ids.getPropertyName())) {
+            return withOwnId.deserialize(parser, context);
+        }
+        if (first == null || !Contents.namesAResult(parser.getText())) {
+            return deserialize(parser, context);
+        }
+        // The id wraps the result, in an array or an object.
+        parser.nextToken();
+        Object result = withOwnId.deserialize(parser, context);
+        JsonToken end = parser.nextToken();
+        return end != null && end.isStructEnd()
+                ? result
+                : context.reportInputMismatch(this, "expected nothing after the result that a type id wraps");
     }
 
     @Override

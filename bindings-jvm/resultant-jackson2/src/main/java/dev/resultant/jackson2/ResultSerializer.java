@@ -2,10 +2,13 @@ package dev.resultant.jackson2;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonGeneratorImpl;
 import com.fasterxml.jackson.core.type.WritableTypeId;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -22,7 +25,6 @@ import dev.resultant.internal.codec.Shape;
 import java.io.IOException;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a result or a problem. Jackson writes {@code Problems} as the list that it is. */
@@ -32,6 +34,9 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
     private final Dialect dialect;
     private final Slot values;
     private final Slot errors;
+
+    /** Whether the type id that the property asks for goes on the value, and not on the result. */
+    private final boolean valueHasTypeId;
 
     static final class Finder extends Serializers.Base implements Serializable {
         @Serial
@@ -47,33 +52,49 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
         public @Nullable JsonSerializer<?> findSerializer(
                 SerializationConfig config, JavaType type, BeanDescription bean) {
             Shape shape = Shape.of(type.getRawClass());
-            return shape == null ? null : new ResultSerializer(shape, type, dialect, null);
+            return shape == null
+                    ? null
+                    : new ResultSerializer(
+                            shape, type, dialect, new Slot("value", valueType(shape, type), null), false);
         }
     }
 
-    private ResultSerializer(Shape shape, JavaType type, Dialect dialect, @Nullable BeanProperty property) {
+    private ResultSerializer(Shape shape, JavaType type, Dialect dialect, Slot values, boolean valueHasTypeId) {
         this.shape = shape;
         this.type = type;
         this.dialect = dialect;
-        List<JavaType> parameters = type.getBindings().getTypeParameters();
-        JavaType unknown = TypeFactory.unknownType();
-        values =
-                new Slot("value", shape.valueType(parameters, unknown), property == null ? null : property.getMember());
-        errors = new Slot("error", shape.errorType(parameters, unknown), null);
+        this.values = values;
+        this.valueHasTypeId = valueHasTypeId;
+        errors = new Slot(
+                "error", shape.errorType(type.getBindings().getTypeParameters(), TypeFactory.unknownType()), null);
+    }
+
+    private static JavaType valueType(Shape shape, JavaType type) {
+        return shape.valueType(type.getBindings().getTypeParameters(), TypeFactory.unknownType());
     }
 
     @Override
-    public JsonSerializer<?> createContextual(SerializerProvider context, @Nullable BeanProperty property) {
+    public JsonSerializer<?> createContextual(SerializerProvider context, @Nullable BeanProperty property)
+            throws JsonMappingException {
         if (property == null) {
             return this;
         }
         // Kotlin's Ok and Err extend a raw Result on the JVM, so Jackson loses T and E on its way down to them.
         for (JavaType held = property.getType(); shape.isKotlin() && held != null; held = held.getContentType()) {
             if (Shape.of(held.getRawClass()) == Shape.KOTLIN_RESULT) {
-                return new ResultSerializer(Shape.KOTLIN_RESULT, held, dialect, property);
+                return forProperty(Shape.KOTLIN_RESULT, held, property, context);
             }
         }
-        return new ResultSerializer(shape, type, dialect, property);
+        return forProperty(shape, type, property, context);
+    }
+
+    private ResultSerializer forProperty(
+            Shape declaredShape, JavaType declared, BeanProperty property, SerializerProvider context)
+            throws JsonMappingException {
+        JavaType valueType = valueType(declaredShape, declared);
+        Content content = Content.of(property, valueType, context.getTypeFactory());
+        Slot slot = content == null ? new Slot("value", valueType, property.getMember()) : Slot.of(content, context);
+        return new ResultSerializer(declaredShape, declared, dialect, slot, content != null && content.hasTypeId());
     }
 
     @Override
@@ -86,6 +107,10 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
     @Override
     public void serializeWithType(
             Object object, JsonGenerator generator, SerializerProvider context, TypeSerializer ids) throws IOException {
+        if (valueHasTypeId) {
+            serialize(object, generator, context);
+            return;
+        }
         WritableTypeId id = ids.typeId(object, shape.family(object), JsonToken.START_OBJECT);
         ids.writeTypePrefix(generator, id);
         members(object, generator, context);
@@ -131,7 +156,16 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
 
         @Override
         public void number(long number) throws IOException {
-            out.writeNumber(number);
+            JsonGenerator target = out;
+            while (target instanceof JsonGeneratorDelegate outer) {
+                target = outer.delegate();
+            }
+            // Under WRITE_NUMBERS_AS_STRINGS, an index would come back as a key.
+            if (target instanceof JsonGeneratorImpl) {
+                out.writeRawValue(Long.toString(number));
+            } else {
+                out.writeNumber(number);
+            }
         }
 
         @Override
@@ -146,10 +180,14 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
         @Override
         public @Nullable Buffer map(Object error) throws IOException {
             TokenBuffer tokens = context.bufferForValueConversion(out.getCodec());
+            Object outer = context.getAttribute(StackTraces.LEFT_OUT);
+            context.setAttribute(StackTraces.LEFT_OUT, true);
             try {
                 errors.write(error, tokens, context);
             } catch (InvalidDefinitionException noMapping) {
                 return null;
+            } finally {
+                context.setAttribute(StackTraces.LEFT_OUT, outer);
             }
             return tokens.firstToken() == JsonToken.VALUE_NULL ? null : new Buffer(tokens);
         }

@@ -47,5 +47,6 @@ public final class ResultantModule extends Module {
     public void setupModule(SetupContext context) {
         context.addSerializers(new ResultSerializer.Finder(dialect));
         context.addDeserializers(new ResultDeserializer.Finder());
+        context.addBeanSerializerModifier(new StackTraces());
     }
 }

@@ -3,12 +3,16 @@ package dev.resultant.jackson2;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.PropertyMetadata;
 import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.BeanSerializerFactory;
+import com.fasterxml.jackson.databind.util.Converter;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +23,12 @@ final class Slot {
     private final BeanProperty property;
     private final Map<Class<?>, Found> byClass = new ConcurrentHashMap<>();
 
+    // What the annotations of a property that is a result ask for.
+    private @Nullable Converter<Object, Object> converter;
+    private @Nullable JsonSerializer<Object> chosen;
+    private @Nullable TypeSerializer chosenIds;
+    private boolean isStatic;
+
     private record Found(
             JsonSerializer<Object> serializer, @Nullable TypeSerializer ids) {}
 
@@ -27,7 +37,41 @@ final class Slot {
         property = new BeanProperty.Std(new PropertyName(name), declared, null, member, PropertyMetadata.STD_OPTIONAL);
     }
 
-    void write(Object value, JsonGenerator generator, SerializerProvider context) throws IOException {
+    /** The slot of a value whose property may have annotations for its content. */
+    @SuppressWarnings("unchecked") // A serializer is for the class that the annotation says.
+    static Slot of(Content content, SerializerProvider context) throws JsonMappingException {
+        AnnotatedMember member = content.member();
+        JsonSerialize asked = member.getAnnotation(JsonSerialize.class);
+        Slot slot = new Slot("value", content.type(), member);
+        if (asked != null
+                && asked.contentUsing() != JsonSerializer.None.class
+                && content.isForValue(asked.contentUsing(), JsonSerializer.class, 0)) {
+            slot.chosen = (JsonSerializer<Object>) context.handleSecondaryContextualization(
+                    context.serializerInstance(member, asked.contentUsing()), slot.property);
+        } else if (asked != null
+                && asked.contentConverter() != Converter.None.class
+                && content.isForValue(asked.contentConverter(), Converter.class, 0)) {
+            Converter<Object, Object> converter = context.converterInstance(member, asked.contentConverter());
+            slot = new Slot("value", converter.getOutputType(content.types()), null);
+            slot.converter = converter;
+        } else if (asked != null && asked.contentAs() != Void.class) {
+            JavaType refined = content.refined(asked.contentAs());
+            slot = new Slot("value", refined.withStaticTyping(), member);
+            slot.isStatic = true;
+        }
+        if (content.hasTypeId()) {
+            slot.chosenIds = BeanSerializerFactory.instance.findPropertyContentTypeSerializer(
+                    content.asList(), context.getConfig(), member);
+        }
+        return slot;
+    }
+
+    void write(Object given, JsonGenerator generator, SerializerProvider context) throws IOException {
+        Object value = converter == null ? given : converter.convert(given);
+        if (value == null) {
+            generator.writeNull();
+            return;
+        }
         Found found = byClass.get(value.getClass());
         if (found == null) {
             found = find(value.getClass(), context);
@@ -42,14 +86,16 @@ final class Slot {
 
     private Found find(Class<?> actual, SerializerProvider context) throws IOException {
         JavaType declared = property.getType();
-        JavaType type = declared.hasGenericTypes()
-                ? context.constructSpecializedType(declared, actual)
-                : context.constructType(actual);
-        TypeSerializer ids = context.findTypeSerializer(declared);
-        if (ids == null && declared.isJavaLangObject()) {
+        JavaType type = isStatic
+                ? declared
+                : declared.hasGenericTypes()
+                        ? context.constructSpecializedType(declared, actual)
+                        : context.constructType(actual);
+        TypeSerializer ids = chosenIds != null ? chosenIds : context.findTypeSerializer(declared);
+        if (ids == null && declared.isJavaLangObject() && chosen == null) {
             // Erased, as in a root result. The value then gets the type id that it would have as the root.
             ids = context.findTypeSerializer(type);
         }
-        return new Found(context.findContentValueSerializer(type, property), ids);
+        return new Found(chosen != null ? chosen : context.findContentValueSerializer(type, property), ids);
     }
 }

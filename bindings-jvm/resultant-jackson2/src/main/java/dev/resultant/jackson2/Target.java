@@ -2,6 +2,7 @@ package dev.resultant.jackson2;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
@@ -10,7 +11,11 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerFactory;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.util.Converter;
 import dev.resultant.internal.codec.Scalars;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -19,25 +24,77 @@ import org.jspecify.annotations.Nullable;
 record Target(
         JavaType type,
         @Nullable JsonDeserializer<Object> deserializer,
-        @Nullable TypeDeserializer ids) {
+        @Nullable TypeDeserializer ids,
+        @Nullable Converter<Object, Object> converter,
+        @Nullable BeanProperty nullRules) {
+    Target(JavaType type) {
+        this(type, null, null, null, null);
+    }
+
     Target resolved(DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
         return new Target(
-                type,
-                context.findContextualValueDeserializer(type, property),
-                context.getFactory().findTypeDeserializer(context.getConfig(), type));
+                type, context.findContextualValueDeserializer(type, property), idsOf(type, context), null, null);
+    }
+
+    /** The target of a value whose property may have annotations for its content. */
+    @SuppressWarnings("unchecked") // A deserializer is for the class that the annotation says.
+    static Target of(Content content, BeanProperty property, DeserializationContext context)
+            throws JsonMappingException {
+        JsonDeserialize asked = content.member().getAnnotation(JsonDeserialize.class);
+        JavaType type = asked == null ? content.type() : content.refined(asked.contentAs());
+        // Under another property, a result inside this one does not take the annotations for its own.
+        BeanProperty inner =
+                new BeanProperty.Std(property.getFullName(), type, null, content.member(), property.getMetadata());
+        Converter<Object, Object> converter = null;
+        JsonDeserializer<Object> deserializer;
+        if (asked != null
+                && asked.contentUsing() != JsonDeserializer.None.class
+                && content.isForValue(asked.contentUsing(), JsonDeserializer.class, 0)) {
+            deserializer = (JsonDeserializer<Object>) context.handleSecondaryContextualization(
+                    context.deserializerInstance(content.member(), asked.contentUsing()), inner, type);
+        } else if (asked != null
+                && asked.contentConverter() != Converter.None.class
+                && content.isForValue(asked.contentConverter(), Converter.class, 1)) {
+            converter = context.converterInstance(content.member(), asked.contentConverter());
+            type = converter.getInputType(content.types());
+            deserializer = context.findContextualValueDeserializer(type, null);
+        } else {
+            if (asked != null && asked.contentUsing() != JsonDeserializer.None.class) {
+                type = type.withContentValueHandler(
+                        context.deserializerInstance(content.member(), asked.contentUsing()));
+            }
+            deserializer = context.findContextualValueDeserializer(type, inner);
+        }
+        TypeDeserializer ids = content.hasTypeId()
+                ? BeanDeserializerFactory.instance.findPropertyContentTypeDeserializer(
+                        context.getConfig(), content.asList(), content.member())
+                : idsOf(type, context);
+        return new Target(type, deserializer, ids == null ? null : ids.forProperty(inner), converter, property);
+    }
+
+    private static @Nullable TypeDeserializer idsOf(JavaType type, DeserializationContext context)
+            throws JsonMappingException {
+        return context.getFactory().findTypeDeserializer(context.getConfig(), type);
     }
 
     @Nullable
     Object read(JsonParser parser, DeserializationContext context) throws IOException {
         JsonParser in = type.isJavaLangObject() ? new EveryDigit(parser) : parser;
-        return ids == null
+        Object read = ids == null
                 ? requireNonNull(deserializer).deserialize(in, context)
                 : requireNonNull(deserializer).deserializeWithType(in, context, ids);
+        return converter == null || read == null ? read : converter.convert(read);
     }
 
     @Nullable
     Object nullValue(DeserializationContext context) throws JsonMappingException {
-        return requireNonNull(deserializer).getNullValue(context);
+        Nulls rule = nullRules == null ? null : nullRules.getMetadata().getContentNulls();
+        if (nullRules != null && rule == Nulls.FAIL) {
+            throw InvalidNullException.from(context, nullRules.getFullName(), type);
+        }
+        return rule == Nulls.AS_EMPTY
+                ? requireNonNull(deserializer).getEmptyValue(context)
+                : requireNonNull(deserializer).getNullValue(context);
     }
 
     /** With no type to say otherwise, Jackson would round every fraction to a double. */

@@ -70,6 +70,18 @@ record Parser(JsonParser in, DeserializationContext context, JavaType type, Targ
     }
 
     @Override
+    public @Nullable Object value(Object whenFalse) {
+        return in.hasToken(JsonToken.VALUE_FALSE) ? whenFalse : value();
+    }
+
+    @Override
+    public @Nullable Object falseValue() {
+        TokenBuffer tokens = context.bufferForInputBuffering(in);
+        tokens.writeBoolean(false);
+        return replay(tokens, values);
+    }
+
+    @Override
     public @Nullable Object nullValue() {
         return values.nullValue(context);
     }
@@ -81,9 +93,13 @@ record Parser(JsonParser in, DeserializationContext context, JavaType type, Targ
 
     @Override
     public @Nullable Object error(Buffer data) {
-        try (JsonParser replay = data.tokens().asParser(context, in)) {
+        return replay(data.tokens(), errors);
+    }
+
+    private @Nullable Object replay(TokenBuffer tokens, Target target) {
+        try (JsonParser replay = tokens.asParser(context, in)) {
             replay.nextToken();
-            return errors.read(replay, context);
+            return target.read(replay, context);
         }
     }
 

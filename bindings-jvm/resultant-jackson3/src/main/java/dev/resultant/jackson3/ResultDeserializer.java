@@ -1,5 +1,6 @@
 package dev.resultant.jackson3;
 
+import dev.resultant.internal.codec.Contents;
 import dev.resultant.internal.codec.ResultReader;
 import dev.resultant.internal.codec.Shape;
 import java.io.Serial;
@@ -7,6 +8,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
@@ -25,6 +27,9 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
     private final Target values;
     private final Target errors;
 
+    /** If the value has a type id by its property: the reader of stored results that have the id on themselves. */
+    private final @Nullable ResultDeserializer withOwnId;
+
     static final class Finder extends Deserializers.Base implements Serializable {
         @Serial
         private static final long serialVersionUID = 1;
@@ -40,8 +45,9 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
             return new ResultDeserializer(
                     shape,
                     type,
-                    new Target(shape.valueType(parameters, TypeFactory.unknownType()), null, null),
-                    new Target(shape.errorType(parameters, TypeFactory.unknownType()), null, null));
+                    new Target(shape.valueType(parameters, TypeFactory.unknownType())),
+                    new Target(shape.errorType(parameters, TypeFactory.unknownType())),
+                    null);
         }
 
         @Override
@@ -60,7 +66,9 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
         }
     }
 
-    private ResultDeserializer(Shape shape, JavaType type, Target values, Target errors) {
+    private ResultDeserializer(
+            Shape shape, JavaType type, Target values, Target errors, @Nullable ResultDeserializer withOwnId) {
+        this.withOwnId = withOwnId;
         this.shape = shape;
         this.type = type;
         this.values = values;
@@ -69,7 +77,39 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
 
     @Override
     public ValueDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
-        return new ResultDeserializer(shape, type, values.resolved(context, property), errors.resolved(context, null));
+        Target resolvedErrors = errors.resolved(context, null);
+        Content content = Content.of(property, values.type(), context.getTypeFactory());
+        if (content == null || property == null) {
+            return new ResultDeserializer(shape, type, values.resolved(context, property), resolvedErrors, null);
+        }
+        ResultDeserializer stored = content.hasTypeId()
+                ? new ResultDeserializer(shape, type, values.resolved(context, null), resolvedErrors, null)
+                : null;
+        return new ResultDeserializer(shape, type, Target.of(content, property, context), resolvedErrors, stored);
+    }
+
+    @Override
+    public Object deserializeWithType(JsonParser parser, DeserializationContext context, TypeDeserializer ids) {
+        if (withOwnId == null) {
+            return ids.deserializeTypedFromAny(parser, context);
+        }
+        if (!parser.hasToken(JsonToken.START_ARRAY) && !parser.hasToken(JsonToken.START_OBJECT)) {
+            return deserialize(parser, context);
+        }
+        JsonToken first = parser.nextToken();
+        if (first == JsonToken.PROPERTY_NAME && parser.currentName().equals(ids.getPropertyName())) {
+            return withOwnId.deserialize(parser, context);
+        }
+        if (first == null || !Contents.namesAResult(parser.getString())) {
+            return deserialize(parser, context);
+        }
+        // The id wraps the result, in an array or an object.
+        parser.nextToken();
+        Object result = withOwnId.deserialize(parser, context);
+        JsonToken end = parser.nextToken();
+        return end != null && end.isStructEnd()
+                ? result
+                : context.reportInputMismatch(this, "expected nothing after the result that a type id wraps");
     }
 
     @Override

@@ -7,12 +7,13 @@ import dev.resultant.internal.codec.ResultWriter;
 import dev.resultant.internal.codec.Shape;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.json.JsonGeneratorBase;
 import tools.jackson.core.type.WritableTypeId;
+import tools.jackson.core.util.JsonGeneratorDelegate;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.JavaType;
@@ -33,6 +34,9 @@ final class ResultSerializer extends ValueSerializer<Object> {
     private final Slot values;
     private final Slot errors;
 
+    /** Whether the type id that the property asks for goes on the value, and not on the result. */
+    private final boolean valueHasTypeId;
+
     static final class Finder extends Serializers.Base implements Serializable {
         @Serial
         private static final long serialVersionUID = 1;
@@ -47,19 +51,25 @@ final class ResultSerializer extends ValueSerializer<Object> {
         public @Nullable ValueSerializer<?> findSerializer(
                 SerializationConfig config, JavaType type, BeanDescription.Supplier bean, JsonFormat.Value format) {
             Shape shape = Shape.of(type.getRawClass());
-            return shape == null ? null : new ResultSerializer(shape, type, dialect, null);
+            return shape == null
+                    ? null
+                    : new ResultSerializer(
+                            shape, type, dialect, new Slot("value", valueType(shape, type), null), false);
         }
     }
 
-    private ResultSerializer(Shape shape, JavaType type, Dialect dialect, @Nullable BeanProperty property) {
+    private ResultSerializer(Shape shape, JavaType type, Dialect dialect, Slot values, boolean valueHasTypeId) {
         this.shape = shape;
         this.type = type;
         this.dialect = dialect;
-        List<JavaType> parameters = type.getBindings().getTypeParameters();
-        JavaType unknown = TypeFactory.unknownType();
-        values =
-                new Slot("value", shape.valueType(parameters, unknown), property == null ? null : property.getMember());
-        errors = new Slot("error", shape.errorType(parameters, unknown), null);
+        this.values = values;
+        this.valueHasTypeId = valueHasTypeId;
+        errors = new Slot(
+                "error", shape.errorType(type.getBindings().getTypeParameters(), TypeFactory.unknownType()), null);
+    }
+
+    private static JavaType valueType(Shape shape, JavaType type) {
+        return shape.valueType(type.getBindings().getTypeParameters(), TypeFactory.unknownType());
     }
 
     @Override
@@ -70,10 +80,18 @@ final class ResultSerializer extends ValueSerializer<Object> {
         // Kotlin's Ok and Err extend a raw Result on the JVM, so Jackson loses T and E on its way down to them.
         for (JavaType held = property.getType(); shape.isKotlin() && held != null; held = held.getContentType()) {
             if (Shape.of(held.getRawClass()) == Shape.KOTLIN_RESULT) {
-                return new ResultSerializer(Shape.KOTLIN_RESULT, held, dialect, property);
+                return forProperty(Shape.KOTLIN_RESULT, held, property, context);
             }
         }
-        return new ResultSerializer(shape, type, dialect, property);
+        return forProperty(shape, type, property, context);
+    }
+
+    private ResultSerializer forProperty(
+            Shape declaredShape, JavaType declared, BeanProperty property, SerializationContext context) {
+        JavaType valueType = valueType(declaredShape, declared);
+        Content content = Content.of(property, valueType, context.getTypeFactory());
+        Slot slot = content == null ? new Slot("value", valueType, property.getMember()) : Slot.of(content, context);
+        return new ResultSerializer(declaredShape, declared, dialect, slot, content != null && content.hasTypeId());
     }
 
     @Override
@@ -86,6 +104,10 @@ final class ResultSerializer extends ValueSerializer<Object> {
     @Override
     public void serializeWithType(
             Object object, JsonGenerator generator, SerializationContext context, TypeSerializer ids) {
+        if (valueHasTypeId) {
+            serialize(object, generator, context);
+            return;
+        }
         WritableTypeId id = ids.typeId(object, shape.family(object), JsonToken.START_OBJECT);
         ids.writeTypePrefix(generator, context, id);
         members(object, generator, context);
@@ -131,7 +153,16 @@ final class ResultSerializer extends ValueSerializer<Object> {
 
         @Override
         public void number(long number) {
-            out.writeNumber(number);
+            JsonGenerator target = out;
+            while (target instanceof JsonGeneratorDelegate outer) {
+                target = outer.delegate();
+            }
+            // Under WRITE_NUMBERS_AS_STRINGS, an index would come back as a key.
+            if (target instanceof JsonGeneratorBase) {
+                out.writeRawValue(Long.toString(number));
+            } else {
+                out.writeNumber(number);
+            }
         }
 
         @Override
@@ -146,10 +177,14 @@ final class ResultSerializer extends ValueSerializer<Object> {
         @Override
         public @Nullable Buffer map(Object error) {
             TokenBuffer tokens = context.bufferForValueConversion();
+            Object outer = context.getAttribute(StackTraces.LEFT_OUT);
+            context.setAttribute(StackTraces.LEFT_OUT, true);
             try {
                 errors.write(error, tokens, context);
             } catch (InvalidDefinitionException noMapping) {
                 return null;
+            } finally {
+                context.setAttribute(StackTraces.LEFT_OUT, outer);
             }
             return tokens.firstToken() == JsonToken.VALUE_NULL ? null : new Buffer(tokens);
         }

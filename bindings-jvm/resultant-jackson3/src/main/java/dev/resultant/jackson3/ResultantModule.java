@@ -41,5 +41,6 @@ public final class ResultantModule extends JacksonModule {
     public void setupModule(SetupContext context) {
         context.addSerializers(new ResultSerializer.Finder(dialect));
         context.addDeserializers(new ResultDeserializer.Finder());
+        context.addSerializerModifier(new StackTraces());
     }
 }

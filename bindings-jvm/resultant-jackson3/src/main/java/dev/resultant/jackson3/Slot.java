@@ -10,13 +10,21 @@ import tools.jackson.databind.PropertyMetadata;
 import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.annotation.JsonSerialize;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.util.Converter;
 
 /** Writes a result's value, or its errors, as if they were a property of their declared type. */
 final class Slot {
     private final BeanProperty property;
     private final Map<Class<?>, Found> byClass = new ConcurrentHashMap<>();
+
+    // What the annotations of a property that is a result ask for.
+    private @Nullable Converter<Object, Object> converter;
+    private @Nullable ValueSerializer<Object> chosen;
+    private @Nullable TypeSerializer chosenIds;
+    private boolean isStatic;
 
     private record Found(
             ValueSerializer<Object> serializer, @Nullable TypeSerializer ids) {}
@@ -26,7 +34,41 @@ final class Slot {
         property = new BeanProperty.Std(new PropertyName(name), declared, null, member, PropertyMetadata.STD_OPTIONAL);
     }
 
-    void write(Object value, JsonGenerator generator, SerializationContext context) {
+    /** The slot of a value whose property may have annotations for its content. */
+    static Slot of(Content content, SerializationContext context) {
+        AnnotatedMember member = content.member();
+        JsonSerialize asked = member.getAnnotation(JsonSerialize.class);
+        Slot slot = new Slot("value", content.type(), member);
+        if (asked != null
+                && asked.contentUsing() != ValueSerializer.None.class
+                && content.isForValue(asked.contentUsing(), ValueSerializer.class, 0)) {
+            slot.chosen = context.handleSecondaryContextualization(
+                    context.serializerInstance(member, asked.contentUsing()), slot.property);
+        } else if (asked != null
+                && asked.contentConverter() != Converter.None.class
+                && content.isForValue(asked.contentConverter(), Converter.class, 0)) {
+            Converter<Object, Object> converter = context.converterInstance(member, asked.contentConverter());
+            slot = new Slot("value", converter.getOutputType(content.types()), null);
+            slot.converter = converter;
+        } else if (asked != null && asked.contentAs() != Void.class) {
+            JavaType refined = content.refined(asked.contentAs());
+            slot = new Slot("value", refined.withStaticTyping(), member);
+            slot.isStatic = true;
+        }
+        if (content.hasTypeId()) {
+            slot.chosenIds = context.getConfig()
+                    .getTypeResolverProvider()
+                    .findPropertyContentTypeSerializer(context, member, content.asList());
+        }
+        return slot;
+    }
+
+    void write(Object given, JsonGenerator generator, SerializationContext context) {
+        Object value = converter == null ? given : converter.convert(context, given);
+        if (value == null) {
+            generator.writeNull();
+            return;
+        }
         Found found = byClass.get(value.getClass());
         if (found == null) {
             found = find(value.getClass(), context);
@@ -41,14 +83,16 @@ final class Slot {
 
     private Found find(Class<?> actual, SerializationContext context) {
         JavaType declared = property.getType();
-        JavaType type = declared.hasGenericTypes()
-                ? context.constructSpecializedType(declared, actual)
-                : context.constructType(actual);
-        TypeSerializer ids = context.findTypeSerializer(declared);
-        if (ids == null && declared.isJavaLangObject()) {
+        JavaType type = isStatic
+                ? declared
+                : declared.hasGenericTypes()
+                        ? context.constructSpecializedType(declared, actual)
+                        : context.constructType(actual);
+        TypeSerializer ids = chosenIds != null ? chosenIds : context.findTypeSerializer(declared);
+        if (ids == null && declared.isJavaLangObject() && chosen == null) {
             // Erased, as in a root result. The value then gets the type id that it would have as the root.
             ids = context.findTypeSerializer(type);
         }
-        return new Found(context.findContentValueSerializer(type, property), ids);
+        return new Found(chosen != null ? chosen : context.findContentValueSerializer(type, property), ids);
     }
 }

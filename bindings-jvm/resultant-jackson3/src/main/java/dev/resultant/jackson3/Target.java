@@ -2,6 +2,7 @@ package dev.resultant.jackson3;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.resultant.internal.codec.Scalars;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -11,29 +12,83 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.exc.InvalidNullException;
 import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.util.Converter;
 
 /** Reads a result's value, or its errors, as their declared type. It has a deserializer once it is resolved. */
 record Target(
         JavaType type,
         @Nullable ValueDeserializer<Object> deserializer,
-        @Nullable TypeDeserializer ids) {
+        @Nullable TypeDeserializer ids,
+        @Nullable Converter<Object, Object> converter,
+        @Nullable BeanProperty nullRules) {
+    Target(JavaType type) {
+        this(type, null, null, null, null);
+    }
+
     Target resolved(DeserializationContext context, @Nullable BeanProperty property) {
         return new Target(
-                type, context.findContextualValueDeserializer(type, property), context.findTypeDeserializer(type));
+                type, context.findContextualValueDeserializer(type, property), idsOf(type, context), null, null);
+    }
+
+    /** The target of a value whose property may have annotations for its content. */
+    @SuppressWarnings("unchecked") // A deserializer is for the class that the annotation says.
+    static Target of(Content content, BeanProperty property, DeserializationContext context) {
+        JsonDeserialize asked = content.member().getAnnotation(JsonDeserialize.class);
+        JavaType type = asked == null ? content.type() : content.refined(asked.contentAs());
+        // Under another property, a result inside this one does not take the annotations for its own.
+        BeanProperty inner =
+                new BeanProperty.Std(property.getFullName(), type, null, content.member(), property.getMetadata());
+        Converter<Object, Object> converter = null;
+        ValueDeserializer<Object> deserializer;
+        if (asked != null
+                && asked.contentUsing() != ValueDeserializer.None.class
+                && content.isForValue(asked.contentUsing(), ValueDeserializer.class, 0)) {
+            deserializer = (ValueDeserializer<Object>) context.handleSecondaryContextualization(
+                    context.deserializerInstance(content.member(), asked.contentUsing()), inner, type);
+        } else if (asked != null
+                && asked.contentConverter() != Converter.None.class
+                && content.isForValue(asked.contentConverter(), Converter.class, 1)) {
+            converter = context.converterInstance(content.member(), asked.contentConverter());
+            type = converter.getInputType(content.types());
+            deserializer = context.findContextualValueDeserializer(type, null);
+        } else {
+            if (asked != null && asked.contentUsing() != ValueDeserializer.None.class) {
+                type = type.withContentValueHandler(
+                        context.deserializerInstance(content.member(), asked.contentUsing()));
+            }
+            deserializer = context.findContextualValueDeserializer(type, inner);
+        }
+        TypeDeserializer ids = content.hasTypeId()
+                ? context.findPropertyContentTypeDeserializer(content.asList(), content.member())
+                : idsOf(type, context);
+        return new Target(type, deserializer, ids == null ? null : ids.forProperty(inner), converter, property);
+    }
+
+    private static @Nullable TypeDeserializer idsOf(JavaType type, DeserializationContext context) {
+        return context.findTypeDeserializer(type);
     }
 
     @Nullable
     Object read(JsonParser parser, DeserializationContext context) {
         JsonParser in = type.isJavaLangObject() ? new EveryDigit(parser) : parser;
-        return ids == null
+        Object read = ids == null
                 ? requireNonNull(deserializer).deserialize(in, context)
                 : requireNonNull(deserializer).deserializeWithType(in, context, ids);
+        return converter == null || read == null ? read : converter.convert(context, read);
     }
 
     @Nullable
     Object nullValue(DeserializationContext context) {
-        return requireNonNull(deserializer).getNullValue(context);
+        Nulls rule = nullRules == null ? null : nullRules.getMetadata().getContentNulls();
+        if (nullRules != null && rule == Nulls.FAIL) {
+            throw InvalidNullException.from(context, nullRules.getFullName(), type);
+        }
+        return rule == Nulls.AS_EMPTY
+                ? requireNonNull(deserializer).getEmptyValue(context)
+                : requireNonNull(deserializer).getNullValue(context);
     }
 
     /** With no type to say otherwise, Jackson would round every fraction to a double. */

@@ -33,8 +33,8 @@ public fun Result<*, *>.report(
 public fun useColor(stream: PrintStream): Boolean = ReportOptions.useColor(stream)
 
 /**
- * This result as JSON. Values and errors may be null, [Unit], booleans, numbers, texts, enums, collections, arrays, maps
- * and `@JvmRecord` classes. Any other error is written as its message; any other value throws a [ProblemException].
+ * This result as JSON. Values and errors may be what Java's `toJson` takes, [Unit], data classes, data objects, value
+ * classes and unsigned numbers. Any other error is written as its message; any other value throws a [ProblemException].
  */
 public fun Result<*, *>.toJson(dialect: Dialect = Dialect.STANDARD): String = erased().toJson(dialect)
 

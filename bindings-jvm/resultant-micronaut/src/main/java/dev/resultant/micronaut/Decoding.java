@@ -5,12 +5,32 @@ import io.micronaut.json.tree.JsonNode;
 import io.micronaut.serde.Decoder;
 import io.micronaut.serde.Deserializer.DecoderContext;
 import io.micronaut.serde.LimitingStream;
+import io.micronaut.serde.exceptions.SerdeException;
 import io.micronaut.serde.support.util.JsonNodeDecoder;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Micronaut's decoder as the codec's input. */
 final class Decoding implements Input<Tree, IOException> {
+    /** The types that take a boolean as it is or by coercion, and that lose no digit to a buffer. */
+    private static final Set<Class<?>> PLAIN = Set.of(
+            Object.class,
+            Boolean.class,
+            String.class,
+            Character.class,
+            Byte.class,
+            Short.class,
+            Integer.class,
+            Long.class,
+            BigInteger.class,
+            Float.class,
+            Double.class);
+
     /** That of the innermost open object or array. */
     private Decoder in;
 
@@ -68,6 +88,33 @@ final class Decoding implements Input<Tree, IOException> {
     @Override
     public @Nullable Object value() throws IOException {
         return values.read(in, context);
+    }
+
+    /** A decoder cannot look ahead, and its buffer rounds fractions. So only a plain scalar is buffered. */
+    @Override
+    public @Nullable Object value(Object whenFalse) throws IOException {
+        if (PLAIN.contains(values.rawType()) || values.rawType().isEnum()) {
+            JsonNode node = in.decodeNode();
+            return node.isBoolean() && !node.getBooleanValue() ? whenFalse : values.read(replay(node), context);
+        }
+        try {
+            Object value = value();
+            return Optional.of(false).equals(value) ? whenFalse : value;
+        } catch (SerdeException e) {
+            // After a collection or a polymorphic type has failed, the decoder's place is not known.
+            boolean isBean = !Modifier.isAbstract(values.rawType().getModifiers())
+                    && !Iterable.class.isAssignableFrom(values.rawType())
+                    && !Map.class.isAssignableFrom(values.rawType());
+            if (isBean && String.valueOf(e.getMessage()).startsWith("Unexpected token VALUE_FALSE")) {
+                return whenFalse;
+            }
+            throw e;
+        }
+    }
+
+    @Override
+    public @Nullable Object falseValue() throws IOException {
+        return values.read(replay(JsonNode.createBooleanNode(false)), context);
     }
 
     @Override

@@ -13,6 +13,11 @@ record Tree(JsonNode node, Settings settings) implements Data<IOException> {
     }
 
     @Override
+    public @Nullable Object tree() {
+        return node.getValue();
+    }
+
+    @Override
     public String json() throws IOException {
         return settings.json(node);
     }

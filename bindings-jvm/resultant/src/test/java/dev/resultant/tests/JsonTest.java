@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.resultant.Dialect;
+import dev.resultant.Monitor;
 import dev.resultant.NativeResult;
 import dev.resultant.Problem;
 import dev.resultant.ProblemDetailsOptions;
 import dev.resultant.ProblemException;
 import dev.resultant.Result;
+import dev.resultant.Watch;
 import dev.resultant.tests.support.Repository;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -61,7 +63,7 @@ class JsonTest {
 
     @Test
     void aValueThatJsonCannotHoldIsRefusedWithItsPlace() {
-        for (Object bad : List.of(Double.NaN, new byte[1], new Object(), Result.ok(1), Map.of(List.of(), 1))) {
+        for (Object bad : List.of(Double.NaN, new byte[1], new Object(), new Exception(), Map.of(List.of(), 1))) {
             assertThat(refusal(List.of(1, new Server("h", 1, List.of(), bad))).path())
                     .containsExactly(1, "extra");
             assertThat(refusal(bad).path()).isEmpty();
@@ -161,5 +163,54 @@ class JsonTest {
             assertThat(Result.fromJson(Files.readAllBytes(file)).toJson(dialect) + "\n")
                     .isEqualTo(Files.readString(file));
         }
+    }
+
+    @Test
+    void aResultInsideAValueIsWrittenAsItIsAlone() {
+        Result<Integer, Object> good = Result.<Integer, Object>ok(1).warn("w").note("n");
+        Result<Integer, Object> bad =
+                Result.<Integer, Object>problem(new Range(9)).at("k").fail(new Exception("x"));
+
+        try (NativeResult handle = NativeResult.ok(2L)) {
+            assertThat(Result.ok(List.of(good, bad, handle)).toJson())
+                    .isEqualTo("{\"value\":[" + good.toJson() + "," + bad.toJson() + ",{\"value\":2}]}");
+        }
+        assertThat(refusal(List.of(Result.ok(List.of(new Object())))).path()).containsExactly(0, "value", 0);
+    }
+
+    @Test
+    void soAreProblemsAndPartitions() {
+        var parts = Result.partition(List.of(Result.<Integer, String>ok(1).warn("w"), Result.problem("x")));
+
+        assertThat(Result.ok(parts).toJson())
+                .isEqualTo("{\"value\":{\"values\":[1],\"problems\":[{\"message\":\"x\"}],"
+                        + "\"warnings\":[{\"message\":\"w\",\"severity\":\"warning\"}]}}");
+        assertThat(Result.ok(Problem.of("x")).toJson()).isEqualTo("{\"value\":{\"message\":\"x\"}}");
+    }
+
+    @Test
+    void writingABatchReadsItsResults() {
+        try (Watch watch = Monitor.watch()) {
+            assertThat(Result.ok(List.of(Result.problem("x"))).toJson()).contains("x");
+            assertThat(watch.unobserved()).isEmpty();
+        }
+    }
+
+    @Test
+    void anErrorThatHoldsItsOwnResultIsItsMessage() {
+        List<Object> loop = new ArrayList<>();
+        Problem<Object> problem = Problem.<Object>of(loop).withMessage("m");
+        loop.addAll(List.of(Result.problem(problem), problem, Result.problem(problem)));
+
+        assertThat(Result.problem(problem).fail("next").toJson())
+                .isEqualTo("{\"problems\":[{\"message\":\"m\"},{\"message\":\"next\"}]}");
+        assertThat(Result.ok(List.of(problem, 1)).toJson()).isEqualTo("{\"value\":[{\"message\":\"m\"},1]}");
+    }
+
+    @Test
+    void anExceptionInsideAnErrorIsItsMessage() {
+        assertThat(Result.problem(new Server("h", 1, List.of(), new IOException("disk")))
+                        .toJson())
+                .endsWith("\"extra\":\"disk\"}}]}");
     }
 }

@@ -4,9 +4,14 @@ import static dev.resultant.kotlin.ConvertKt.toKotlin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
+import dev.resultant.Dialect;
 import dev.resultant.Result;
 import dev.resultant.tests.frameworks.Model.Limit;
+import java.io.IOException;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.List;
@@ -22,6 +27,32 @@ abstract class JacksonContract extends MappingContract {
 
             @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS, include = JsonTypeInfo.As.WRAPPER_ARRAY)
             dev.resultant.kotlin.Result<Long, String> kotlin) {}
+
+    interface Shape {
+        int getSides();
+    }
+
+    record Square(int getSides, String secret) implements Shape {}
+
+    record Circle(int getSides) implements Shape {}
+
+    record Typed(
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+            @JsonSubTypes(@JsonSubTypes.Type(value = Circle.class, name = "circle"))
+            Result<Shape, String> result,
+
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+            @JsonSubTypes(@JsonSubTypes.Type(value = Circle.class, name = "circle"))
+            List<Shape> list) {}
+
+    record Strict(
+            @JsonSetter(contentNulls = Nulls.FAIL) Result<String, String> required,
+            @JsonSetter(contentNulls = Nulls.AS_EMPTY) dev.resultant.kotlin.Result<String, String> filled) {}
+
+    /** A record with {@code contentUsing}, {@code contentAs} and {@code contentConverter}, from this Jackson's package. */
+    abstract Object annotated();
+
+    abstract String withNumbersAsStrings(Object value) throws Exception;
 
     /** Writes {@code value} as CBOR and reads it back. */
     abstract Object throughCbor(Object value) throws Exception;
@@ -71,5 +102,70 @@ abstract class JacksonContract extends MappingContract {
     @Test
     void aMappingErrorNamesItsPlace() {
         refuses("{\"litters\":[{\"problems\":[{\"message\":7}]}]}", ORDER, "[\"problems\"]->dev.resultant.Result[0]");
+    }
+
+    @Test
+    void annotationsForContentApplyToTheValueAsToAListsItems() throws Exception {
+        String json = write(annotated(), annotated().getClass(), Dialect.STANDARD);
+
+        assertThat(json).isEqualTo("""
+                {"list":["***"],"java":{"value":"***"},"kotlin":{"value":"***"},"items":{"value":["***"]},\
+                "failed":{"problems":[{"message":"e"}]},"shape":{"value":{"sides":4}},"length":{"value":3}}""");
+        assertThat(read(json.replace("sides", "getSides"), annotated().getClass()))
+                .hasToString("Annotated[list=[?], java=Ok(?), kotlin=Ok(?), items=Ok([?]), failed=Err([error: e]),"
+                        + " shape=Ok(Circle[getSides=4]), length=Ok(xxx)]");
+    }
+
+    @Test
+    void aPropertysTypeIdGoesOnTheValue() throws Exception {
+        var type = new Generic<Typed>() {};
+        Typed typed = new Typed(Result.ok(new Circle(0)), List.of(new Circle(0)));
+
+        assertThat(write(typed, type)).startsWith("{\"result\":{\"value\":{\"kind\":\"circle\",");
+        survives(typed, type);
+        survives(new Typed(Result.problem("e"), List.of()), type);
+        refuses("{\"result\":[1]}", type, "expected an object");
+    }
+
+    @Test
+    void aStoredResultWithItsOwnTypeIdIsStillRead() throws Exception {
+        String stored = """
+                {"java":{"@class":"dev.resultant.Result","value":2},"kotlin":["dev.resultant.kotlin.Result",{"value":1}]}""";
+
+        assertThat(read(stored, new Generic<Cached>() {}))
+                .isEqualTo(new Cached(Result.ok(2L), toKotlin(Result.ok(1L))));
+    }
+
+    @Test
+    void contentNullsAppliesToTheValue() throws Exception {
+        var type = new Generic<Strict>() {};
+
+        refuses("{\"required\":{\"value\":null}}", type, "required");
+        assertThat(read("{\"required\":{\"failure\":\"e\"},\"filled\":{\"value\":null}}", type))
+                .isEqualTo(new Strict(Result.problem("e"), toKotlin(Result.ok(""))));
+    }
+
+    @Test
+    void anExceptionHasNoStackTraceInsideAnErrorAndKeepsItElsewhere() throws Exception {
+        var crashed = new Model.Crashed("copy", new IOException("disk", new IOException("full")));
+        var type = new Generic<Result<Long, Model.Crashed>>() {};
+        String json = write(Result.problem(crashed), type);
+
+        assertThat(json).doesNotContain("stackTrace");
+        assertThat(read(json, type).problems().get(0).error().cause())
+                .hasMessage("disk")
+                .hasRootCauseMessage("full");
+        assertThat(write(List.of(Result.problem(crashed), crashed), List.class, Dialect.STANDARD))
+                .contains("stackTrace");
+    }
+
+    @Test
+    void whatIsWrittenWithNumbersAsStringsIsReadBack() throws Exception {
+        Result<Model.Pet, Model.ShopError> failure = Result.problem(FULL);
+        String json = withNumbersAsStrings(failure);
+
+        assertThat(json).contains("\"price\":\"9\"");
+        assertThat(read(json, PET)).isEqualTo(failure);
+        assertThat(read(withNumbersAsStrings(Result.ok(7L)), COUNT)).isEqualTo(Result.ok(7L));
     }
 }

@@ -45,6 +45,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every mapping framework must do. The core is the judge of the format. */
 abstract class MappingContract {
@@ -163,6 +164,10 @@ abstract class MappingContract {
                 7
                 """.lines().toList();
         return Stream.concat(shared.stream(), more.stream()).toList();
+    }
+
+    boolean quotesForAnyType() {
+        return true;
     }
 
     /** The type as which the frozen document of long numbers keeps them. */
@@ -349,5 +354,56 @@ abstract class MappingContract {
         refuses("{\"failure\":\"MIDDLE\"}", new Generic<Result<Long, Level>>() {}, "MIDDLE");
         assertThatThrownBy(() -> read("{\"problems\":[{\"message\":\"a\"}]}", PET))
                 .isInstanceOf(mappingError());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"success\":false", "\"success\":null", "\"value\":null"})
+    void anotherFormatsFailureIsQuotedWhateverTheValuesType(String side) {
+        List<Generic<?>> types = List.of(
+                UNTYPED,
+                COUNT,
+                new Generic<Result<Boolean, String>>() {},
+                new Generic<Result<Limit, String>>() {},
+                new Generic<Result<Void, String>>() {});
+        for (Generic<?> type : types) {
+            refuses("{" + side + ",\"error\":\"card declined\"}", type, "`error`: \"card declined\"");
+            refuses("{\"errors\":[7]," + side + "}", type, "`errors`: [7]");
+        }
+        refuses("{" + side + ",\"error\":\"card declined\"}", PET, quotesForAnyType() ? "card declined" : "");
+    }
+
+    @Test
+    void aBareFalseSuccessIsAValue() throws Exception {
+        assertThat(read("{\"success\":false}", new Generic<Result<Boolean, String>>() {}))
+                .isEqualTo(Result.ok(false));
+        refuses("{\"success\":false}", new Generic<Result<Void, String>>() {}, "expected null");
+    }
+
+    @Test
+    void aDefaultMessageShowsNoHiddenProperty() throws Exception {
+        var login = new Model.BadLogin("ada", "hunter2");
+        for (Object error :
+                List.of(login, new Model.Refused(List.of(login), 3), new Model.Unmapped("hunter2", new Opaque()))) {
+            for (Dialect dialect : Dialect.values()) {
+                for (var result :
+                        List.of(Result.problem(error), Result.problem(error).lenient(1))) {
+                    assertThat(write(result, UNTYPED.type(), dialect))
+                            .contains(error.getClass().getSimpleName())
+                            .doesNotContain("hunter2");
+                }
+            }
+        }
+        var type = new Generic<Result<Long, Model.BadLogin>>() {};
+        assertThat(read(write(Result.problem(login), type), type))
+                .isEqualTo(Result.problem(new Model.BadLogin("ada", null)));
+    }
+
+    @Test
+    void aMessageStaysIfItWasGivenOrHidesNothing() throws Exception {
+        var renamed = new Model.Renamed("ada", 3, Level.LOW, null);
+        var given = Problem.<Object>of(new Model.BadLogin("ada", "hunter2")).withMessage("who is ada?");
+
+        assertThat(write(Result.<Object, Object>problem(renamed).fail(given), UNTYPED))
+                .contains("\"message\":\"" + renamed + "\"", "\"message\":\"who is ada?\"");
     }
 }

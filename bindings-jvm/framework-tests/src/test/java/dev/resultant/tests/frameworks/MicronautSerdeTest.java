@@ -10,6 +10,7 @@ import io.micronaut.core.type.Argument;
 import io.micronaut.serde.ObjectMapper;
 import io.micronaut.serde.annotation.Serdeable;
 import io.micronaut.serde.exceptions.SerdeException;
+import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -60,5 +61,18 @@ class MicronautSerdeTest extends MappingContract {
 
         assertThat(json).isEqualTo("{\"file\":\"a.csv\",\"rows\":{\"value\":3}}");
         assertThat(read(json, Import.class)).isEqualTo(one);
+    }
+
+    @Test
+    void anExceptionInsideAnErrorHasNoStackTrace() throws Exception {
+        String json = write(Result.problem(new Model.Crashed("copy", new IOException("disk"))), UNTYPED);
+
+        assertThat(json).contains("disk").doesNotContain("stackTrace", "MicronautSerdeTest");
+    }
+
+    /** Its decoder cannot look ahead for a {@code false} in place of a collection or a polymorphic type. */
+    @Override
+    boolean quotesForAnyType() {
+        return false;
     }
 }

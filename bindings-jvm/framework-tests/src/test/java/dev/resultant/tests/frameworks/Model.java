@@ -1,5 +1,6 @@
 package dev.resultant.tests.frameworks;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -9,6 +10,7 @@ import dev.resultant.Problem;
 import dev.resultant.Problems;
 import dev.resultant.Result;
 import io.micronaut.serde.annotation.Serdeable;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -107,4 +109,23 @@ final class Model {
             return "opaque";
         }
     }
+
+    @Serdeable
+    record BadLogin(String user, @JsonIgnore String password) {}
+
+    @Serdeable
+    record Refused(@JsonProperty("who") List<BadLogin> logins, int attempts) {}
+
+    @Serdeable
+    record Renamed(
+            @JsonProperty("who") String user,
+            @JsonProperty("count") int attempts,
+            Level level,
+            String absent) {}
+
+    /** Micronaut has no mapping for it. */
+    record Unmapped(@JsonIgnore String password, Opaque opaque) {}
+
+    @Serdeable
+    record Crashed(String step, IOException cause) {}
 }

@@ -15,6 +15,10 @@ public interface Data<X extends Exception> {
     /** It as compact JSON. */
     String json() throws X;
 
+    /** It as maps, lists, strings, numbers, booleans and nulls. */
+    @Nullable
+    Object tree() throws X;
+
     /** The message that it has when it comes with none. */
     default String display() throws X {
         String text = text();

@@ -38,6 +38,14 @@ public interface Input<D extends Data<X>, X extends Exception> {
     @Nullable
     Object value() throws X;
 
+    /** As {@link #value}, except that it gives {@code whenFalse} for {@code false}, whatever the declared type. */
+    @Nullable
+    Object value(Object whenFalse) throws X;
+
+    /** What {@code false} reads as for the value's type. */
+    @Nullable
+    Object falseValue() throws X;
+
     /** What null reads as for the value's type, such as an empty {@code Optional}. */
     @Nullable
     Object nullValue() throws X;

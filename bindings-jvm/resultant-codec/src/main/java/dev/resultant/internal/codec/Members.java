@@ -9,10 +9,16 @@ final class Members {
 
     /** Calls {@code each} for the {@code known} members that are not null, and returns all known ones that it met. */
     static <X extends Exception> Set<String> read(Input<?, X> in, Set<String> known, Input.Member<X> each) throws X {
+        return read(in, known, each, name -> in.skip());
+    }
+
+    /** The same, where {@code unknown} consumes each of the other members. */
+    static <X extends Exception> Set<String> read(
+            Input<?, X> in, Set<String> known, Input.Member<X> each, Input.Member<X> unknown) throws X {
         Set<String> met = new HashSet<>();
         in.members(name -> {
             if (!known.contains(name)) {
-                in.skip();
+                unknown.read(name);
             } else if (!met.add(name)) {
                 throw in.mismatch("`" + name + "` is there twice");
             } else if (!in.skipNull()) {

@@ -81,7 +81,8 @@ final class ProblemReader<D extends Data<X>, X extends Exception> {
         }
         Problem<Object> problem = Problem.of(typed);
         // A message that only repeats its error counts as not given, so that mapError may replace it.
-        return detailed(problem.message().equals(text) ? problem : problem.withMessage(text));
+        boolean isDefault = problem.message().equals(text) || DefaultMessages.isReplacement(text, typed);
+        return detailed(isDefault ? problem : problem.withMessage(text));
     }
 
     /** {@code result} with this problem as one more warning or note. */
@@ -144,7 +145,7 @@ final class ProblemReader<D extends Data<X>, X extends Exception> {
             sourceName = text(name);
             return;
         }
-        long position = in.scalar() instanceof Number number ? Scalars.whole(number) : -1;
+        long position = Scalars.position(in.scalar());
         if (position < 0 || position > 0xFFFF_FFFFL) {
             throw in.mismatch("expected a whole number from 1 in `" + name + "`");
         }

@@ -6,6 +6,7 @@ import dev.resultant.Result;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultReader<D extends Data<X>, X extends Exception> {
     private static final Set<String> MEMBERS = Set.of("value", "success", "problems", "failure", "warnings");
+    /** The members in which other formats say what went wrong. */
+    private static final Set<String> COMPLAINTS = Set.of("error", "errors", "message");
+
+    private static final Set<String> EMPTY = Set.of("\"\"", "[]", "{}");
+    private static final Object FALSE = new Object();
 
     private final Input<D, X> in;
     private final Class<?> valueType;
@@ -27,6 +33,8 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
     private final Set<String> set = new HashSet<>();
 
     private @Nullable Object value;
+    private boolean successIsFalse;
+    private final List<Map.Entry<String, D>> complaints = new ArrayList<>();
     private @Nullable ProblemReader<D, X> failure;
     private final List<Problem<Object>> problems = new ArrayList<>();
     private final List<ProblemReader<D, X>> warnings = new ArrayList<>();
@@ -64,7 +72,12 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
     }
 
     private Result<@Nullable Object, Object> result(Shape shape) throws X {
-        Set<String> met = Members.read(in, MEMBERS, this::member);
+        Set<String> met = Members.read(in, MEMBERS, this::member, this::unknownMember);
+        if (!set.contains("problems")
+                && failure == null
+                && (successIsFalse || isNull("value", met) || isNull("success", met))) {
+            refuseComplaints();
+        }
         refuseBoth("value", "problems");
         refuseBoth("value", "failure");
         if (failure == null) {
@@ -102,17 +115,60 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
             case "warnings" -> in.items(() -> warnings.add(new ProblemReader<>(in, errorType).read(false)));
             default -> {
                 if (Shape.isNothing(valueType)) {
-                    throw in.mismatch("expected null in `" + name + "`, for a " + valueType.getName());
+                    successIsFalse = name.equals("success") && in.data().json().equals("false");
+                    if (!successIsFalse) {
+                        throw notNull(name);
+                    }
+                } else if (name.equals("value")) {
+                    value = in.value();
+                } else {
+                    value = in.value(FALSE);
+                    successIsFalse = FALSE.equals(value);
                 }
-                value = in.value();
             }
         }
+    }
+
+    private void unknownMember(String name) throws X {
+        if (!COMPLAINTS.contains(name)) {
+            in.skip();
+        } else if (!in.skipNull()) {
+            complaints.add(Map.entry(name, in.data()));
+        }
+    }
+
+    private boolean isNull(String name, Set<String> met) {
+        return met.contains(name) && !set.contains(name);
+    }
+
+    /** Refuses another service's failure, such as {@code {"success":false,"error":"card declined"}}. */
+    private void refuseComplaints() throws X {
+        List<String> quoted = new ArrayList<>();
+        for (Map.Entry<String, D> complaint : complaints) {
+            String json = complaint.getValue().json();
+            if (!EMPTY.contains(json)) {
+                quoted.add("`" + complaint.getKey() + "`: " + json);
+            }
+        }
+        if (!quoted.isEmpty()) {
+            throw in.mismatch("not a result: it is a failure in another format, with " + String.join(" and ", quoted));
+        }
+    }
+
+    private X notNull(String name) {
+        return in.mismatch("expected null in `" + name + "`, for a " + valueType.getName());
     }
 
     @SuppressWarnings("NullAway") // It does not see that this success is of a nullable type.
     private Result<@Nullable Object, Object> success() throws X {
         if (Shape.isNothing(valueType)) {
+            if (successIsFalse) {
+                throw notNull("success");
+            }
             return Result.ok(valueType == Void.class ? null : KotlinFace.unit());
+        }
+        if (successIsFalse) {
+            return Result.ok(in.falseValue());
         }
         return Result.ok(set.contains("value") || set.contains("success") ? value : in.nullValue());
     }

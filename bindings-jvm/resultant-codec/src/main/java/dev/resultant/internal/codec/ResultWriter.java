@@ -68,8 +68,9 @@ public final class ResultWriter<D extends Data<X>, X extends Exception> {
 
     /** Writes the dialect's {@code failure}, and says whether it holds all of the problem. */
     private boolean failure(Problem<?> problem, @Nullable D data) throws X {
+        String message = DefaultMessages.toWrite(problem, data);
         if (data == null) {
-            text("failure", problem.message());
+            text("failure", message);
         } else {
             out.key("failure");
             out.data(data);
@@ -79,7 +80,7 @@ public final class ResultWriter<D extends Data<X>, X extends Exception> {
                 && problem.source() == null
                 && problem.path().isEmpty()
                 && problem.causes().isEmpty()
-                && (data == null || data.display().equals(problem.message()));
+                && (data == null || data.display().equals(message));
     }
 
     /** The error, if it is data that says more than the message. A mapped exception would show its stack trace. */
@@ -109,7 +110,7 @@ public final class ResultWriter<D extends Data<X>, X extends Exception> {
     }
 
     private void problem(Problem<?> problem, @Nullable D data, boolean markWarning) throws X {
-        text("message", problem.message());
+        text("message", DefaultMessages.toWrite(problem, data));
         if (data != null) {
             out.key("error");
             out.data(data);

@@ -1,6 +1,7 @@
 package dev.resultant.internal.codec;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** The format's rules for texts and numbers. */
 public final class Scalars {
@@ -22,6 +23,14 @@ public final class Scalars {
         } catch (ArithmeticException | NumberFormatException notWhole) {
             return -1;
         }
+    }
+
+    /** A line or a column, or else a negative number. Jackson may have been told to write numbers as strings. */
+    static long position(@Nullable Object scalar) {
+        if (scalar instanceof String digits && digits.matches("[0-9]{1,10}")) {
+            return Long.parseLong(digits);
+        }
+        return scalar instanceof Number number ? whole(number) : -1;
     }
 
     /** {@code text} with U+FFFD for each lone surrogate, which generators refuse or garble. */

@@ -69,6 +69,11 @@ public enum Shape {
         return isKotlin() ? KotlinFace.result() : object instanceof Result ? Result.class : object.getClass();
     }
 
+    /** Whether this is a result that can be a success. */
+    public boolean hasValue() {
+        return valueParameter >= 0;
+    }
+
     /** Whether this is one of the Kotlin face's types. */
     public boolean isKotlin() {
         return this == KOTLIN_RESULT || this == KOTLIN_OK || this == KOTLIN_ERR;
