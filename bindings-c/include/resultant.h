@@ -189,6 +189,18 @@ typedef rslt_lazy_t *(*rslt_then_lazy_fn)(rslt_value_t *value, void *ctx);
 /** Consumes a result and makes the next. */
 typedef rslt_result_t *(*rslt_step_fn)(rslt_result_t *result, void *ctx);
 
+/** The members of problem details that the problems do not decide. 0 or NULL is the default. */
+typedef struct rslt_problem_details_options_t {
+    /** From 100 to 599; 422 by default. */
+    int status;
+    /** `about:blank` by default. */
+    const char *type;
+    /** The status's phrase by default. */
+    const char *title;
+    /** By default the message of a single problem, or else a count. */
+    const char *detail;
+} rslt_problem_details_options_t;
+
 /** One step of a path: an index or a key. */
 typedef struct rslt_segment_t {
     bool is_index;
@@ -224,18 +236,6 @@ typedef struct rslt_report_options_t {
     size_t limit;
     bool color;
 } rslt_report_options_t;
-
-/** The members of problem details that the problems do not decide. 0 or NULL is the default. */
-typedef struct rslt_problem_details_options_t {
-    /** From 100 to 599; 422 by default. */
-    int status;
-    /** `about:blank` by default. */
-    const char *type;
-    /** The status's phrase by default. */
-    const char *title;
-    /** By default the message of a single problem, or else a count. */
-    const char *detail;
-} rslt_problem_details_options_t;
 
 /** What one result still held unread when it was freed: nothing, for an unchecked success. All of it is lent for the call. */
 typedef struct rslt_loss_t {
@@ -808,6 +808,36 @@ rslt_problem_t *rslt_problem_with_span(rslt_problem_t *problem,
                                        uint32_t end_line,
                                        uint32_t end_column);
 
+/* ---- Problem details --------------------------------------------------------------------------------------------- */
+
+/**
+ * An `application/problem+json` body (RFC 9457) with each problem's message, pointer and code. `details` may be NULL.
+ * If an argument of this call is a misuse, the body says so, with the status 500.
+ */
+RSLT_NODISCARD
+char *rslt_to_problem_details(const rslt_result_t *result,
+                              const rslt_problem_details_options_t *details);
+
+/**
+ * As `rslt_to_problem_details`, with at most `limit` errors, or all for 0. `instance` is a URI for this occurrence, and
+ * `extensions` a JSON object of further members. Either may be NULL.
+ */
+RSLT_NODISCARD
+char *rslt_to_problem_details_with(const rslt_result_t *result,
+                                   const rslt_problem_details_options_t *details,
+                                   size_t limit,
+                                   const char *instance,
+                                   const char *extensions);
+
+/**
+ * The failure that an HTTP error body describes, with each problem's message, path and code. Any other text reads as a
+ * failure with the code `resultant.decode`.
+ */
+RSLT_NODISCARD rslt_result_t *rslt_from_problem_details(const char *body);
+
+/** As `rslt_from_problem_details`, with a length. The bytes may be UTF-8 or UTF-16, and at most 256 MiB. */
+RSLT_NODISCARD rslt_result_t *rslt_from_problem_details_n(const char *body, size_t len);
+
 /* ---- Collections of problems ------------------------------------------------------------------------------------- */
 
 /** An empty collection, for `rslt_problems_add` and then `rslt_from_problems`. */
@@ -920,14 +950,6 @@ RSLT_NODISCARD rslt_result_t *rslt_from_json_n(const char *json, size_t len);
 
 /** As `rslt_from_json_n`, with another limit on the size. */
 RSLT_NODISCARD rslt_result_t *rslt_from_json_within(const char *json, size_t len, size_t max_bytes);
-
-/**
- * An `application/problem+json` body (RFC 9457) with each problem's message, pointer and code. `details` may be NULL.
- * If an argument of this call is a misuse, the body says so, with the status 500.
- */
-RSLT_NODISCARD
-char *rslt_to_problem_details(const rslt_result_t *result,
-                              const rslt_problem_details_options_t *details);
 
 /** Frees a text that the library returned as `char *`. Do not shorten it first. NULL is fine. */
 void rslt_string_free(char *text);

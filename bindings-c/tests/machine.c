@@ -130,6 +130,7 @@ static rslt_result_t *make(const char *word) {
     if (IS("ok")) return rslt_ok(value());
     if (IS("problem")) return arg_len ? rslt_problem_n(arg, arg_len) : rslt_from_problem(whole());
     if (IS("from_json")) return rslt_from_json_n(arg, arg_len);
+    if (IS("from_problem_details")) return rslt_from_problem_details_n(arg, arg_len);
     if (IS("from_problems")) {
         rslt_problems_t *all = rslt_problems_new();
         for (size_t i = 0; i < word_count; i++) rslt_problems_add(all, rslt_problem_new(rslt_text(words[i])));
@@ -323,6 +324,7 @@ static bool ask(const char *word, FILE *out) {
     else if (IS("to_json")) write_text(out, rslt_to_json(top));
     else if (IS("to_json_dialect")) write_text(out, rslt_to_json_as(top, RSLT_DIALECT_SUCCESS_FAILURE));
     else if (IS("to_problem_details")) write_text(out, rslt_to_problem_details(top, &(rslt_problem_details_options_t){atoi(arg), words[1], words[2], words[3]}));
+    else if (IS("to_problem_details_with")) write_text(out, rslt_to_problem_details_with(top, NULL, (size_t)atoi(arg), words[1], words[2]));
     else if (IS("report")) write_text(out, report(top));
     else if (IS("problems")) write_each(out, rslt_problems(top), NULL);
     else if (IS("warnings")) write_each(out, rslt_warnings(top), NULL);

@@ -68,6 +68,8 @@ static void making(void) {
     ALONE(rslt_from_json(NULL));
     ALONE(rslt_from_json_n(NULL, 3));
     ALONE(rslt_from_json_within(NULL, 3, 3));
+    ALONE(rslt_from_problem_details(NULL));
+    ALONE(rslt_from_problem_details_n(NULL, 3));
     rslt_free(NULL);
     rslt_ignore(NULL);
     rslt_string_free(NULL);
@@ -299,6 +301,10 @@ static void formats(void) {
     CHECK(has(rslt_to_json_as(a, 9), "there is no dialect 9"));
     CHECK(has(rslt_to_problem_details(NULL, NULL), "\"status\":500") && has(rslt_to_problem_details(a, NULL), "\"status\":422"));
     CHECK(has(rslt_to_problem_details(a, &(rslt_problem_details_options_t){.status = 42}), "from 100 to 599, not 42"));
+    CHECK(has(rslt_to_problem_details_with(NULL, NULL, 0, NULL, NULL), "\"status\":500"));
+    CHECK(has(rslt_to_problem_details_with(a, NULL, 0, NULL, "{"), "the extensions are not valid JSON"));
+    CHECK(has(rslt_to_problem_details_with(a, NULL, 0, NULL, "[]"), "must be a JSON object"));
+    CHECK(has(rslt_to_problem_details_with(a, NULL, 0, NULL, "{\"status\":1}"), "`status` is a standard member"));
 }
 
 void test_null(void) {

@@ -1,15 +1,15 @@
-//! The wire format, and problem details for HTTP.
+//! The wire format.
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PySlice, PyString, PyType};
-use resultant::{Dialect, ProblemDetailsOptions, host};
-use resultant_ffi::{Value, too_long};
+use resultant::{Dialect, host};
+use resultant_ffi::{Portable, Value, too_long};
 
-use crate::arguments::{count, int_within, wrong_type};
+use crate::arguments::{count, wrong_type};
 use crate::callback::Callback;
 use crate::encode::{Refusal, encode};
-use crate::portable::{from_portable, to_portable, to_texts};
+use crate::portable::{from_portable, to_portable};
 use crate::raw::Res;
 use crate::result::{Base, This, this};
 use crate::{Any, calls, text};
@@ -42,32 +42,6 @@ impl Base {
         let value = |value: &Any<'py>| Ok(Value::Json(encode(value, default.as_ref())?));
         Ok(to_portable(this(slf)?, value, default.as_ref())?.to_json_as(dialect).map_err(Refusal::Value)?)
     }
-
-    /// Return an `application/problem+json` body (RFC 9457) with each problem's message, pointer and code.
-    ///
-    /// The status is 422 unless given. Error data, help, causes, sources and warnings stay out of it.
-    #[pyo3(signature = (status=None, *, r#type=None, title=None, detail=None))]
-    #[pyo3(text_signature = "($self, status=None, *, type=None, title=None, detail=None)")]
-    fn to_problem_details(
-        slf: &This<'_>,
-        status: Option<&Any<'_>>,
-        r#type: Option<&Any<'_>>,
-        title: Option<&Any<'_>>,
-        detail: Option<&Any<'_>>,
-    ) -> PyResult<String> {
-        let texts =
-            [text::optional("type", r#type)?, text::optional("title", title)?, text::optional("detail", detail)?];
-        let setters =
-            [ProblemDetailsOptions::with_type, ProblemDetailsOptions::with_title, ProblemDetailsOptions::with_detail];
-        let mut details = ProblemDetailsOptions::default();
-        for (text, set) in texts.iter().zip(setters) {
-            details = text.as_ref().map_or(details, |text| set(details, text));
-        }
-        if let Some(status) = status {
-            details = details.with_status(int_within("status", status, 100, 599)? as u16);
-        }
-        Ok(to_texts(this(slf)?)?.to_problem_details(details).map_err(Refusal::Value)?)
-    }
 }
 
 /// Read a result from JSON in either dialect, given as text or as UTF-8 or UTF-16 bytes.
@@ -77,9 +51,18 @@ impl Base {
 #[pyfunction]
 #[pyo3(signature = (text, /, *, max_bytes=None))]
 pub fn from_json<'py>(text: &Any<'py>, max_bytes: Option<&Any<'py>>) -> PyResult<Res<'py>> {
-    let py = text.py();
     let max_bytes = max_bytes.map_or(Ok(host::MAX_BYTES), |given| count("max_bytes", given))?;
-    let read = |bytes: &[u8]| resultant_ffi::from_json(bytes, max_bytes);
+    read_text("the argument of from_json()", text, max_bytes, |bytes| resultant_ffi::from_json(bytes, max_bytes))
+}
+
+/// The result that `read` makes of a text or of bytes. What is too long is refused before it is copied.
+pub fn read_text<'py>(
+    what: &str,
+    text: &Any<'py>,
+    max_bytes: usize,
+    read: impl Fn(&[u8]) -> Portable,
+) -> PyResult<Res<'py>> {
+    let py = text.py();
     let outcome = if let Ok(text) = text.cast::<PyString>() {
         let refusal = if text.len()? > max_bytes { too_long(utf8_len(text)?, max_bytes) } else { None };
         refusal.map_or_else(|| text::borrowed(text).map(|text| read(text.as_bytes())), Ok)?
@@ -91,7 +74,7 @@ pub fn from_json<'py>(text: &Any<'py>, max_bytes: Option<&Any<'py>>) -> PyResult
             None => read(calls::call(&py.get_type::<PyBytes>(), text)?.cast::<PyBytes>()?.as_bytes()),
         }
     } else {
-        return Err(wrong_type("the argument of from_json()", "a str or bytes", text));
+        return Err(wrong_type(what, "a str or bytes", text));
     };
     from_portable(py, outcome)
 }

@@ -15,7 +15,7 @@ use crate::problem::{self, Core};
 use crate::raw::{Held, Res, thread};
 use crate::{Any, calls, entries, interrupt, source, text};
 
-fn to_outcome<'py, T, E: std::fmt::Display>(
+pub fn to_outcome<'py, T, E: std::fmt::Display>(
     result: &Res<'py>,
     value: impl FnOnce(&Any<'py>) -> PyResult<T>,
     problem: impl Fn(Core) -> PyResult<Problem<E>>,

@@ -1,6 +1,7 @@
 """The stack machine that tests/conformance/README.md describes."""
 
 import contextlib
+import json
 import re
 
 import resultant as r
@@ -154,6 +155,9 @@ class Machine:
     def do_from_problems(self, texts):
         return r.from_problems(words(texts))
 
+    def do_from_problem_details(self, text):
+        return r.from_problem_details(text)
+
     def do_from_json(self, text):
         return r.from_json(text or "")
 
@@ -257,6 +261,11 @@ class Machine:
     def ask_to_problem_details(self, argument):
         given = dict(zip(("status", "type", "title", "detail"), words(argument), strict=False))
         return self.top.to_problem_details(value(given.pop("status", None)), **given)
+
+    def ask_to_problem_details_with(self, argument):
+        limit, instance, extensions = words(argument)
+        options = {"limit": int(limit), "instance": instance, "extensions": json.loads(extensions)}
+        return self.top.to_problem_details(**options)
 
     def ask_report(self, argument):
         given = words(argument)

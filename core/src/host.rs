@@ -5,7 +5,9 @@ use std::fmt::Display;
 
 use crate::{Json, Lazy, Outcome, Problem, Problems, Severity, Shared, Source, Text, Warning};
 
-pub use crate::json::{JsonWriter, MAX_BYTES, MAX_DEPTH, Number, Token, Tokens, read_json, too_long};
+pub use crate::json::{
+    JsonWriter, MAX_BYTES, MAX_DEPTH, Number, Token, Tokens, generated_name, read_json, read_problem_details, too_long,
+};
 pub use crate::lazy::Broken;
 #[cfg(feature = "locate")]
 pub use crate::locate::Places;

@@ -47,6 +47,6 @@ pub use value::Value;
 #[doc(hidden)]
 pub use {
     handle::{Handle, borrow},
-    portable::{from_json, lenient, map_error, too_long},
+    portable::{from_json, from_problem_details, lenient, map_error, to_problem_details, too_long},
     resultant::host::panic_message,
 };

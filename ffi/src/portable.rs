@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use resultant::{Outcome, Problem, host};
+use resultant::{Outcome, Problem, ProblemDetailsOptions, Problems, host};
 
 use crate::Value;
 
@@ -18,6 +18,30 @@ pub fn misuse(why: impl Display) -> Problem<Value> {
 /// Reads either dialect. What is not a result reads as a failure with the code `resultant.decode`.
 pub fn from_json(bytes: &[u8], max_bytes: usize) -> Portable {
     host::read_json(bytes, max_bytes).map(Value::from).map_error(Value::from)
+}
+
+/// The failure that an HTTP error body describes.
+pub fn from_problem_details(bytes: &[u8]) -> Portable {
+    Outcome::from(host::read_problem_details(bytes)).map_error(Value::from)
+}
+
+/// [`Outcome::to_problem_details`], where a message that only lists the fields of its error is a name for its type.
+pub fn to_problem_details(outcome: &Portable, options: ProblemDetailsOptions<'_>) -> Result<String, Problems> {
+    let name = |problem: &Problem<Value>| match problem.error() {
+        Value::Json(error) => host::generated_name(&problem.message(), error).map(str::to_owned),
+        _ => None,
+    };
+    if outcome.problems().iter().all(|problem| name(problem).is_none()) {
+        return outcome.to_problem_details(options);
+    }
+    outcome.warnings();
+    let mut public = host::unmonitored(outcome.as_result().map(drop).map_err(Clone::clone));
+    for problem in host::problems_mut(&mut public) {
+        if let Some(name) = name(problem) {
+            host::details_mut(problem).message = Some(name.into());
+        }
+    }
+    public.to_problem_details(options)
 }
 
 /// What [`from_json`] gives for `len` bytes, if that is too many.

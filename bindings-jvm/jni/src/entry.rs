@@ -40,6 +40,10 @@ natives! {
         Ok(give(Handle::new(resultant_ffi::from_json(&env.convert_byte_array(json)?, max_bytes))))
     }
 
+    "fromProblemDetails" "([B)J" |env, body: JByteArray| -> jlong {
+        Ok(give(Handle::new(resultant_ffi::from_problem_details(&env.convert_byte_array(body)?))))
+    }
+
     "tooLong" "(JI)J" |_env, len: jlong, max_bytes: jint| -> jlong {
         let max_bytes = usize::try_from(max_bytes).unwrap_or(host::MAX_BYTES);
         Ok(resultant_ffi::too_long(len as usize, max_bytes).map_or(0, |refusal| give(Handle::new(refusal))))

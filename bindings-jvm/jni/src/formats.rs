@@ -1,7 +1,7 @@
 //! The core's formats, with the options that Java sends.
 
 use resultant::{Dialect, ProblemDetailsOptions, Problems};
-use resultant_ffi::Portable;
+use resultant_ffi::{Portable, Value};
 
 use crate::wire::Reader;
 
@@ -15,18 +15,18 @@ pub fn json(outcome: &Portable, standard: bool) -> Result<String, Problems> {
 }
 
 pub fn problem_details(outcome: &Portable, mut options: Reader) -> Result<String, Problems> {
-    let mut details = ProblemDetailsOptions::default();
-    if options.flag() {
-        details = details.with_status(options.number());
-    }
-    for with in
-        [ProblemDetailsOptions::with_type, ProblemDetailsOptions::with_title, ProblemDetailsOptions::with_detail]
-    {
-        if let Some(text) = options.optional_text() {
-            details = with(details, text);
-        }
-    }
-    outcome.to_problem_details(details)
+    let details = ProblemDetailsOptions::default().with_status(options.number()).with_limit(options.count());
+    let setters = [
+        ProblemDetailsOptions::with_type,
+        ProblemDetailsOptions::with_title,
+        ProblemDetailsOptions::with_detail,
+        ProblemDetailsOptions::with_instance,
+    ];
+    let details = setters
+        .iter()
+        .fold(details, |details, with| options.optional_text().map_or(details, |text| with(details, text)));
+    let Value::Json(extensions) = options.value()? else { panic!("Java sends the extensions as a map") };
+    resultant_ffi::to_problem_details(outcome, details.with_extensions(&extensions))
 }
 
 pub fn use_color(standard_error: bool) -> bool {

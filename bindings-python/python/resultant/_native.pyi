@@ -223,6 +223,7 @@ class _Result:
         A value that JSON cannot hold raises `TypeError` or `ValueError` with its place; such an
         error is written as its message alone.
         """
+    @overload
     def to_problem_details(
         self,
         status: int | None = None,
@@ -230,11 +231,23 @@ class _Result:
         type: str | None = None,
         title: str | None = None,
         detail: str | None = None,
+    ) -> str: ...
+    @overload
+    def to_problem_details(
+        self,
+        status: int | None = None,
+        *,
+        type: str | None = None,
+        title: str | None = None,
+        detail: str | None = None,
+        limit: int | None = None,
+        instance: str | None = None,
+        extensions: Mapping[str, object] | None = None,
     ) -> str:
         """Return an `application/problem+json` body (RFC 9457). The status is 422 unless given.
 
-        It has each problem's message, pointer and code. Error data, help, causes, sources and
-        warnings stay out of it.
+        It has the message, pointer and code of at most `limit` problems, and `extensions` as
+        further members. Error data, help, causes, sources and warnings stay out of it.
         """
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self) -> int: ...
@@ -621,6 +634,14 @@ def from_json(
 
     What is not a result, or is longer than `max_bytes` (256 MiB unless given), reads as an `Err`
     with the code "resultant.decode". A number that a `float` would change reads as a `Decimal`.
+    """
+
+def from_problem_details(text: str | bytes | bytearray | memoryview, /) -> Err[str]:
+    """Return the failure that an HTTP error body describes, with messages, paths and codes.
+
+    It reads RFC 9457's `errors`, RFC 7807's `invalid-params`, and the lists of ASP.NET and FastAPI.
+    With none of them it gives one problem, from `detail` or else `title`. Other text gives one with
+    the code "resultant.decode".
     """
 
 def use_color(stream: _Stream | None = None, /) -> bool:

@@ -2,9 +2,11 @@
 
 import functools
 import inspect
+import json
+import logging
 from collections.abc import Callable
 from types import SimpleNamespace
-from typing import Annotated, Any, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, get_args, get_origin, get_type_hints, overload
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -14,29 +16,62 @@ from pydantic import Field, PydanticUserError, TypeAdapter
 from ._callables import is_async, require_callable
 from ._exit import ProblemError
 from ._native import Err, Ok, Problem, Problems
+from ._openapi import MEDIA_TYPE, declare_problem_details, response
+from ._public import storage_failure
 from ._pydantic_errors import Placer
 from ._pydantic_schema import ANY, Schemas
+from ._signals import raise_if_from_handler
 
 __all__ = ["ResultRoute", "install"]
 
 
-def install(app: FastAPI, *, status: Callable[[Problems[Any]], int | None] | None = None) -> None:
+_Status = Callable[[Problems[Any]], int | None]
+_log = logging.getLogger("resultant")
+
+
+@overload
+def install(
+    app: FastAPI, *, status: Callable[[Problems[Any]], int | None] | None = None
+) -> None: ...
+@overload
+def install(
+    app: FastAPI, *, status: Callable[[Problems[Any]], int | None] | None = None, limit: int
+) -> None: ...
+def install(app: FastAPI, *, status: _Status | None = None, limit: int = 1000) -> None:
     """Answer failures with `application/problem+json`. Call it before adding routes.
 
     That covers an `Err` that an endpoint returns, a `ProblemError` that escapes, and a request
-    that FastAPI finds invalid. `status` chooses the HTTP status from the problems; without it, or
-    where it returns `None`, that is 422. Give each `APIRouter` `route_class=ResultRoute`.
+    that FastAPI finds invalid. An answer lists at most `limit` errors. Give each `APIRouter`
+    `route_class=ResultRoute`.
+
+    `status` chooses the HTTP status from the problems. Without it, or where it returns `None`,
+    that is 422; or 500 for an I/O or database exception with no message, which is only logged.
     """
     if status is not None:
         require_callable("install", status)
+    Err("").to_problem_details(limit=limit)  # a bad limit raises now, and not in a request
 
     bodies: dict[int, tuple[object, Schemas]] = {}  # by the route's `id`, since it has no hash
 
     def answer(problems: Problems[Any]) -> Response:
         chosen = None if status is None else status(problems)
+        failure = Err(problems)
+        private = (error for error in map(storage_failure, problems) if error is not None)
+        if chosen is None and (error := next(private, None)) is not None:
+            _log.error("a request failed:\n%s", failure.report(limit=20), exc_info=error)
+            body = failure.to_problem_details(500, detail="Internal Server Error", limit=0)
+            return Response(body, 500, media_type=MEDIA_TYPE)
         code = 422 if chosen is None else chosen
-        body = Err(problems).to_problem_details(code)
-        return Response(body, code, media_type="application/problem+json")
+        return Response(failure.to_problem_details(code, limit=limit), code, media_type=MEDIA_TYPE)
+
+    make_openapi = app.openapi
+
+    def openapi() -> dict[str, Any]:
+        document = make_openapi()
+        declare_problem_details(document, any_status=status is not None)
+        return document
+
+    vars(app)["openapi"] = openapi
 
     @app.exception_handler(ProblemError)
     async def on_problems(_: Request, error: ProblemError) -> Response:
@@ -64,7 +99,8 @@ def _body_schemas(route: object) -> Schemas:
     annotation: Any = Annotated[parts]
     try:
         return Schemas(TypeAdapter(annotation).core_schema)
-    except PydanticUserError:  # each error's input still places it
+    except PydanticUserError as error:  # each error's input still places it
+        raise_if_from_handler(error)
         return Schemas(ANY)
 
 
@@ -72,11 +108,24 @@ def _placed(error: Any, placer: Placer) -> Problem[str]:
     """A pointer is into the body. A parameter is outside it, so the message names that."""
     part, *loc = error.get("loc") or ["body"]
     if part == "body":
-        # FastAPI puts an offset in the location of a body that is not JSON.
-        is_syntax_error = error["type"] == "json_invalid" and isinstance(placer.data, str)
-        return placer.problem(error, () if is_syntax_error else loc)
-    name = f"{part} parameter {loc[0]}" if loc else part
+        if error["type"] == "json_invalid" and isinstance(placer.data, str):
+            return _syntax_error(error, placer.data, loc)
+        return placer.problem(error, loc)
+    indexes = "".join(f"[{step}]" for step in loc[1:] if isinstance(step, int))
+    name = f"{part} parameter {loc[0]}{indexes}" if loc else part
     return Problem(f"{name}: {error['msg']}", code=error["type"])
+
+
+def _syntax_error(error: Any, body: str, loc: list[object]) -> Problem[str]:
+    """FastAPI has the parser's reason in the context, and its offset as the location."""
+    reason = error.get("ctx", {}).get("error")
+    message = (
+        error["msg"] if reason is None or reason in error["msg"] else f"{error['msg']}: {reason}"
+    )
+    if loc and isinstance(offset := loc[0], int):
+        at = json.JSONDecodeError("", body, offset)
+        message += f" (line {at.lineno}, column {at.colno})"
+    return Problem(message, code=error["type"])
 
 
 class ResultRoute(APIRoute):
@@ -87,7 +136,12 @@ class ResultRoute(APIRoute):
     """
 
     def __init__(self, path: str, endpoint: Callable[..., Any], **options: Any) -> None:
-        super().__init__(path, _unwrapping(endpoint), **options)
+        unwrapping = _unwrapping(endpoint)
+        declared = options.get("responses") or {}
+        returns = [inspect.signature(each).return_annotation for each in (endpoint, unwrapping)]
+        if returns[0] is not returns[1] and not {422, "422"} & declared.keys():
+            options["responses"] = {**declared, 422: response()}
+        super().__init__(path, unwrapping, **options)
 
 
 def _unwrapping(endpoint: Callable[..., Any]) -> Callable[..., Any]:
@@ -116,7 +170,8 @@ def _value_type(annotation: object, names: dict[str, Any]) -> object:
     try:
         holder = SimpleNamespace(__annotations__={"return": annotation})
         resolved = get_type_hints(holder, names, include_extras=True)["return"]
-    except NameError:
+    except NameError as error:
+        raise_if_from_handler(error)
         return annotation
     cases = [resolved] if get_origin(resolved) in (Ok, Err) else get_args(resolved)
     if not cases or not all(get_origin(case) in (Ok, Err) for case in cases):

@@ -1,9 +1,11 @@
 //! Problem details for HTTP (RFC 9457).
 
+use std::any::type_name;
 use std::fmt::{Display, Write};
 
-use super::JsonWriter;
+use super::phrase::phrase;
 use super::write::write_text;
+use super::{Json, JsonWriter};
 use crate::report::Count;
 use crate::{Outcome, Path, Problem, Problems, host};
 
@@ -14,6 +16,9 @@ pub struct ProblemDetailsOptions<'a> {
     type_uri: Option<&'a str>,
     title: Option<&'a str>,
     detail: Option<&'a str>,
+    limit: Option<usize>,
+    instance: Option<&'a str>,
+    extensions: Option<&'a Json>,
 }
 
 impl<'a> ProblemDetailsOptions<'a> {
@@ -40,25 +45,55 @@ impl<'a> ProblemDetailsOptions<'a> {
     pub fn with_detail(self, detail: &'a str) -> Self {
         Self { detail: Some(detail), ..self }
     }
+
+    /// Lists at most this many `errors`. The default detail still counts all.
+    #[must_use]
+    pub fn with_limit(self, limit: usize) -> Self {
+        Self { limit: Some(limit), ..self }
+    }
+
+    /// Sets the URI that names this occurrence of the problem.
+    #[must_use]
+    pub fn with_instance(self, uri: &'a str) -> Self {
+        Self { instance: Some(uri), ..self }
+    }
+
+    /// Adds the members of a JSON object. None may have the name of a standard member.
+    #[must_use]
+    pub fn with_extensions(self, members: &'a Json) -> Self {
+        Self { extensions: Some(members), ..self }
+    }
+
+    fn checked_extensions(&self) -> Result<Vec<(String, Json)>, Problems> {
+        let Some(extensions) = self.extensions else { return Ok(Vec::new()) };
+        let members = extensions.members().ok_or_else(|| misuse("the extensions must be a JSON object".into()))?;
+        let standard = ["type", "title", "status", "detail", "instance", "errors"];
+        match members.iter().find(|(name, _)| standard.contains(&name.as_str())) {
+            Some((name, _)) => Err(misuse(format!("`{name}` is a standard member, and cannot be an extension"))),
+            None => Ok(members),
+        }
+    }
 }
 
 impl<T, E: Display> Outcome<T, E> {
     /// An `application/problem+json` body with each problem's message, pointer and code.
     ///
-    /// Error data, help, causes, sources and warnings stay out of it, since they can show a server's insides.
+    /// Error data, help, causes, sources and warnings stay out of it, since they can show a server's insides. An
+    /// error that is a JSON object or array, and was given no message, shows as `object` or `array`.
     ///
     /// # Errors
     ///
-    /// A problem with the code `resultant.misuse` if the status is not from 100 to 599.
+    /// A problem with the code `resultant.misuse` if the status is not from 100 to 599, or the extensions are not
+    /// an object of other members.
     pub fn to_problem_details(&self, details: ProblemDetailsOptions<'_>) -> Result<String, Problems> {
         let status = details.status.unwrap_or(422);
         if !(100..=599).contains(&status) {
-            let why = format!("an HTTP status is from 100 to 599, not {status}");
-            return Err(Problem::new(why).with_code(host::MISUSE).into());
+            return Err(misuse(format!("an HTTP status is from 100 to 599, not {status}")));
         }
+        let extensions = details.checked_extensions()?;
         let (_, problems, _) = self.read_all();
         let summary = match problems {
-            [only] => only.message(),
+            [only] => public_message(only),
             _ => Count(problems.len(), "problem").to_string(),
         };
 
@@ -69,19 +104,53 @@ impl<T, E: Display> Outcome<T, E> {
         out.key("status");
         out.int(status);
         write_text(&mut out, "detail", details.detail.or(Some(&summary)));
+        write_text(&mut out, "instance", details.instance);
         out.key("errors");
         out.begin_array()?;
-        for problem in problems {
+        for problem in problems.iter().take(details.limit.unwrap_or(usize::MAX)) {
             out.begin_object()?;
-            write_text(&mut out, "detail", Some(&problem.message()));
+            write_text(&mut out, "detail", Some(&public_message(problem)));
             write_text(&mut out, "pointer", Some(&pointer(problem.path())));
             write_text(&mut out, "code", problem.code());
             out.end_object();
         }
         out.end_array();
+        for (name, value) in &extensions {
+            out.key(name);
+            out.json(value)?;
+        }
         out.end_object();
         Ok(out.into_string())
     }
+}
+
+fn misuse(why: String) -> Problems {
+    Problem::new(why).with_code(host::MISUSE).into()
+}
+
+/// Any other type's `Display` was written by hand, so only JSON can show fields by accident.
+fn public_message<E: Display>(problem: &Problem<E>) -> String {
+    let message = problem.message();
+    let is_json = [type_name::<Json>(), type_name::<serde_json::Value>()].contains(&type_name::<E>());
+    if !is_json {
+        return message;
+    }
+    let name = problem.error().to_string().parse().ok().and_then(|error| generated_name(&message, &error));
+    name.map_or_else(|| message.clone(), str::to_owned)
+}
+
+/// A name for the type of `error`, if `message` only lists its fields: as JSON, or as a language prints a record.
+pub fn generated_name<'a>(message: &'a str, error: &Json) -> Option<&'a str> {
+    if error.as_str().starts_with('[') {
+        return message.starts_with(['[', '(', '{']).then_some("array");
+    }
+    let members = error.members()?;
+    if message.starts_with('{') {
+        return Some("object");
+    }
+    let (name, fields) = message.split_once(['[', '('])?;
+    let is_name = !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_.$<>".contains(c));
+    (is_name && members.iter().all(|(field, _)| fields.contains(&format!("{field}=")))).then_some(name)
 }
 
 /// An RFC 6901 pointer in its URI fragment form.
@@ -99,40 +168,4 @@ fn pointer(path: &Path) -> String {
         }
     }
     out
-}
-
-fn phrase(status: i64) -> &'static str {
-    match status {
-        400 => "Bad Request",
-        401 => "Unauthorized",
-        402 => "Payment Required",
-        403 => "Forbidden",
-        404 => "Not Found",
-        405 => "Method Not Allowed",
-        406 => "Not Acceptable",
-        408 => "Request Timeout",
-        409 => "Conflict",
-        410 => "Gone",
-        411 => "Length Required",
-        412 => "Precondition Failed",
-        413 => "Content Too Large",
-        414 => "URI Too Long",
-        415 => "Unsupported Media Type",
-        416 => "Range Not Satisfiable",
-        422 => "Unprocessable Content",
-        423 => "Locked",
-        424 => "Failed Dependency",
-        428 => "Precondition Required",
-        429 => "Too Many Requests",
-        451 => "Unavailable For Legal Reasons",
-        500 => "Internal Server Error",
-        501 => "Not Implemented",
-        502 => "Bad Gateway",
-        503 => "Service Unavailable",
-        504 => "Gateway Timeout",
-        507 => "Insufficient Storage",
-        _ if status >= 500 => "Server Error",
-        _ if status >= 400 => "Client Error",
-        _ => "Problem",
-    }
 }

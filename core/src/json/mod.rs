@@ -5,7 +5,9 @@ mod details;
 #[cfg(feature = "serde")]
 mod false_probe;
 mod foreign;
+mod phrase;
 mod read;
+mod read_details;
 #[cfg(feature = "serde")]
 mod serde_impls;
 mod serializer;
@@ -15,8 +17,9 @@ mod write;
 mod writer;
 
 pub use decode::too_long;
-pub use details::ProblemDetailsOptions;
+pub use details::{ProblemDetailsOptions, generated_name};
 pub use read::read_json;
+pub use read_details::read_problem_details;
 pub use tokens::{Number, Token, Tokens};
 pub use value::Json;
 pub use write::Dialect;

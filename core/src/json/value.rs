@@ -46,6 +46,26 @@ impl Json {
         Tokens::new(&self.0)
     }
 
+    /// The members, if it is an object.
+    pub(super) fn members(&self) -> Option<Vec<(String, Self)>> {
+        let mut tokens = self.tokens();
+        let mut members = tokens.eat(b'{').then(Vec::new)?;
+        while let Some(Token::Key(name)) = tokens.next() {
+            members.push((name.into_owned(), tokens.value().ok()?));
+        }
+        Some(members)
+    }
+
+    /// The items, if it is an array.
+    pub(super) fn items(&self) -> Option<Vec<Self>> {
+        let mut tokens = self.tokens();
+        let mut items = tokens.eat(b'[').then(Vec::new)?;
+        while !tokens.eat(b']') {
+            items.push(tokens.value().ok()?);
+        }
+        Some(items)
+    }
+
     pub(super) fn decode<T: serde::de::DeserializeOwned>(&self) -> serde_json::Result<T> {
         let mut deserializer = serde_json::Deserializer::from_str(&self.0);
         // The depth is within our own limit already, which is higher.

@@ -247,6 +247,7 @@ impl Machine {
             "problem" => problem(self.error(argument)),
             "from_problems" => from_problems(words.map(json)),
             "from_json" => Any::from_json(argument),
+            "from_problem_details" => Any::from_problem_details(argument),
             "round_trip" => Any::from_json(self.pop().to_json().unwrap()),
             "round_trip_dialect" => Any::from_json(self.pop().to_json_as(Dialect::SuccessFailure).unwrap()),
             "catching" => catching(|| match calls.count(words.next()) {
@@ -359,6 +360,12 @@ impl Machine {
                     (_, detail) => details.with_detail(detail),
                 });
                 top.to_problem_details(details).unwrap()
+            }
+            "to_problem_details_with" => {
+                let [limit, instance, extensions] = Vec::from_iter(words)[..] else { panic!("three words are needed") };
+                let extensions = extensions.parse().unwrap();
+                let details = ProblemDetailsOptions::default().with_limit(limit.parse().unwrap());
+                top.to_problem_details(details.with_instance(instance).with_extensions(&extensions)).unwrap()
             }
             "report" => {
                 let report =

@@ -1,8 +1,8 @@
-//! The report, JSON and problem details.
+//! The report and JSON.
 
 use std::ffi::c_int;
 
-use resultant::{Dialect, Outcome, ProblemDetailsOptions, Problems, Text, host, problem};
+use resultant::{Dialect, Problems, Text, host, problem};
 
 use super::args::{Borrowed, Bytes, CText, Checked, Owned, OwnedText, make, read, required, rslt_str_t, slice};
 use crate::panic::stop_panic;
@@ -37,26 +37,13 @@ pub struct rslt_report_options_t {
     color: bool,
 }
 
-/// The members of problem details that the problems do not decide. 0 or NULL is the default.
-#[repr(C)]
-pub struct rslt_problem_details_options_t<'a> {
-    /// From 100 to 599; 422 by default.
-    status: c_int,
-    /// `about:blank` by default.
-    r#type: CText<'a>,
-    /// The status's phrase by default.
-    title: CText<'a>,
-    /// By default the message of a single problem, or else a count.
-    detail: CText<'a>,
-}
-
 /// `{"value": v}` or `{"problems": [...]}`.
 pub const RSLT_DIALECT_STANDARD: c_int = 0;
 /// `{"success": v}` or `{"failure": e}`, with `problems` beside it only if something would otherwise be lost.
 pub const RSLT_DIALECT_SUCCESS_FAILURE: c_int = 1;
 
 /// Writes the result. Where that fails, it writes the failure that says why.
-fn write(
+pub(super) fn write(
     result: Borrowed<'_>,
     format: impl FnOnce(&Portable) -> Checked<String>,
     plainly: fn(&Portable) -> String,
@@ -71,7 +58,7 @@ fn write(
     })
 }
 
-fn checked(written: Result<String, Problems>) -> Checked<String> {
+pub(super) fn checked(written: Result<String, Problems>) -> Checked<String> {
     written.map_err(|problems| problems[0].clone().map_error(Value::from))
 }
 
@@ -180,35 +167,6 @@ pub unsafe extern "C" fn rslt_from_json_within(json: CText<'_>, len: usize, max_
 
 fn from_json(json: Bytes<'_>, max_bytes: usize) -> Owned {
     make(|| required(json.0, "the JSON text").map_or_else(problem, |json| crate::from_json(json, max_bytes)))
-}
-
-/// An `application/problem+json` body (RFC 9457) with each problem's message, pointer and code. `details` may be NULL.
-/// If an argument of this call is a misuse, the body says so, with the status 500.
-#[must_use]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_to_problem_details(
-    result: Borrowed<'_>,
-    details: Option<&rslt_problem_details_options_t<'_>>,
-) -> OwnedText {
-    let format = |outcome: &Portable| {
-        let Some(given) = details else { return checked(outcome.to_problem_details(ProblemDetailsOptions::default())) };
-        // SAFETY: the header's rule for texts.
-        let texts =
-            [given.r#type, given.title, given.detail].map(|it| unsafe { it.terminated() }.0.map(Text::from_bytes));
-        let mut details = ProblemDetailsOptions::default();
-        if given.status != 0 {
-            details = details.with_status(given.status);
-        }
-        let setters =
-            [ProblemDetailsOptions::with_type, ProblemDetailsOptions::with_title, ProblemDetailsOptions::with_detail];
-        for (text, set) in texts.iter().zip(setters) {
-            details = text.as_ref().map_or(details, |text| set(details, text));
-        }
-        checked(outcome.to_problem_details(details))
-    };
-    write(result, format, |failure: &Outcome<Value, Value>| {
-        failure.to_problem_details(ProblemDetailsOptions::default().with_status(500)).unwrap_or_default()
-    })
 }
 
 /// Frees a text that the library returned as `char *`. Do not shorten it first. NULL is fine.

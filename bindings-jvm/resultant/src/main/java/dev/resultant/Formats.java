@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.LongFunction;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The formats. The core writes and reads them all; a {@link Result} is put in a handle for the length of the call. */
@@ -52,14 +53,45 @@ final class Formats {
         }
     }
 
+    /** The problem details of a result on the heap, where an error's own class says if its text is generated. */
+    static String problemDetails(Result<?, ?> result, ProblemDetailsOptions options) {
+        Problems<?> problems = Chain.problemsOf(result);
+        Result<?, ?> shown = problems.isEmpty() ? result : Result.fromProblems(problems.each(PublicMessage::applied));
+        String body = write(shown, false, problemDetails(options));
+        result.ignore();
+        return body;
+    }
+
     static long parse(byte[] bytes, int maxBytes) {
-        requireNonNull(bytes, "bytes");
-        Loader.require();
-        long refusal = Native.tooLong(bytes.length, maxBytes);
-        return refusal != 0 ? refusal : Native.fromJson(bytes, maxBytes);
+        return read(bytes, maxBytes, fitting -> Native.fromJson(fitting, maxBytes));
     }
 
     static long parse(String text, int maxBytes) {
+        return read(text, maxBytes, fitting -> Native.fromJson(fitting, maxBytes));
+    }
+
+    static long parseProblemDetails(byte[] body) {
+        return read(body, DEFAULT_MAX_BYTES, Native::fromProblemDetails);
+    }
+
+    static long parseProblemDetails(String body) {
+        return read(body, DEFAULT_MAX_BYTES, Native::fromProblemDetails);
+    }
+
+    /** The failure in a handle from {@code parseProblemDetails}, whose errors are all texts. */
+    @SuppressWarnings("unchecked")
+    static <T extends @Nullable Object> Result<T, String> consumeFailure(long handle) {
+        return (Result<T, String>) (Result<?, ?>) consume(handle);
+    }
+
+    private static long read(byte[] bytes, int maxBytes, ToLongFunction<byte[]> reader) {
+        requireNonNull(bytes, "bytes");
+        Loader.require();
+        long refusal = Native.tooLong(bytes.length, maxBytes);
+        return refusal != 0 ? refusal : reader.applyAsLong(bytes);
+    }
+
+    private static long read(String text, int maxBytes, ToLongFunction<byte[]> reader) {
         requireNonNull(text, "text");
         Loader.require();
         // A char takes at most three bytes, so only a text that could be too long is measured.
@@ -68,7 +100,7 @@ final class Formats {
             Native.free(refusal);
             refusal = Native.tooLong(utf8Length(text), maxBytes);
         }
-        return refusal != 0 ? refusal : parse(WireWriter.utf8(text), maxBytes);
+        return refusal != 0 ? refusal : read(WireWriter.utf8(text), maxBytes, reader);
     }
 
     private static long utf8Length(String text) {

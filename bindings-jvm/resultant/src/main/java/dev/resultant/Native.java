@@ -58,6 +58,8 @@ final class Native {
 
     static native long fromJson(byte[] json, int maxBytes);
 
+    static native long fromProblemDetails(byte[] body);
+
     /** What {@code fromJson} gives for so many bytes if they are too many, and otherwise 0. */
     static native long tooLong(long length, int maxBytes);
 

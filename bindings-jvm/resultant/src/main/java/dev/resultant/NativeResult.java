@@ -82,6 +82,16 @@ public final class NativeResult implements AutoCloseable {
         return new NativeResult(Native.make(stream), Duty.release(result, null));
     }
 
+    /** As {@link Result#fromProblemDetails(String)}. */
+    public static NativeResult fromProblemDetails(String body) {
+        return new NativeResult(Formats.parseProblemDetails(body), null);
+    }
+
+    /** As {@link Result#fromProblemDetails(byte[])}. */
+    public static NativeResult fromProblemDetails(byte[] body) {
+        return new NativeResult(Formats.parseProblemDetails(body), null);
+    }
+
     /** As {@link Result#fromJson(String)}. */
     public static NativeResult fromJson(String text) {
         return new NativeResult(Formats.parse(text, Formats.DEFAULT_MAX_BYTES), null);

@@ -929,8 +929,24 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         return toProblemDetails(ProblemDetailsOptions.DEFAULT);
     }
 
-    /** The problem details, with another status, or a type, title or detail. */
+    /** The problem details, with these options. An error whose text lists its fields shows as a name for its type. */
     default String toProblemDetails(ProblemDetailsOptions options) {
-        return Formats.write(this, false, Formats.problemDetails(options));
+        return Formats.problemDetails(this, options);
+    }
+
+    /**
+     * The failure that an HTTP error body describes, with each problem's message, path and code.
+     *
+     * <p>It reads RFC 9457's {@code errors}, RFC 7807's {@code invalid-params}, and the lists of ASP.NET and FastAPI. A
+     * body with none of them gives one problem, from {@code detail} or else {@code title}. Any other text gives one with
+     * the code {@code resultant.decode}.
+     */
+    static <T extends @Nullable Object> Result<T, String> fromProblemDetails(String body) {
+        return Formats.consumeFailure(Formats.parseProblemDetails(body));
+    }
+
+    /** As {@link #fromProblemDetails(String)}, for UTF-8 or UTF-16. */
+    static <T extends @Nullable Object> Result<T, String> fromProblemDetails(byte[] body) {
+        return Formats.consumeFailure(Formats.parseProblemDetails(body));
     }
 }

@@ -44,14 +44,37 @@ public fun Result<*, *>.toProblemDetails(
     type: String? = null,
     title: String? = null,
     detail: String? = null,
+): String = toProblemDetails(status, type, title, detail, limit = Int.MAX_VALUE)
+
+/** The same, with at most [limit] errors, the URI of this [instance] of the problem, or [extensions] as further members. */
+public fun Result<*, *>.toProblemDetails(
+    status: Int? = null,
+    type: String? = null,
+    title: String? = null,
+    detail: String? = null,
+    limit: Int = Int.MAX_VALUE,
+    instance: String? = null,
+    extensions: Map<String, Any?> = emptyMap(),
 ): String {
-    var options = ProblemDetailsOptions.DEFAULT
+    var options = ProblemDetailsOptions.DEFAULT.withLimit(limit).withExtensions(extensions)
     if (status != null) options = options.withStatus(status)
     if (type != null) options = options.withType(type)
     if (title != null) options = options.withTitle(title)
     if (detail != null) options = options.withDetail(detail)
+    if (instance != null) options = options.withInstance(instance)
     return erased().toProblemDetails(options)
 }
+
+/**
+ * The failure that an HTTP error body describes, with each problem's message, path and code. Any other text gives a
+ * problem with the code `resultant.decode`.
+ */
+public fun Result.Companion.fromProblemDetails(body: String): Result<Nothing, String> =
+    JavaResult.fromProblemDetails<Any?>(body).typed()
+
+/** The same, for UTF-8 or UTF-16. */
+public fun Result.Companion.fromProblemDetails(body: ByteArray): Result<Nothing, String> =
+    JavaResult.fromProblemDetails<Any?>(body).typed()
 
 /**
  * Reads a result from JSON in either dialect, of at most [maxBytes], or 256 MiB. Anything else reads as a failure with

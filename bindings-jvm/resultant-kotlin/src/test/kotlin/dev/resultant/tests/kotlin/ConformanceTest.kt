@@ -154,6 +154,7 @@ private class KotlinMachine : Machine() {
             "problem" -> if (argument == null) problem(draft) else problem(argument)
             "from_problems" -> fromProblems(words.map { Problem.of(it) })
             "from_json" -> Result.fromJson(argument!!)
+            "from_problem_details" -> Result.fromProblemDetails(argument!!)
             "round_trip" -> Result.fromJson(pop().toJson())
             "round_trip_dialect" -> Result.fromJson(pop().toJson(Dialect.SUCCESS_FAILURE).toByteArray())
             "catching" -> catching { attempt(argument) }
@@ -191,6 +192,11 @@ private class KotlinMachine : Machine() {
 
         "to_problem_details" -> words(argument).run {
             top().toProblemDetails(getOrNull(0)?.toInt(), getOrNull(1), getOrNull(2), getOrNull(3))
+        }
+
+        "to_problem_details_with" -> words(argument).let { (limit, instance, json) ->
+            val extensions = (Result.fromJson("""{"value":$json}""").unwrap() as Map<*, *>).mapKeys { "${it.key}" }
+            top().toProblemDetails(limit = limit.toInt(), instance = instance, extensions = extensions)
         }
 
         "report" -> when ("sort") {

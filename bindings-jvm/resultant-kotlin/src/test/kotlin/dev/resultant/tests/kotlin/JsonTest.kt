@@ -78,6 +78,14 @@ class JsonTest {
     }
 
     @Test
+    fun `problem details name a data class and do not list its properties`() {
+        val failure = problem<Any>(Late("hunter2")).fail(Token("hunter2")).fail("a" to "hunter2").fail(Closed)
+
+        assertThat(Result.fromProblemDetails(failure.toProblemDetails()).problems.map { it.message })
+            .containsExactly("Late", "Token", "Pair", "Closed")
+    }
+
+    @Test
     fun `what cannot be told for certain is refused`() {
         for (value in listOf(Plain, Hidden(UInt.MAX_VALUE), Late(runCatching { 1 }), mapOf(Late(1) to 1))) {
             assertThatThrownBy { written(value) }.hasMessageContaining("JSON cannot hold")

@@ -5,6 +5,7 @@ import dev.resultant.Monitor;
 import dev.resultant.Problem;
 import dev.resultant.ProblemDetailsOptions;
 import dev.resultant.ProblemException;
+import dev.resultant.Result;
 import dev.resultant.Source;
 import dev.resultant.Watch;
 import java.util.ArrayList;
@@ -194,6 +195,16 @@ public abstract class Machine implements AutoCloseable {
         options = words.size() > 1 ? options.withType(words.get(1)) : options;
         options = words.size() > 2 ? options.withTitle(words.get(2)) : options;
         return words.size() > 3 ? options.withDetail(words.get(3)) : options;
+    }
+
+    @SuppressWarnings("unchecked")
+    protected static ProblemDetailsOptions moreDetails(String argument) {
+        List<String> words = words(argument);
+        return ProblemDetailsOptions.DEFAULT
+                .withLimit(Integer.parseInt(words.get(0)))
+                .withInstance(words.get(1))
+                .withExtensions((Map<String, ?>)
+                        Result.fromJson("{\"value\":" + words.get(2) + "}").unwrap());
     }
 
     private static Source source(String[] parts) {

@@ -57,6 +57,7 @@ public final class NativeMachine extends ResultMachine {
                 yield NativeResult.fromProblems(problems);
             }
             case "from_json" -> NativeResult.fromJson(argument);
+            case "from_problem_details" -> NativeResult.fromProblemDetails(argument);
             case "round_trip" -> NativeResult.fromJson(pop().toJson());
             case "round_trip_dialect" -> NativeResult.fromJson(pop().toJson(Dialect.SUCCESS_FAILURE));
             case "map" -> pop().map(value -> counted((Long) value + Long.parseLong(argument)));
@@ -110,6 +111,7 @@ public final class NativeMachine extends ResultMachine {
             case "to_json" -> top().toJson();
             case "to_json_dialect" -> top().toJson(Dialect.SUCCESS_FAILURE);
             case "to_problem_details" -> top().toProblemDetails(details(argument));
+            case "to_problem_details_with" -> top().toProblemDetails(moreDetails(argument));
             case "report" -> top().report(options(argument));
             case "problems" -> joined("\n", each(top().problems()));
             case "warnings" -> joined("\n", each(top().warnings()));

@@ -146,6 +146,7 @@ public class ResultMachine extends Machine {
             case "from_problems" ->
                 Result.fromProblems(words.stream().map(Problem::of).toList());
             case "from_json" -> Result.fromJson(argument);
+            case "from_problem_details" -> Result.fromProblemDetails(argument).mapError(error -> error);
             case "round_trip" -> Result.fromJson(pop().toJson());
             case "round_trip_dialect" -> Result.fromJson(pop().toJson(Dialect.SUCCESS_FAILURE));
             case "catching" -> Result.catching(() -> attempt(argument));
@@ -191,6 +192,7 @@ public class ResultMachine extends Machine {
             case "to_json" -> top().toJson();
             case "to_json_dialect" -> top().toJson(Dialect.SUCCESS_FAILURE);
             case "to_problem_details" -> top().toProblemDetails(details(argument));
+            case "to_problem_details_with" -> top().toProblemDetails(moreDetails(argument));
             case "report" -> top().report(options(argument));
             case "problems" -> joined("\n", top().problems());
             case "warnings" -> joined("\n", top().warnings());

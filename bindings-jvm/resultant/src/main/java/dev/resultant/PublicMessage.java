@@ -1,0 +1,71 @@
+package dev.resultant;
+
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps an error's fields from a client: a message that only lists them gives way to a name for the error's type. */
+final class PublicMessage {
+    /** As records, data classes, Lombok, IDEs and {@code Object} itself print. */
+    private static final Pattern GENERATED =
+            Pattern.compile("([\\p{L}\\w.$]+)(@\\p{XDigit}+| ?[\\[({](?:[\\p{L}\\w$]+=|[\\])}]$))");
+
+    private PublicMessage() {}
+
+    static <E> Problem<E> applied(Problem<E> problem) {
+        Object error = problem.data();
+        if (error instanceof CharSequence || error instanceof Enum || error instanceof Throwable) {
+            return problem;
+        }
+        String name = nameIfGenerated(error, problem.message(), problem.givenMessage() != null);
+        return name == null ? problem : problem.withMessage(name);
+    }
+
+    private static @Nullable String nameIfGenerated(Object error, String message, boolean isGiven) {
+        // Data that was read with no message has its JSON as a given one.
+        if (error instanceof Map && message.startsWith("{")) {
+            return "object";
+        }
+        Class<?> type = error.getClass();
+        if ((error instanceof Collection || type.isArray()) && message.startsWith("[")) {
+            return "array";
+        }
+        if (isGiven) {
+            return null;
+        }
+        boolean isTuple = error instanceof Optional
+                || error instanceof Map.Entry
+                || type.getName().matches("kotlin\\.(Pair|Triple)");
+        if (!isTuple && !listsFields(type, message)) {
+            return null;
+        }
+        return type.isAnonymousClass() ? "object" : type.getSimpleName();
+    }
+
+    private static boolean listsFields(Class<?> type, String message) {
+        Matcher start = GENERATED.matcher(message);
+        if (!start.lookingAt() || !start.group(1).endsWith(type.getSimpleName())) {
+            return type.isAnonymousClass() && message.startsWith(type.getName());
+        }
+        if (type.isRecord() && KotlinClasses.dataProperties(type) == null) {
+            return hasFinalToString(type);
+        }
+        // A text in the same style that leaves a property out was written by hand.
+        List<Property> properties = Property.of(type);
+        return properties == null || properties.stream().allMatch(property -> message.contains(property.name() + "="));
+    }
+
+    /** The compiler marks the one that it writes for a record so. */
+    private static boolean hasFinalToString(Class<?> record) {
+        try {
+            return Modifier.isFinal(record.getMethod("toString").getModifiers());
+        } catch (NoSuchMethodException impossible) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.resultant.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.resultant.NativeResult;
+import dev.resultant.Problem;
+import dev.resultant.ProblemDetailsOptions;
+import dev.resultant.Result;
+import java.time.DayOfWeek;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class ProblemDetailsTest {
+    private record BadLogin(String user, String password) {}
+
+    private record Redacted(String password) {
+        @Override
+        public String toString() {
+            return "Redacted[password=***]";
+        }
+    }
+
+    private static final class Bean {
+        @Override
+        public String toString() {
+            return "Bean{password='hunter2'}";
+        }
+    }
+
+    private static final class Plain {}
+
+    private static String shown(Problem<?> problem) {
+        return Result.fromProblemDetails(Result.problem(problem).toProblemDetails())
+                .problems()
+                .get(0)
+                .message();
+    }
+
+    @Test
+    void generatedTextIsReplacedByAName() {
+        BadLogin login = new BadLogin("ada", "hunter2");
+
+        assertThat(List.of(login, new Bean(), new Plain(), Map.of("a", login), List.of(login), Optional.of(login)))
+                .map(error -> shown(Problem.of(error)))
+                .containsExactly("BadLogin", "Bean", "Plain", "object", "array", "Optional");
+        try (NativeResult handle = NativeResult.from(Result.problem(login))) {
+            assertThat(handle.toProblemDetails())
+                    .isEqualTo(Result.problem(login).toProblemDetails());
+        }
+    }
+
+    @Test
+    void textThatSomeoneWroteIsShown() {
+        assertThat(List.of(new Redacted("hunter2"), "Text[a=1]", 404, DayOfWeek.MONDAY, new Exception("is low")))
+                .map(error -> shown(Problem.of(error)))
+                .containsExactly("Redacted[password=***]", "Text[a=1]", "404", "MONDAY", "is low");
+        assertThat(shown(Problem.of(new BadLogin("ada", "hunter2")).withMessage("who?")))
+                .isEqualTo("who?");
+    }
+
+    @Test
+    void badOptionsAreRefused() {
+        Result<Object, String> failure = Result.problem("a");
+        ProblemDetailsOptions plain = ProblemDetailsOptions.DEFAULT;
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> assertThat(plain.withLimit(-1)).isNull());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> assertThat(failure.toProblemDetails(plain.withExtensions(Map.of("title", 1))))
+                        .isNull())
+                .withMessageContaining("`title` is a standard member");
+        assertThatThrownBy(() -> assertThat(failure.toProblemDetails(plain.withExtensions(Map.of("a", new Object()))))
+                        .isNull())
+                .hasMessageContaining("a: JSON cannot hold");
+    }
+}

@@ -1,0 +1,150 @@
+//! Another service's error body, as problems.
+
+use std::fmt::Display;
+
+use super::decode::{Document, Refusal};
+use super::{Json, MAX_BYTES, Token};
+use crate::{Outcome, Path, Problem, Problems, Segment};
+
+impl<T, E: From<String> + Display> Outcome<T, E> {
+    /// The failure that an HTTP error body describes, with each problem's message, path and code.
+    ///
+    /// It reads RFC 9457's `errors`, RFC 7807's `invalid-params`, and the lists of ASP.NET and FastAPI. A body with none of
+    /// them gives one problem, from `detail` or else `title`. Any other text reads as a failure with the code
+    /// `resultant.decode`.
+    #[track_caller]
+    pub fn from_problem_details(text: impl AsRef<[u8]>) -> Self {
+        read_problem_details(text.as_ref()).map(|problem| problem.map_error(E::from)).into()
+    }
+}
+
+/// The problems that an error body describes, or the one that says why it is none.
+pub fn read_problem_details(bytes: &[u8]) -> Problems {
+    let read = |document: Document<'_>| {
+        let mut tokens = document.tokens();
+        let start = tokens.offset();
+        let body = tokens.value().map_err(|refusal| document.problem(refusal))?;
+        let why = "not problem details: expected an object with `errors`, `detail` or `title`";
+        problems(&Members::of(&body)).ok_or_else(|| document.problem(Refusal::new(why, start)))
+    };
+    Document::new(bytes, MAX_BYTES).and_then(read).unwrap_or_else(|refusal| refusal)
+}
+
+/// The members of an object. Anything else has none.
+struct Members(Vec<(String, Json)>);
+
+impl Members {
+    fn of(json: &Json) -> Self {
+        Self(json.members().unwrap_or_default())
+    }
+
+    /// The first of these members that is there and says something.
+    fn first(&self, names: &[&str]) -> Option<&Json> {
+        let says_something = |json: &Json| !["null", "\"\"", "[]", "{}"].contains(&json.as_str());
+        let named = |name| self.0.iter().find(|(key, json)| key == name && says_something(json));
+        names.iter().find_map(named).map(|(_, json)| json)
+    }
+
+    /// That member's text, or its JSON if it is not a string.
+    fn text(&self, names: &[&str]) -> Option<String> {
+        self.first(names).map(Json::to_string)
+    }
+}
+
+fn problems(body: &Members) -> Option<Problems> {
+    let mut found = Vec::new();
+    for (name, list) in &body.0 {
+        match (name.as_str(), list.members()) {
+            ("errors", Some(fields)) => {
+                for (key, messages) in fields {
+                    let messages = messages.items().unwrap_or_else(|| vec![messages]);
+                    found.extend(messages.iter().map(|message| entry(message).at(dotted(&key))));
+                }
+            }
+            ("errors" | "invalid-params" | "invalid_params" | "detail", _) => {
+                found.extend(list.items().unwrap_or_default().iter().map(entry));
+            }
+            _ => {}
+        }
+    }
+    Problems::from_vec(found).or_else(|| {
+        let whole = Problem::new(body.text(&["detail", "title"])?);
+        Some(whole.with_code(body.text(&["code"]).unwrap_or_default()).into())
+    })
+}
+
+/// One item of a list. One with no message that is known here shows as its JSON, so that it is not lost.
+fn entry(item: &Json) -> Problem {
+    let members = Members::of(item);
+    let message = members.text(&["detail", "reason", "msg", "message", "title"]).unwrap_or_else(|| item.to_string());
+    // FastAPI's `type` is a code. Elsewhere it is a URI.
+    let code = members.text(&["code"]).or_else(|| members.first(&["loc"]).and_then(|_| members.text(&["type"])));
+    let path = if let Some(pointer) = members.text(&["pointer"]) {
+        from_pointer(&pointer)
+    } else if let Some(steps) = members.first(&["loc"]).and_then(Json::items) {
+        let in_body = steps.first().is_some_and(|first| first.as_str() == "\"body\"");
+        steps.iter().skip(in_body.into()).map(from_step).collect()
+    } else {
+        members.text(&["name"]).map_or_else(Path::default, |name| dotted(&name))
+    };
+    Problem::new(message).with_code(code.unwrap_or_default()).at(path)
+}
+
+fn from_step(step: &Json) -> Segment {
+    match step.tokens().next() {
+        Some(Token::Number(digits)) => index_or_key(digits),
+        _ => Segment::Key(step.to_string().into()),
+    }
+}
+
+/// Digits with a leading zero stay a key, since an index would not be written back the same.
+fn index_or_key(step: &str) -> Segment {
+    match step.parse::<usize>() {
+        Ok(index) if index.to_string() == step && i64::try_from(index).is_ok() => Segment::Index(index),
+        _ => Segment::Key(step.into()),
+    }
+}
+
+/// An RFC 6901 pointer, plain or as a URI fragment.
+fn from_pointer(pointer: &str) -> Path {
+    let plain = pointer.strip_prefix('#').map_or_else(|| pointer.to_owned(), percent_decoded);
+    let Some(steps) = plain.strip_prefix('/') else { return dotted(&plain) };
+    steps.split('/').map(|step| index_or_key(&step.replace("~1", "/").replace("~0", "~"))).collect()
+}
+
+fn percent_decoded(text: &str) -> String {
+    let mut bytes = Vec::with_capacity(text.len());
+    let mut rest = text.as_bytes();
+    while let [first, after @ ..] = rest {
+        let digit = |at: usize| after.get(at).and_then(|&byte| char::from(byte).to_digit(16));
+        let (byte, more) = match (first, digit(0), digit(1)) {
+            (b'%', Some(high), Some(low)) => ((high * 16 + low) as u8, &after[2..]),
+            _ => (*first, after),
+        };
+        bytes.push(byte);
+        rest = more;
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+/// A name such as `Items[1].Qty` or `$.items['a b']`. One that does not fit that form is a single key.
+fn dotted(name: &str) -> Path {
+    let mut rest =
+        name.strip_prefix('$').filter(|rest| rest.is_empty() || rest.starts_with(['.', '['])).unwrap_or(name);
+    let mut segments = Vec::new();
+    while !rest.is_empty() {
+        let step = if let Some(quoted) = rest.strip_prefix("['") {
+            quoted.split_once("']").map(|(key, after)| (Segment::Key(key.into()), after))
+        } else if let Some(inside) = rest.strip_prefix('[') {
+            inside.split_once(']').map(|(step, after)| (index_or_key(step), after))
+        } else {
+            let plain = rest.strip_prefix('.').unwrap_or(rest);
+            let (key, after) = plain.split_at(plain.find(['.', '[']).unwrap_or(plain.len()));
+            (!key.is_empty()).then(|| (Segment::Key(key.into()), after))
+        };
+        let Some((segment, after)) = step else { return Path::from_iter([Segment::Key(name.into())]) };
+        segments.push(segment);
+        rest = after;
+    }
+    Path::from_iter(segments)
+}
