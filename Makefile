@@ -62,5 +62,5 @@ test-demo: demo-setup
 	@tests/demo.sh $(DEMO_PROGRAMS)
 
 clean:
-	rm -rf $(BUILD) dist bindings-jvm/*/target examples/*/*/target benches/*/target
+	rm -rf $(BUILD) dist bindings-jvm/*/target bindings-jvm/spring-tests/*/target examples/*/*/target benches/*/target
 	$(CARGO) clean

@@ -115,9 +115,17 @@ $(TARGET)/release/$(JVM_LIBRARY): jvm-native ;
 
 .PHONY: customers-java
 customers-java: jvm-native
-	$(MAVEN) -q -Pexamples -pl :customers-java -am -Dmaven.test.skip package
+	$(MAVEN) -q -Pexamples -pl :customers-java -am -DskipTests package
 	$(JAVA) --enable-native-access=ALL-UNNAMED -jar examples/customers/java/target/customers-java.jar \
 		--micronaut.server.port=$(or $(PORT),8080)
+
+.PHONY: customers-spring customers-ktor
+customers-spring: CUSTOMERS_MAIN = example.customers.spring.Application --server.port=$(or $(PORT),8080)
+customers-ktor: CUSTOMERS_MAIN = example.customers.ktor.ApplicationKt $(or $(PORT),8080)
+customers-spring customers-ktor: customers-%: jvm-native
+	$(MAVEN) -q -Pexamples -pl :$@ -am -DskipTests package $(JVM_CLASSPATH:-DincludeScope=compile=-DincludeScope=runtime)
+	$(JAVA) --enable-native-access=ALL-UNNAMED \
+		-cp "examples/customers/$*/target/classes:$$(cat examples/customers/$*/target/classpath)" $(CUSTOMERS_MAIN)
 
 .PHONY: check-config-java
 check-config-java: export CONFIG := $(CONFIG)

@@ -27,6 +27,8 @@
     <module>resultant-micronaut</module>
     <module>resultant-validation</module>
     <module>resultant-kotlinx-serialization</module>
+    <module>resultant-spring</module>
+    <module>resultant-ktor</module>
   </modules>
 
   <properties>
@@ -40,6 +42,9 @@
     <jackson3.version>3.1.8</jackson3.version>
     <micronaut.version>4.10.15</micronaut.version>
     <micronaut.serde.version>2.16.2</micronaut.serde.version>
+    <spring.boot.version>4.2.0</spring.boot.version>
+    <springdoc.version>3.2.0</springdoc.version>
+    <ktor.version>3.6.1</ktor.version>
     <h2.version>2.4.240</h2.version>
     <hibernate.validator.version>9.1.6.Final</hibernate.validator.version>
     <expressly.version>6.0.0</expressly.version>
@@ -272,6 +277,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>tools/*.java</include>
+                <include>spring-tests/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
@@ -304,7 +310,12 @@
       </activation>
       <modules>
         <module>framework-tests</module>
+        <module>spring-tests/boot3</module>
+        <module>spring-tests/boot4</module>
+        <module>../examples/customers/domain</module>
         <module>../examples/customers/java</module>
+        <module>../examples/customers/spring</module>
+        <module>../examples/customers/ktor</module>
         <module>../examples/check-config/java</module>
       </modules>
     </profile>
@@ -313,7 +324,10 @@
       <modules>
         <module>../examples/service-config/java</module>
         <module>../examples/service-config/kotlin</module>
+        <module>../examples/customers/domain</module>
         <module>../examples/customers/java</module>
+        <module>../examples/customers/spring</module>
+        <module>../examples/customers/ktor</module>
         <module>../examples/check-config/java</module>
       </modules>
     </profile>

@@ -60,6 +60,16 @@
         <artifactId>resultant-kotlinx-serialization</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-spring</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
+        <artifactId>resultant-ktor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

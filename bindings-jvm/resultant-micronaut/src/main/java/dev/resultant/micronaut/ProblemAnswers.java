@@ -1,23 +1,22 @@
 package dev.resultant.micronaut;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import dev.resultant.ProblemDetailsOptions;
 import dev.resultant.ProblemException;
 import dev.resultant.Problems;
-import dev.resultant.Result;
+import dev.resultant.internal.http.Answer;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.context.annotation.Secondary;
+import io.micronaut.context.annotation.Value;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
-import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Answers with problem details: for a failure, and for a {@link ProblemException} that escaped. */
 @Singleton
@@ -26,9 +25,13 @@ import java.util.Optional;
 @Requires(property = "resultant.http.enabled", notEquals = "false")
 final class ProblemAnswers implements ExceptionHandler<ProblemException, HttpResponse<?>> {
     private final ProblemStatus statuses;
+    private final int limit;
 
-    ProblemAnswers(Optional<ProblemStatus> statuses) {
-        this.statuses = statuses.orElse(problems -> HttpStatus.UNPROCESSABLE_ENTITY);
+    ProblemAnswers(
+            Optional<ProblemStatus> statuses,
+            @Value("${resultant.http.limit:" + Answer.DEFAULT_LIMIT + "}") int limit) {
+        this.statuses = statuses.orElse(problems -> null);
+        this.limit = limit;
     }
 
     @Override
@@ -39,10 +42,13 @@ final class ProblemAnswers implements ExceptionHandler<ProblemException, HttpRes
 
     /** Keeps the response's other headers. */
     HttpResponse<?> fill(MutableHttpResponse<?> response, Problems<?> problems) {
-        HttpStatus status = requireNonNull(statuses.of(problems), "the ProblemStatus bean returned null");
-        String details = Result.fromProblems(problems)
-                .toProblemDetails(ProblemDetailsOptions.DEFAULT.withStatus(status.getCode()));
-        response.getHeaders().set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_PROBLEM);
-        return response.status(status).body(details.getBytes(UTF_8));
+        return fill(response, problems, statuses.of(problems));
+    }
+
+    HttpResponse<?> fill(MutableHttpResponse<?> response, Problems<?> problems, @Nullable HttpStatus status) {
+        Answer answer = Answer.of(problems, status == null ? null : status.getCode(), limit);
+        response.getHeaders().set(HttpHeaders.CONTENT_TYPE, Answer.MEDIA_TYPE);
+        response.bodyWriter(null);
+        return response.status(answer.status()).body(answer.body().getBytes(UTF_8));
     }
 }

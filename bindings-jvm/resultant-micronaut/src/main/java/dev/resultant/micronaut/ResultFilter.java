@@ -5,13 +5,28 @@ import dev.resultant.Result;
 import dev.resultant.internal.codec.Shape;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.core.annotation.Order;
+import io.micronaut.core.async.publisher.Publishers;
+import io.micronaut.core.convert.ConversionService;
 import io.micronaut.core.order.Ordered;
+import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.body.MessageBodyHandlerRegistry;
+import io.micronaut.http.exceptions.HttpStatusException;
+import io.micronaut.http.hateoas.JsonError;
 import io.micronaut.web.router.RouteAttributes;
+import io.micronaut.web.router.RouteInfo;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a result that is a whole body. It sits innermost, so that any filter with an order sees the real status. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
@@ -20,35 +35,104 @@ import io.micronaut.web.router.RouteAttributes;
 @Requires(beans = ProblemAnswers.class)
 final class ResultFilter {
     private final ProblemAnswers answers;
+    private final MessageBodyHandlerRegistry writers;
+    private final ConversionService conversions;
 
-    ResultFilter(ProblemAnswers answers) {
+    ResultFilter(ProblemAnswers answers, MessageBodyHandlerRegistry writers, ConversionService conversions) {
         this.answers = answers;
+        this.writers = writers;
+        this.conversions = conversions;
     }
 
     @ResponseFilter
-    HttpResponse<?> open(HttpResponse<?> response) {
+    CompletableFuture<HttpResponse<?>> open(HttpRequest<?> request, HttpResponse<?> response) {
         // For HEAD, the body was set aside already, but it still decides the status.
-        Result<?, ?> result =
-                Shape.asResult(RouteAttributes.getHeadBody(response).orElseGet(response::body));
+        Object body = RouteAttributes.getHeadBody(response).orElseGet(response::body);
+        Result<?, ?> result = Shape.asResult(body);
         if (result == null) {
-            return response;
+            return CompletableFuture.completedFuture(
+                    body instanceof JsonError ? RequestProblems.answer(request, response, answers) : response);
         }
         // The route's writer was chosen for the result, and not for what is in it.
         MutableHttpResponse<?> answer = response.toMutableResponse();
         answer.bodyWriter(null);
         if (!(result instanceof Ok<?, ?> ok)) {
-            return answers.fill(answer, result.problems());
+            return CompletableFuture.completedFuture(answers.fill(answer, result.problems()));
         }
         Object value = ok.value();
-        if (value instanceof HttpResponse<?> given) {
-            given.getHeaders().names().forEach(answer.getHeaders()::remove);
-            given.getHeaders().forEachValue(answer::header);
-            return answer.status(given.code(), given.reason()).body(given.body());
-        }
         if (value == null || Shape.isNothing(value.getClass())) {
             boolean plain = answer.code() == HttpStatus.OK.getCode();
-            return (plain ? answer.status(HttpStatus.NO_CONTENT) : answer).body(null);
+            return CompletableFuture.completedFuture(
+                    (plain ? answer.status(HttpStatus.NO_CONTENT) : answer).body(null));
         }
-        return answer.body(value);
+        return settled(value).thenApply(settled -> withValue(answer, settled));
+    }
+
+    /** What a future, a single publisher or an {@code Optional} holds. Like Micronaut, it takes nothing as "not found". */
+    private CompletableFuture<Object> settled(@Nullable Object value) {
+        if (value == null) {
+            return CompletableFuture.failedFuture(new HttpStatusException(HttpStatus.NOT_FOUND, "Page Not Found"));
+        }
+        if (value instanceof Optional<?> optional) {
+            return settled(optional.orElse(null));
+        }
+        if (value instanceof CompletionStage<?> later) {
+            return later.thenCompose(this::settled).toCompletableFuture();
+        }
+        if (Publishers.isConvertibleToPublisher(value) && Publishers.isSingle(value.getClass())) {
+            return settled(FirstItem.of(Publishers.convertToPublisher(conversions, value)));
+        }
+        return CompletableFuture.completedFuture(value);
+    }
+
+    private HttpResponse<?> withValue(MutableHttpResponse<?> answer, Object value) {
+        if (value instanceof HttpStatus status) {
+            return answer.status(status).body(null);
+        }
+        if (!(value instanceof HttpResponse<?> given)) {
+            return answer.body(inView(answer, value));
+        }
+        given.getHeaders().names().forEach(answer.getHeaders()::remove);
+        given.getHeaders().forEachValue(answer::header);
+        return answer.status(given.code(), given.reason()).body(inView(answer, given.body()));
+    }
+
+    /**
+     * The value as it is, or its JSON if the route has a view. Micronaut takes the view from the route's return type, and
+     * drops that type when the body is not of it.
+     */
+    private @Nullable Object inView(MutableHttpResponse<?> answer, @Nullable Object value) {
+        RouteInfo<?> route = RouteAttributes.getRouteInfo(answer).orElse(null);
+        if (value != null
+                && route != null
+                && Publishers.isConvertibleToPublisher(value)
+                && answer.getContentType().isEmpty()) {
+            // A stream's type is not filled in later, as that of any other body is.
+            answer.contentType(route.getProduces().stream().findFirst().orElse(MediaType.APPLICATION_JSON_TYPE));
+        }
+        if (value == null
+                || value instanceof CharSequence
+                || value instanceof byte[]
+                || route == null
+                || !route.getAnnotationMetadata().hasAnnotation("com.fasterxml.jackson.annotation.JsonView")) {
+            return value;
+        }
+        MediaType media = answer.getContentType().orElse(MediaType.APPLICATION_JSON_TYPE);
+        answer.contentType(media);
+        if (Publishers.isConvertibleToPublisher(value)) {
+            return Publishers.map(
+                    Publishers.convertToPublisher(conversions, value), item -> written(item, route, media, answer));
+        }
+        return written(value, route, media, answer);
+    }
+
+    @SuppressWarnings("unchecked") // The argument is of the value's own class.
+    private byte[] written(Object value, RouteInfo<?> route, MediaType media, MutableHttpResponse<?> answer) {
+        Argument<Object> type = (Argument<Object>) Argument.of(value.getClass(), route.getAnnotationMetadata());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        writers.getWriter(type, List.of(media))
+                .createSpecific(type)
+                .writeTo(type, media, value, answer.getHeaders(), bytes);
+        return bytes.toByteArray();
     }
 }

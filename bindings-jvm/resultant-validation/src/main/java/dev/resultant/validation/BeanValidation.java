@@ -3,13 +3,11 @@ package dev.resultant.validation;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CheckReturnValue;
-import dev.resultant.Problem;
 import dev.resultant.Problems;
 import dev.resultant.Result;
+import dev.resultant.internal.validation.ViolationProblems;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 @CheckReturnValue
 public final class BeanValidation {
-    private static final Comparator<Problem<String>> ORDER = Comparator.<Problem<String>, List<Object>>comparing(
-                    Problem::path, BeanValidation::comparePaths)
-            .thenComparing(problem -> String.valueOf(problem.code()))
-            .thenComparing(Problem::message);
-
     private final Validator validator;
     private final @Nullable BiFunction<Class<?>, String, String> names;
 
@@ -42,7 +35,7 @@ public final class BeanValidation {
 
     /** With the name that Jackson's {@code @JsonProperty} gives a property, where it has one. */
     public BeanValidation withJsonNames() {
-        return withNames(BeanProperties::jsonName);
+        return withNames(ViolationProblems::jsonName);
     }
 
     /**
@@ -61,30 +54,6 @@ public final class BeanValidation {
 
     /** A problem for each of these violations, such as those of a {@code ConstraintViolationException}. */
     public Problems<String> problems(Set<? extends ConstraintViolation<?>> violations) {
-        return Problems.copyOf(requireNonNull(violations, "violations").stream()
-                .map(violation -> new ViolationPath(violation, names).problem())
-                .sorted(ORDER)
-                .toList());
-    }
-
-    private static int comparePaths(List<Object> first, List<Object> second) {
-        for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
-            int order = compareSegments(first.get(i), second.get(i));
-            if (order != 0) {
-                return order;
-            }
-        }
-        return Integer.compare(first.size(), second.size());
-    }
-
-    /** Indexes go by their numbers, and come before keys. */
-    private static int compareSegments(Object first, Object second) {
-        if (first instanceof Number a && second instanceof Number b) {
-            return Long.compare(a.longValue(), b.longValue());
-        }
-        if (first instanceof String a && second instanceof String b) {
-            return a.compareTo(b);
-        }
-        return first instanceof Number ? -1 : 1;
+        return Problems.copyOf(ViolationProblems.of(requireNonNull(violations, "violations"), names));
     }
 }

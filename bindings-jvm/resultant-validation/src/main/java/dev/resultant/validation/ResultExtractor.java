@@ -26,7 +26,7 @@ public final class ResultExtractor implements ValueExtractor<Result<@ExtractedVa
 
     /** Gives the value of a success to {@code f}. For the monitor, that is no look at the result. */
     @CanIgnoreReturnValue
-    static Result<?, ?> showValue(Result<?, ?> result, Consumer<@Nullable Object> f) {
+    private static Result<?, ?> showValue(Result<?, ?> result, Consumer<@Nullable Object> f) {
         return result.onOk(f);
     }
 
@@ -40,11 +40,7 @@ public final class ResultExtractor implements ValueExtractor<Result<@ExtractedVa
 
         @Override
         public void extractValues(dev.resultant.kotlin.Result<?, ?> result, ValueReceiver receiver) {
-            showValue(toJava(result), value -> receiver.value(NODE, value));
-        }
-
-        static Result<?, ?> toJava(Object result) {
-            return ConvertKt.toJava((dev.resultant.kotlin.Result<?, ?>) result);
+            showValue(ConvertKt.toJava(result), value -> receiver.value(NODE, value));
         }
     }
 }

@@ -1,7 +1,10 @@
 package example.customers;
 
-import dev.resultant.Problem;
 import dev.resultant.Result;
+import example.customers.domain.Customer;
+import example.customers.domain.CustomerStore;
+import example.customers.domain.Fault;
+import example.customers.domain.Signup;
 import io.micronaut.core.annotation.Nullable;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Body;
@@ -14,14 +17,13 @@ import io.micronaut.json.JsonSyntaxException;
 import io.micronaut.json.tree.JsonNode;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.serde.annotation.SerdeImport;
 
 @Controller("/customers")
 @ExecuteOn(TaskExecutors.BLOCKING)
+@SerdeImport(Customer.class)
 @SuppressWarnings("JavaLangClash") // Micronaut names its annotation Error.
 final class CustomerController {
-    private static final Problem<Fault> MALFORMED =
-            Fault.MALFORMED.because("body.malformed", "the body must be a JSON object");
-
     private final CustomerStore store;
 
     CustomerController(CustomerStore store) {
@@ -31,16 +33,16 @@ final class CustomerController {
     @Post
     @Status(HttpStatus.CREATED)
     Result<Customer, Fault> create(@Body @Nullable JsonNode body) {
-        return body != null && body.isObject() ? Signup.check(body).then(store::add) : Result.problem(MALFORMED);
+        return Signup.check(body == null ? null : body.getValue()).then(store::add);
     }
 
     @Get("/{id}")
     Result<Customer, Fault> fetch(String id) {
-        return id.matches("[0-9]{1,18}") ? store.find(Long.parseLong(id)) : Result.problem(CustomerStore.NOT_FOUND);
+        return store.find(id);
     }
 
     @Error(JsonSyntaxException.class)
     Result<Customer, Fault> notJson() {
-        return Result.problem(MALFORMED);
+        return create(null);
     }
 }

@@ -24,7 +24,7 @@ import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.interceptor.TransactionAspectSupport;
 
-/** The manual's warning and recipe, on H2. */
+/** The manual's warning and its recipe for Spring without Boot, on H2. */
 class SpringTransactionTest {
     private static AnnotationConfigApplicationContext spring;
     private static Bank bank;

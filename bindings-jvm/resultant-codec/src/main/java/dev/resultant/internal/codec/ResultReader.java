@@ -53,7 +53,7 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
                 in.items(() -> problems.add(loneProblem()));
                 yield Problems.copyOf(problems);
             }
-            default -> shape.isKotlin() ? KotlinFace.toKotlin(result(shape)) : result(shape);
+            default -> shape.adapt(result(shape));
         };
     }
 

@@ -69,6 +69,17 @@ public enum Shape {
         return isKotlin() ? KotlinFace.result() : object instanceof Result ? Result.class : object.getClass();
     }
 
+    /** {@code result} in this shape's language. */
+    public Object adapt(Result<?, ?> result) {
+        return isKotlin() ? KotlinFace.toKotlin(result) : result;
+    }
+
+    /** A success in this shape's language, whose value is {@code Unit} if that is the declared type. */
+    @SuppressWarnings("NullAway") // It does not see that this success is of a nullable type.
+    public Object success(@Nullable Object value, Class<?> declared) {
+        return adapt(Result.ok(isNothing(declared) && declared != Void.class ? KotlinFace.unit() : value));
+    }
+
     /** Whether this is a result that can be a success. */
     public boolean hasValue() {
         return valueParameter >= 0;

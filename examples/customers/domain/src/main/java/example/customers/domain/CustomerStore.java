@@ -1,10 +1,7 @@
-package example.customers;
+package example.customers.domain;
 
 import dev.resultant.Problem;
 import dev.resultant.Result;
-import io.micronaut.context.annotation.Context;
-import io.micronaut.context.annotation.Value;
-import jakarta.annotation.PreDestroy;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -13,19 +10,17 @@ import java.sql.SQLIntegrityConstraintViolationException;
 import java.sql.Statement;
 import java.util.concurrent.Callable;
 import org.h2.jdbcx.JdbcConnectionPool;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The database. Its exceptions end here: callers get a public problem, and the log gets the rest. */
-@Context
-final class CustomerStore {
-    static final Problem<Fault> NOT_FOUND = Fault.NOT_FOUND.because("customer.not_found", "there is no such customer");
+public final class CustomerStore implements AutoCloseable {
+    private static final Problem<Fault> NOT_FOUND =
+            Fault.NOT_FOUND.because("customer.not_found", "there is no such customer");
 
-    private static final Logger LOG = LoggerFactory.getLogger(CustomerStore.class);
+    private static final System.Logger LOG = System.getLogger(CustomerStore.class.getName());
 
     private final JdbcConnectionPool pool;
 
-    CustomerStore(@Value("${customers.database}") String url) throws SQLException {
+    public CustomerStore(String url) throws SQLException {
         pool = JdbcConnectionPool.create(url, "", "");
         try (Connection connection = pool.getConnection();
                 Statement statement = connection.createStatement()) {
@@ -36,17 +31,20 @@ final class CustomerStore {
         }
     }
 
-    Result<Customer, Fault> add(Signup signup) {
+    public Result<Customer, Fault> add(Signup signup) {
         String sql = "SELECT * FROM FINAL TABLE (INSERT INTO customers (name, email, age) VALUES (?, ?, ?))";
         return one(sql, signup.name(), signup.email(), signup.age());
     }
 
-    Result<Customer, Fault> find(long id) {
-        return one("SELECT * FROM customers WHERE id = ?", id);
+    /** The id is as the client wrote it. */
+    public Result<Customer, Fault> find(String id) {
+        return id.matches("[0-9]{1,18}")
+                ? one("SELECT * FROM customers WHERE id = ?", Long.parseLong(id))
+                : Result.problem(NOT_FOUND);
     }
 
-    @PreDestroy
-    void close() {
+    @Override
+    public void close() {
         pool.dispose();
     }
 
@@ -75,7 +73,7 @@ final class CustomerStore {
         if (exception instanceof SQLIntegrityConstraintViolationException) {
             return Fault.TAKEN.because("email.taken", "is already registered").at("email");
         }
-        LOG.error("the database failed", exception);
+        LOG.log(System.Logger.Level.ERROR, "the database failed", exception);
         return Fault.STORAGE.because("storage.unavailable", "the service cannot reach its storage");
     }
 }

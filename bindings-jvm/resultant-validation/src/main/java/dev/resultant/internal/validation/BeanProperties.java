@@ -1,4 +1,4 @@
-package dev.resultant.validation;
+package dev.resultant.internal.validation;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;

@@ -1,7 +1,9 @@
-package dev.resultant.validation;
+package dev.resultant.internal.validation;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.resultant.Problem;
 import dev.resultant.Result;
+import dev.resultant.kotlin.ConvertKt;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -135,8 +138,8 @@ final class ViolationPath {
 
     private static @Nullable Object valueOfResult(Object result) {
         List<@Nullable Object> value = new ArrayList<>(1);
-        Result<?, ?> inJava = result instanceof Result<?, ?> same ? same : ResultExtractor.ForKotlin.toJava(result);
-        ResultExtractor.showValue(inJava, value::add);
+        Result<?, ?> inJava = result instanceof Result<?, ?> same ? same : KotlinResults.toJava(result);
+        showValue(inJava, value::add);
         return value.isEmpty() ? null : value.get(0);
     }
 
@@ -154,5 +157,18 @@ final class ViolationPath {
             return number;
         }
         return key instanceof Enum<?> constant ? constant.name() : String.valueOf(key);
+    }
+
+    /** For the monitor, that is no look at the result. */
+    @CanIgnoreReturnValue
+    private static Result<?, ?> showValue(Result<?, ?> result, Consumer<@Nullable Object> f) {
+        return result.onOk(f);
+    }
+
+    /** A class of its own, which is loaded only when a Kotlin result is met. */
+    private static final class KotlinResults {
+        static Result<?, ?> toJava(Object result) {
+            return ConvertKt.toJava((dev.resultant.kotlin.Result<?, ?>) result);
+        }
     }
 }

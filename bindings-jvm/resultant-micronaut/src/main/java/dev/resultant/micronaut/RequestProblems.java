@@ -1,0 +1,112 @@
+package dev.resultant.micronaut;
+
+import dev.resultant.Problem;
+import dev.resultant.Problems;
+import dev.resultant.internal.http.InvalidRequest;
+import dev.resultant.internal.validation.ViolationProblems;
+import io.micronaut.core.bind.annotation.Bindable;
+import io.micronaut.core.bind.exceptions.UnsatisfiedArgumentException;
+import io.micronaut.core.convert.exceptions.ConversionErrorException;
+import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.json.JsonSyntaxException;
+import io.micronaut.web.router.MethodBasedRouteInfo;
+import io.micronaut.web.router.RouteAttributes;
+import io.micronaut.web.router.exceptions.UnsatisfiedRouteException;
+import jakarta.validation.ConstraintViolationException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts problem details in place of Micronaut's own answer to a request that it finds invalid. */
+final class RequestProblems {
+    private RequestProblems() {}
+
+    /** A request that cannot be bound keeps Micronaut's 400, which clients of earlier releases rely on. */
+    static HttpResponse<?> answer(HttpRequest<?> request, HttpResponse<?> response, ProblemAnswers answers) {
+        Throwable thrown = RouteAttributes.getException(response).orElse(null);
+        if (thrown == null || response.code() != HttpStatus.BAD_REQUEST.getCode()) {
+            return response;
+        }
+        if (InvalidRequest.extendsOneOf(thrown, Set.of("ConstraintViolationException"))
+                && RouteAttributes.getRouteInfo(request).orElse(null) instanceof MethodBasedRouteInfo<?, ?> route) {
+            Problems<String> problems = Problems.copyOf(Violations.of(thrown, route));
+            return problems.isEmpty() ? response : answers.fill(response.toMutableResponse(), problems);
+        }
+        Problem<String> unbound = unbound(thrown);
+        return unbound == null
+                ? response
+                : answers.fill(response.toMutableResponse(), Problems.copyOf(List.of(unbound)), HttpStatus.BAD_REQUEST);
+    }
+
+    private static @Nullable Problem<String> unbound(Throwable thrown) {
+        if (thrown instanceof JsonSyntaxException) {
+            return Problem.of("the body is not valid JSON").withCode("json_invalid");
+        }
+        if (thrown instanceof ConversionErrorException wrong) {
+            return placed(
+                    wrong.getArgument(),
+                    Problem.of(isBody(wrong.getArgument()) ? reason(wrong) : InvalidRequest.WRONG_TYPE)
+                            .withCode("type"));
+        }
+        Argument<?> missing = thrown instanceof UnsatisfiedRouteException route
+                ? route.getArgument()
+                : thrown instanceof UnsatisfiedArgumentException argument ? argument.getArgument() : null;
+        return missing == null
+                ? null
+                : placed(
+                        missing,
+                        Problem.of(isBody(missing) ? "the body is missing" : "is missing")
+                                .withCode("missing"));
+    }
+
+    /** The decoder's first line. The exceptions around it name the server's classes. */
+    private static String reason(Throwable thrown) {
+        Throwable innermost = Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .limit(100)
+                .reduce(thrown, (outer, inner) -> inner);
+        String line = String.valueOf(innermost.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .strip();
+        return line.startsWith("not a result") || line.startsWith("Unexpected token")
+                ? line
+                : "the body is not as expected";
+    }
+
+    private static boolean isBody(Argument<?> argument) {
+        return argument.getAnnotationMetadata().hasAnnotation(Body.class);
+    }
+
+    private static Problem<String> placed(Argument<?> argument, Problem<String> problem) {
+        String name =
+                argument.getAnnotationMetadata().stringValue(Bindable.class).orElse(argument.getName());
+        return isBody(argument) ? problem : InvalidRequest.parameter("", name, problem);
+    }
+
+    /** Every use of Bean Validation, which the application may lack. */
+    private static final class Violations {
+        static List<Problem<String>> of(Throwable thrown, MethodBasedRouteInfo<?, ?> route) {
+            List<Problem<String>> problems = new ArrayList<>();
+            Argument<?>[] arguments = route.getTargetMethod().getArguments();
+            for (int i = 0; i < arguments.length && thrown instanceof ConstraintViolationException invalid; i++) {
+                Argument<?> argument = arguments[i];
+                ViolationProblems.inParameter(
+                                invalid.getConstraintViolations(),
+                                route.getDeclaringType(),
+                                route.getTargetMethod().getMethodName(),
+                                i,
+                                isBody(argument) ? ViolationProblems::jsonName : null)
+                        .forEach(problem -> problems.add(placed(argument, problem)));
+            }
+            return problems;
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.resultant.spring;
+
+import dev.resultant.internal.http.Answer;
+import java.util.List;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** Puts the handling of results ahead of Spring MVC's own handling of return values. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
+@ConditionalOnProperty(name = "resultant.http.enabled", matchIfMissing = true)
+@Import(OpenApiConfiguration.class)
+final class MvcConfiguration {
+    @Bean
+    ProblemWriter resultantProblemWriter(ObjectProvider<ProblemStatus> statuses, Environment settings) {
+        int limit = settings.getProperty("resultant.http.limit", Integer.class, Answer.DEFAULT_LIMIT);
+        Answer.rehearse(limit);
+        return new ProblemWriter(statuses.getIfAvailable(() -> problems -> null), limit);
+    }
+
+    /** A handler that is added the usual way comes after the one that writes any body. */
+    @Bean
+    static BeanPostProcessor resultantReturnValues(ObjectProvider<ProblemWriter> writer) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                if (bean instanceof RequestMappingHandlerAdapter adapter) {
+                    adapter.setReturnValueHandlers(
+                            ResultHandler.before(adapter.getReturnValueHandlers(), writer.getObject()));
+                }
+                return bean;
+            }
+        };
+    }
+
+    /** The application's own exception handlers stay first. */
+    @Bean
+    WebMvcConfigurer resultantExceptions(ProblemWriter writer, BeanFactory beans) {
+        return new WebMvcConfigurer() {
+            @Override
+            public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+                int place = 0;
+                for (int i = 0; i < resolvers.size(); i++) {
+                    if (resolvers.get(i) instanceof ExceptionHandlerExceptionResolver own) {
+                        place = i + 1;
+                        var handlers = own.getReturnValueHandlers();
+                        own.setReturnValueHandlers(
+                                ResultHandler.before(handlers == null ? null : handlers.getHandlers(), writer));
+                    }
+                }
+                resolvers.add(place, new ProblemResolver(writer, new RequestProblems(new JsonNames(beans))));
+            }
+        };
+    }
+}

@@ -1,0 +1,16 @@
+package dev.resultant.spring;
+
+import dev.resultant.Problems;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatusCode;
+
+/** Chooses the HTTP status of a failure. Declare one as a bean. */
+@FunctionalInterface
+public interface ProblemStatus {
+    /**
+     * The status for these problems, of which there is one at least. Null leaves the usual one: 422, or 500 for an I/O or
+     * database exception with no message.
+     */
+    @Nullable
+    HttpStatusCode of(Problems<?> problems);
+}

@@ -1,0 +1,51 @@
+package dev.resultant.spring;
+
+import dev.resultant.Problem;
+import dev.resultant.internal.validation.ViolationProblems;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.springframework.core.MethodParameter;
+import org.springframework.validation.ObjectError;
+import org.springframework.web.method.HandlerMethod;
+
+/** Every use of Bean Validation, which the application may lack. */
+final class Violations {
+    private Violations() {}
+
+    /** Removes the errors that came from Bean Validation, and gives them as problems. */
+    static List<Problem<String>> takeFrom(List<ObjectError> errors, JsonNames names) {
+        Set<ConstraintViolation<?>> violations = new LinkedHashSet<>();
+        errors.stream()
+                .filter(Violations::isViolation)
+                .forEach(error -> violations.add(error.unwrap(ConstraintViolation.class)));
+        errors.removeIf(Violations::isViolation);
+        return ViolationProblems.of(violations, names);
+    }
+
+    private static boolean isViolation(ObjectError error) {
+        return error.contains(ConstraintViolation.class);
+    }
+
+    /** What a controller marked {@code @Validated} throws for its arguments. Any other violation is the server's fault. */
+    static List<Problem<String>> ofEndpoint(Exception exception, HandlerMethod endpoint, JsonNames names) {
+        if (!(exception instanceof ConstraintViolationException invalid)) {
+            return List.of();
+        }
+        List<Problem<String>> problems = new ArrayList<>();
+        for (MethodParameter parameter : endpoint.getMethodParameters()) {
+            boolean isBody = RequestProblems.isBody(parameter);
+            ViolationProblems.inParameter(
+                            invalid.getConstraintViolations(),
+                            endpoint.getBeanType(),
+                            endpoint.getMethod().getName(),
+                            parameter.getParameterIndex(),
+                            isBody ? names : null)
+                    .forEach(problem -> problems.add(RequestProblems.placed(parameter, problem, true)));
+        }
+        return problems;
+    }
+}
