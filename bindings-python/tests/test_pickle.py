@@ -186,3 +186,23 @@ def test_a_lazy_is_pickled_and_copied_where_that_can_work():
 @pytest.mark.parametrize("error", [[], [1], [Problem("a")], [[]], ()])
 def test_the_printed_form_of_a_failure_evaluates_back(error):
     assert eval(repr(problem(error)), {"Err": Err, "Problem": Problem}) == problem(error)
+
+
+def test_exceptions_that_refer_to_each_other_survive():
+    first, second = OneArgument(1), KeyError(2)
+    group = ExceptionGroup("all", [first])
+    first.own, first.other, first.group, second.other = first, second, group, first
+    for restored in copies(problem(first)):
+        error = restored.error
+        assert error.own is error.other.other is error.group.exceptions[0] is error
+        assert str(error) == "no 1"
+    for restored in copies(problem(group)):
+        assert restored.error.exceptions[0].group is restored.error
+
+
+def test_fields_that_were_set_later_and_exceptions_in_sets_and_keys_survive():
+    error = OSError("x")
+    error.errno, error.seen = 3, ({TwoArguments("users", 7)}, {Frozen(7): 1})
+    for restored in copies(problem(error)):
+        [member], [key] = restored.error.seen
+        assert (restored.error.errno, member.key, key) == (3, 7, Frozen(7))

@@ -6,7 +6,7 @@ import sqlite3
 import threading
 from contextlib import closing
 from pathlib import Path
-from typing import Annotated, NamedTuple
+from typing import Annotated, NamedTuple, TypeVar
 
 import attrs
 import httpx2
@@ -18,8 +18,18 @@ from fastapi.testclient import TestClient
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pydantic import BaseModel, Field
+from typing_extensions import TypeAliasType
 
-from resultant import Problem, Result, catching, from_problem_details, ok, problem, traverse
+from resultant import (
+    Problem,
+    ProblemError,
+    Result,
+    catching,
+    from_problem_details,
+    ok,
+    problem,
+    traverse,
+)
 from resultant.fastapi import install
 
 from support import raising
@@ -76,6 +86,8 @@ class Plain:
         (ValueError("is low"), "is low"),
         ("Text(a=1)", "Text(a=1)"),
         (404, "404"),
+        (ok(Named("hunter2")), "Ok"),
+        (ProblemError([Problem(Named("hunter2"), path=["k"])]), "error: k: Named"),
     ],
 )
 def test_generated_text_is_replaced_by_a_name_and_written_text_is_shown(error, shown):
@@ -132,6 +144,7 @@ FAILING = {
     "file": Path("/srv/private/absent").read_text,
     "database": query,
     "wrapped": wrapped,
+    "argument": raising(RuntimeError(OSError("/srv/private"))),
     "parser": lambda: json.loads("{"),
     "chosen": lambda: raising(PermissionError(13, "locked"))(),
 }
@@ -195,7 +208,7 @@ def test_a_success_is_its_bare_value(client, kind):
     assert success.headers.get("content-type") == bare.headers.get("content-type")
 
 
-@pytest.mark.parametrize("kind", ["file", "database", "wrapped"])
+@pytest.mark.parametrize("kind", ["file", "database", "wrapped", "argument"])
 def test_a_storage_failure_is_a_500_that_is_only_logged(client, kind, caplog):
     with caplog.at_level(logging.ERROR, "resultant"):
         answer = client.get(f"/fail/{kind}")
@@ -251,3 +264,28 @@ def test_the_openapi_document_declares_what_is_sent(client, method, path):
     jsonschema.validate(sent.json(), schema)
     assert not jsonschema.Draft202012Validator(schema).is_valid({"detail": []})
     assert "ValidationError" not in json.dumps(document)
+
+
+T = TypeVar("T")
+
+
+@pytest.mark.parametrize(
+    "annotation",
+    [
+        TypeAliasType("Plain", Result[Account, str]),
+        TypeAliasType("Generic", Result[T, str], type_params=(T,))[Account],
+        Annotated[Result[Account, str], "an account"],
+        Result[Account, str] | None,
+        Result[Account, str] | Response,
+    ],
+    ids=["alias", "generic alias", "annotated", "optional", "response"],
+)
+def test_the_value_is_the_response_model_however_the_result_is_spelled(annotation):
+    def endpoint():
+        return ok(VALUES["model"])
+
+    endpoint.__annotations__["return"] = annotation
+    app = make_app(limit=1)
+    app.get("/spelled")(endpoint)
+    assert TestClient(app).get("/spelled").json() == {"name": "a"}
+    assert "422" in app.openapi()["paths"]["/spelled"]["get"]["responses"]

@@ -1,11 +1,12 @@
 """Pickling of errors that Python cannot pickle by itself.
 
-Stored pickles name `exception_v1` and `exception_v2`, so they keep their names and arguments in
-every release.
+Stored pickles name the functions whose names end in a version, so those keep their names and
+arguments in every release.
 """
 
 import copy
 import pickle
+from collections import OrderedDict
 from collections.abc import Iterator
 from contextlib import suppress
 from types import FrameType, MemberDescriptorType
@@ -14,36 +15,39 @@ from typing import Any
 from ._native import Problem, Problems
 from ._signals import raise_if_from_handler
 
+_Fields = tuple[tuple[object, ...], dict[str, object], dict[str, object]]
+_CONTAINERS = (tuple, list, set, frozenset, dict, OrderedDict)
 _NOT_KEPT = {"BaseException.__suppress_context__", "AttributeError.obj"}
 _GROUP_FIELDS = ("message", "exceptions")
 
 
 def exception_v1(kind: type[BaseException], args: tuple[object, ...]) -> BaseException:
     """Make an exception without calling its `__init__`."""
-    return exception_v2(kind, (), args, {}, {})
+    error = exception_v2(kind, ())
+    set_fields_v2(error, (args, {}, {}))
+    return error
 
 
-def exception_v2(
-    kind: type[BaseException],
-    group: tuple[object, ...],
-    args: tuple[object, ...],
-    attributes: dict[str, object],
-    slots: dict[str, object],
-) -> BaseException:
-    """Make an exception without its class's `__new__`, `__init__` or `__setattr__`.
+def exception_v2(kind: type[BaseException], group: tuple[object, ...]) -> BaseException:
+    """Make an exception without its class's `__new__` or `__init__`.
 
     `group` is the message and the members of an exception group, which cannot be set later.
     """
     constructors = (vars(base).get("__new__") for base in kind.__mro__)
     built_in = next(new for new in constructors if new and not isinstance(new, staticmethod))
     error: BaseException = built_in(kind, *group)
+    return error
+
+
+def set_fields_v2(error: BaseException, fields: _Fields) -> None:
+    """Set an exception's arguments, attributes and slots without its class's `__setattr__`."""
+    args, attributes, slots = fields
     vars(BaseException)["args"].__set__(error, args)
     vars(error).update(attributes)
-    for slot in _slots(kind):
+    for slot in _slots(type(error)):
         if slot.__name__ in slots:
             with suppress(AttributeError):  # it is read-only
                 slot.__set__(error, slots[slot.__name__])
-    return error
 
 
 def _slots(kind: type) -> Iterator[MemberDescriptorType]:
@@ -54,30 +58,40 @@ def _slots(kind: type) -> Iterator[MemberDescriptorType]:
                 yield slot
 
 
-def _slot_values(error: BaseException, *, built_in: bool) -> dict[str, object]:
+def _slot_values(error: BaseException) -> dict[str, object]:
     values = {}
     for slot in _slots(type(error)):
         with suppress(AttributeError):  # it is not set
             value = slot.__get__(error)
             # An `OSError` prints a field that was set to `None` and not one that was never set.
-            if slot.__objclass__.__module__ != "builtins" or (built_in and value is not None):
+            if slot.__objclass__.__module__ != "builtins" or value is not None:
                 values[slot.__name__] = value
     return values
 
 
 class _ByFields:
-    """Unpickles as the exception that it wraps."""
+    """Unpickles as the exception that it wraps. The fields come second, since they may hold it."""
 
-    def __init__(self, error: BaseException) -> None:
-        self.error = error
+    def __init__(self, error: BaseException, made: dict[int, Any]) -> None:
+        self.error, self.made = error, made
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def _parts(self) -> Any:
         error = self.error
-        slots = _slot_values(error, built_in=True)
+        slots = _slot_values(error)
         is_group = any(base.__name__ == "BaseExceptionGroup" for base in type(error).__mro__)
         group = tuple(slots.pop(name) for name in _GROUP_FIELDS if is_group and name in slots)
-        fields = faithful((group, error.args, vars(error), slots))
-        return exception_v2, (type(error), *fields)
+        return faithful((group, (error.args, vars(error), slots)), self.made)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        group, fields = self._parts()
+        return exception_v2, (type(self.error), group), fields, None, None, set_fields_v2
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> BaseException:
+        group, fields = self._parts()
+        new = exception_v2(type(self.error), copy.deepcopy(group, memo))
+        twin: BaseException = memo.setdefault(id(self), new)  # a member may have made its group
+        set_fields_v2(twin, copy.deepcopy(fields, memo))
+        return twin
 
 
 def faithful(value: Any, made: dict[int, Any] | None = None) -> Any:
@@ -85,26 +99,25 @@ def faithful(value: Any, made: dict[int, Any] | None = None) -> Any:
 
     Python unpickles an exception by calling its class with its `args`, and then setting its
     attributes. That loses slots, and may change the text or raise, which breaks a process pool.
-    `made` has the answer for each object met so far, by its `id`.
+    `made` has each object met so far and its answer, by its `id`.
     """
-    if not isinstance(value, BaseException) and type(value) not in (tuple, list, dict):
+    if not isinstance(value, BaseException) and type(value) not in _CONTAINERS:
         return value
     made = {} if made is None else made
     if id(value) in made:
         return made[id(value)][1]
-    made[id(value)] = value, value
     if isinstance(value, BaseException):
-        inner = (value.args, vars(value), _slot_values(value, built_in=False))
-        is_sound = _survives(value) and (_has_own_form(value) or faithful(inner, made) is inner)
-        answer = value if is_sound else _ByFields(value)
+        made[id(value)] = value, _ByFields(value, made)
+        inner = (value.args, dict(vars(value)), _slot_values(value))
+        if _survives(value) and (_has_own_form(value) or faithful(inner, made) is inner):
+            made[id(value)] = value, value
     else:
-        items = list(value.values() if isinstance(value, dict) else value)
+        made[id(value)] = value, value
+        items = list(value.items() if isinstance(value, dict) else value)
         new = [faithful(item, made) for item in items]
-        if all(a is b for a, b in zip(items, new, strict=True)):
-            return value
-        answer = type(value)(zip(value, new, strict=True) if isinstance(value, dict) else new)
-    made[id(value)] = value, answer
-    return answer
+        if any(a is not b for a, b in zip(items, new, strict=True)):
+            made[id(value)] = value, type(value)(new)
+    return made[id(value)][1]
 
 
 def _has_own_form(error: BaseException) -> bool:
@@ -117,8 +130,7 @@ def _survives(error: BaseException) -> bool:
     try:
         twin = copy.copy(error)
         return _has_own_form(error) or (
-            twin.args == error.args
-            and _slot_values(twin, built_in=False) == _slot_values(error, built_in=False)
+            twin.args == error.args and _slot_values(twin) == _slot_values(error)
         )
     except Exception as failure:
         raise_if_from_handler(failure)

@@ -2,10 +2,11 @@
 
 import re
 import sys
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from types import FunctionType
 
-from ._native import Problem
+from ._exit import ProblemError
+from ._native import Err, Ok, Problem, Problems
 
 # As dataclasses, attrs, named tuples and `object` itself print.
 _GENERATED = re.compile(r"[\w.<>]+\((\w+=|\)$)|<[\w.<>]+ object at 0x")
@@ -23,18 +24,36 @@ _STORAGE_ERRORS = {
 def public_message(error: object, message: str, is_given: bool) -> str:
     """Return `message`, or a name for the error's type if it only lists the error's fields."""
     kind = type(error)
+    if isinstance(error, ProblemError) and message == str(error.problems):
+        return str(Problems(map(_public_problem, error.problems)))
     if _has_own_text(kind):
         return message
     if isinstance(error, BaseException):
         # With several arguments, an exception prints them as a tuple.
         has_fields = hasattr(kind, "__dataclass_fields__") or message == str(error.args)
         return kind.__name__ if has_fields else message
-    if not is_given and (_GENERATED.match(message) or hasattr(kind, "__pydantic_fields__")):
+    is_record = isinstance(error, Ok | Err) or hasattr(kind, "__pydantic_fields__")
+    if not is_given and (is_record or _GENERATED.match(message)):
         return kind.__name__
+    # A record that was read from JSON is a mapping, with the text that it had.
+    name = re.match(r"[\w.$<>]+(?=[(\[])", message)
+    if (
+        name
+        and isinstance(error, Mapping)
+        and is_given
+        and all(f"{key}=" in message for key in error)
+    ):
+        return name[0]
     # Data that was read with no message has its JSON as a given one.
     if isinstance(error, Collection) and (not is_given or message.startswith(("{", "["))):
         return "object" if isinstance(error, Mapping) else "array"
     return message
+
+
+def _public_problem(problem: Problem[object]) -> Problem[object]:
+    if isinstance(problem.error, str) or problem.message != Problem(problem.error).message:
+        return problem
+    return Problem(problem, message=public_message(problem.error, problem.message, False))
 
 
 def _has_own_text(kind: type) -> bool:
@@ -48,17 +67,20 @@ def storage_failure(problem: Problem[object]) -> BaseException | None:
     error = problem.error
     if not isinstance(error, BaseException) or problem.message != Problem(error).message:
         return None
-    # A wrapper often quotes its cause.
-    quoted = (cause for cause in _causes(error) if str(cause) and str(cause) in problem.message)
+    # A wrapper often quotes what it wraps.
+    quoted = (cause for cause in _wrapped(error) if str(cause) and str(cause) in problem.message)
     return error if any(map(_is_storage_error, [error, *quoted])) else None
 
 
-def _causes(error: BaseException) -> Iterator[BaseException]:
-    for _ in range(100):
-        cause = error.__cause__ or error.__context__
-        if cause is None:
-            return
-        yield (error := cause)
+def _wrapped(error: BaseException) -> list[BaseException]:
+    """Return the exceptions in the causes, arguments and problems of `error`, at most 100."""
+    found = [error]
+    for outer in found:
+        inner = [outer.__cause__ or outer.__context__, *outer.args]
+        if isinstance(outer, ProblemError):
+            inner += (problem.error for problem in outer.problems)
+        found += [each for each in inner if isinstance(each, BaseException)][: 101 - len(found)]
+    return found[1:]
 
 
 def _is_storage_error(error: BaseException) -> bool:

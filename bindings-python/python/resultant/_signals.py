@@ -5,7 +5,7 @@ A timeout's handler may raise any class, so a fallback for "`str` failed" would 
 
 import inspect
 import signal
-from traceback import walk_tb
+from collections.abc import Iterator
 from types import FrameType, TracebackType
 
 
@@ -13,8 +13,14 @@ def in_handler(traceback: TracebackType | None) -> bool:
     """Tell whether any frame of `traceback` is that of a signal handler."""
     handlers = map(signal.getsignal, range(1, signal.NSIG))
     codes = [getattr(getattr(handler, "func", handler), "__code__", None) for handler in handlers]
-    frames = (frame for frame, _ in walk_tb(traceback))
+    frames = _frames(traceback)
     return any(frame.f_code in codes or _was_given_its_caller(frame) for frame in frames)
+
+
+def _frames(traceback: TracebackType | None) -> Iterator[FrameType]:
+    while traceback is not None:
+        yield traceback.tb_frame
+        traceback = traceback.tb_next
 
 
 def _was_given_its_caller(frame: FrameType) -> bool:

@@ -5,8 +5,8 @@ import inspect
 import json
 import logging
 from collections.abc import Callable
-from types import SimpleNamespace
-from typing import Annotated, Any, get_args, get_origin, get_type_hints, overload
+from types import NoneType, SimpleNamespace, UnionType
+from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints, overload
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -173,10 +173,40 @@ def _value_type(annotation: object, names: dict[str, Any]) -> object:
     except NameError as error:
         raise_if_from_handler(error)
         return annotation
-    cases = [resolved] if get_origin(resolved) in (Ok, Err) else get_args(resolved)
-    if not cases or not all(get_origin(case) in (Ok, Err) for case in cases):
+    values = _without_results(resolved)
+    if values is None:
         return annotation
-    values = [get_args(case)[0] for case in cases if get_origin(case) is Ok]
-    if values in ([], [None], [type(None)]):
-        return None
-    return functools.reduce(lambda a, b: a | b, values)
+    # FastAPI takes a `Response` only as the whole annotation.
+    models = [
+        each for each in values if not (isinstance(each, type) and issubclass(each, Response))
+    ]
+    return None if set(map(repr, models)) <= {"None", repr(NoneType)} else _union(models)
+
+
+def _union(members: list[Any]) -> Any:
+    return Union[tuple(members)]  # noqa: UP007
+
+
+def _without_results(annotation: Any) -> list[Any] | None:
+    """Return the members of a union with `T` for each result, or `None` if it has no result."""
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if annotation is Ok or annotation is Err or origin in (Ok, Err):
+        return [] if Err in (annotation, origin) else list(arguments or [Any])
+    if origin is Annotated:
+        values = _without_results(arguments[0])
+        annotated: Any = Annotated
+        return [annotated[(_union(values), *arguments[1:])]] if values else values
+    if origin in (Union, UnionType):
+        found = list(map(_without_results, arguments))
+        if all(values is None for values in found):
+            return None
+        pairs = zip(arguments, found, strict=True)
+        return [each for own, values in pairs for each in ([own] if values is None else values)]
+    alias = origin or annotation
+    if type(alias).__name__ == "TypeAliasType":
+        given = dict(zip(alias.__type_params__, arguments, strict=False))
+        free = tuple(
+            given.get(each, Any) for each in getattr(alias.__value__, "__parameters__", ())
+        )
+        return _without_results(alias.__value__[free] if free else alias.__value__)
+    return None

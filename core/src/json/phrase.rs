@@ -64,8 +64,8 @@ pub(super) fn phrase(status: i64) -> &'static str {
         508 => "Loop Detected",
         510 => "Not Extended",
         511 => "Network Authentication Required",
-        500.. => "Server Error",
-        400.. => "Client Error",
+        _ if status >= 500 => "Server Error",
+        _ if status >= 400 => "Client Error",
         _ => "Problem",
     }
 }

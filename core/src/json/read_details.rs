@@ -79,13 +79,15 @@ fn entry(item: &Json) -> Problem {
     let message = members.text(&["detail", "reason", "msg", "message", "title"]).unwrap_or_else(|| item.to_string());
     // FastAPI's `type` is a code. Elsewhere it is a URI.
     let code = members.text(&["code"]).or_else(|| members.first(&["loc"]).and_then(|_| members.text(&["type"])));
-    let path = if let Some(pointer) = members.text(&["pointer"]) {
+    // JSON:API has the pointer one level down.
+    let in_source = || Members::of(members.first(&["source"])?).text(&["pointer"]);
+    let path = if let Some(pointer) = members.text(&["pointer"]).or_else(in_source) {
         from_pointer(&pointer)
     } else if let Some(steps) = members.first(&["loc"]).and_then(Json::items) {
         let in_body = steps.first().is_some_and(|first| first.as_str() == "\"body\"");
         steps.iter().skip(in_body.into()).map(from_step).collect()
     } else {
-        members.text(&["name"]).map_or_else(Path::default, |name| dotted(&name))
+        members.text(&["name", "field"]).map_or_else(Path::default, |name| dotted(&name))
     };
     Problem::new(message).with_code(code.unwrap_or_default()).at(path)
 }

@@ -19,6 +19,10 @@ final class PublicMessage {
 
     static <E> Problem<E> applied(Problem<E> problem) {
         Object error = problem.data();
+        if (error instanceof ProblemException caught && problem.givenMessage() == null) {
+            return problem.withMessage(
+                    OneLine.listing(Problems.<Object>copyOf(caught.problems()).each(PublicMessage::applied)));
+        }
         if (error instanceof CharSequence || error instanceof Enum || error instanceof Throwable) {
             return problem;
         }
@@ -36,11 +40,16 @@ final class PublicMessage {
             return "array";
         }
         if (isGiven) {
-            return null;
+            // A record that was read from JSON is a map, with the text that it had.
+            Matcher start = GENERATED.matcher(message);
+            boolean wasRecord = error instanceof Map<?, ?> fields
+                    && start.lookingAt()
+                    && fields.keySet().stream().allMatch(name -> message.contains(name + "="));
+            return wasRecord ? start.group(1) : null;
         }
         boolean isTuple = error instanceof Optional
                 || error instanceof Map.Entry
-                || type.getName().matches("kotlin\\.(Pair|Triple)");
+                || type.getName().matches("kotlin\\.(Pair|Triple)|dev\\.resultant\\.(kotlin\\.)?(Ok|Err)");
         if (!isTuple && !listsFields(type, message)) {
             return null;
         }

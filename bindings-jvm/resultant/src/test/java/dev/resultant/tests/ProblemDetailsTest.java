@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.resultant.NativeResult;
 import dev.resultant.Problem;
 import dev.resultant.ProblemDetailsOptions;
+import dev.resultant.ProblemException;
 import dev.resultant.Result;
 import java.time.DayOfWeek;
 import java.util.List;
@@ -47,6 +48,10 @@ class ProblemDetailsTest {
         assertThat(List.of(login, new Bean(), new Plain(), Map.of("a", login), List.of(login), Optional.of(login)))
                 .map(error -> shown(Problem.of(error)))
                 .containsExactly("BadLogin", "Bean", "Plain", "object", "array", "Optional");
+        assertThat(shown(Problem.of(Result.ok(login)))).isEqualTo("Ok");
+        assertThat(shown(Problem.of(
+                        new ProblemException(Result.problem(login).at("k").problems()))))
+                .isEqualTo("error: k: BadLogin");
         try (NativeResult handle = NativeResult.from(Result.problem(login))) {
             assertThat(handle.toProblemDetails())
                     .isEqualTo(Result.problem(login).toProblemDetails());
