@@ -2,7 +2,7 @@
 # Usage: c.sh HEADER LIBRARY
 # Prints the C API, one a line: the header's macros and declarations, and the symbols that the shared library exports.
 set -eu
-sed -nE -e 's/^(#define RSLT_[A-Z_]+ [0-9]+)$/\1/p;t' -e 's/^(#define RSLT_[A-Z_]+(\([^)]*\))?).*/\1/p' "$1" | LC_ALL=C sort -u
+sed -nE -e 's/^(#define RSLT_[A-Z_]+ [0-9]+)$/\1/p' -e t -e 's/^(#define RSLT_[A-Z_]+(\([^)]*\))?).*/\1/p' "$1" | LC_ALL=C sort -u
 sed -e '/^#.*\\$/,/[^\\]$/d' -e '/^#/d' -e '/^extern "C" {$/d' -e '/^} *\/\/ extern "C"$/d' "$1" | "${CC:-cc}" -xc -E -P - |
     awk '{
         text = text " " $0
@@ -14,4 +14,4 @@ sed -e '/^#.*\\$/,/[^\\]$/d' -e '/^#/d' -e '/^extern "C" {$/d' -e '/^} *\/\/ ext
         print substr(text, 2)
         text = ""
     }' | grep -v '_(' | LC_ALL=C sort
-nm -D --defined-only "$2" | awk '{ print "exports " $3 }' | LC_ALL=C sort
+"$(dirname "$0")/exports.sh" "$2" | sed 's/^/exports /'

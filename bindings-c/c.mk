@@ -3,12 +3,8 @@ PREFIX ?= /usr/local
 LIBDIR ?= lib
 
 C_HEADER := bindings-c/include/resultant.h
-C_ABI := $(shell sed -n 's/^.define RSLT_ABI_VERSION //p' $(C_HEADER))
 C_STAGE := $(BUILD)/c/stage
 C_WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror
-C_LIB_OUT = $(DESTDIR)$(PREFIX)/$(LIBDIR)
-C_FILL = sed -e 's,@VERSION@,$(VERSION),g' -e 's,@ABI_VERSION@,$(C_ABI),g' -e 's,@LIBDIR@,$(LIBDIR),g' \
-	-e 's,@UP@,$(shell echo '$(LIBDIR)' | sed 's,[^/][^/]*,..,g'),g'
 WRITE_HEADER = $(CARGO) run --quiet --locked -p resultant-header
 C_TESTS = CC='$(CC)' CXX='$(CXX)' WARNINGS='$(C_WARNINGS)' bindings-c/tests/run.sh
 DEMO_C := $(BUILD)/c/service-config
@@ -27,16 +23,7 @@ header:
 	cp $(BUILD)/c/resultant.h $(C_HEADER)
 
 install: build-c
-	install -d "$(DESTDIR)$(PREFIX)/include" "$(C_LIB_OUT)/pkgconfig" "$(C_LIB_OUT)/cmake/resultant"
-	install -m 644 $(C_HEADER) "$(DESTDIR)$(PREFIX)/include"
-	sh bindings-c/pkg/static-library.sh "$(TARGET)/release/libresultant_c.a" "$(C_LIB_OUT)/libresultant.a"
-	chmod 644 "$(C_LIB_OUT)/libresultant.a"
-	install -m 755 "$(TARGET)/release/libresultant_c.so" "$(C_LIB_OUT)/libresultant.so.$(C_ABI).$(VERSION)"
-	ln -sf libresultant.so.$(C_ABI).$(VERSION) "$(C_LIB_OUT)/libresultant.so.$(C_ABI)"
-	ln -sf libresultant.so.$(C_ABI) "$(C_LIB_OUT)/libresultant.so"
-	$(C_FILL) bindings-c/pkg/resultant.pc.in > "$(C_LIB_OUT)/pkgconfig/resultant.pc"
-	for file in resultant-config.cmake resultant-config-version.cmake; do \
-		$(C_FILL) bindings-c/pkg/$$file.in > "$(C_LIB_OUT)/cmake/resultant/$$file" || exit; done
+	bindings-c/pkg/install.sh $(SYSTEM) "$(TARGET)/release" "$(DESTDIR)$(PREFIX)" "$(LIBDIR)" $(VERSION)
 
 stage-c:
 	@$(MAKE) --no-print-directory -s install DESTDIR=$(C_STAGE) PREFIX=/usr LIBDIR=lib
@@ -57,7 +44,7 @@ lint-c:
 	api/check.sh api/c.txt $(BUILD)/api/c.txt
 
 api-c: build-c
-	CC='$(CC)' api/c.sh $(C_HEADER) $(TARGET)/release/libresultant_c.so
+	CC='$(CC)' api/c.sh $(C_HEADER) $(TARGET)/release/libresultant_c.$(SHARED)
 
 # The same tests, against a prefix outside the checkout.
 test-install-c: service-config

@@ -5,10 +5,10 @@ JAVA ?= $(if $(JAVA_HOME),$(JAVA_HOME)/bin/java,java)
 # The tests run a second time on this one, if it is not the one that builds.
 NEWEST_JAVA ?= $(shell sh bindings-jvm/newest-java.sh '$(JAVA)')
 
-JVM_SYSTEM := $(shell uname -s | tr A-Z a-z)
-JVM_LIBRARY := libresultant_jni.$(if $(filter darwin,$(JVM_SYSTEM)),dylib,so)
+JVM_LIBRARY := libresultant_jni.$(SHARED)
 JVM_NATIVES := $(BUILD)/jvm/native
-JVM_PLATFORM := $(JVM_SYSTEM)-$(subst arm64,aarch64,$(shell uname -m))
+JVM_MUSL := $(if $(findstring musl,$(shell ldd --version 2>&1)),-musl)
+JVM_PLATFORM := $(SYSTEM)$(JVM_MUSL)-$(subst arm64,aarch64,$(shell uname -m))
 MAVEN = $(MVN) -B -ntp -f bindings-jvm/pom.xml -Dmaven.repo.local=$(MAVEN_REPO) \
 	-Dresultant.natives=$(JVM_NATIVES) -Dresultant.platforms=$(JVM_PLATFORM) -Dresultant.example=$(SERVICE_CONFIG_LIB)
 
@@ -73,7 +73,7 @@ $(JVM_ZIG)/bin/cargo-zigbuild:
 	python3 -m venv --clear $(JVM_ZIG)
 	$(JVM_ZIG)/bin/python -m pip install --quiet --disable-pip-version-check ziglang==0.17.0 cargo-zigbuild==0.24.0
 
-ifeq ($(JVM_SYSTEM),linux)
+ifeq ($(SYSTEM)$(JVM_MUSL),linux)
 jvm-dist-native: $(JVM_ZIG)/bin/cargo-zigbuild
 	PATH="$(JVM_ZIG)/bin:$$PATH" $(CARGO) zigbuild --release --locked -p resultant-jni --target $(JVM_TRIPLE).2.28
 	mkdir -p $(JVM_NATIVES)/native-libs/$(JVM_PLATFORM)
@@ -83,8 +83,13 @@ jvm-dist-native: jvm-native
 endif
 
 # It also installs into MAVEN_REPO, where test-install-jvm finds the jars.
-dist-jvm: jvm-dist-native
+dist-jvm: jvm-dist-native jvm-jars
+
+.PHONY: jvm-jars
+jvm-jars:
+	rm -rf bindings-jvm/resultant/target/classes/dev/resultant/native-libs
 	$(MAVEN) -q -Pdist -Dmaven.test.skip install
+	rm -rf bindings-jvm/resultant/target/classes/dev/resultant/native-libs
 	rm -rf dist/jvm
 	mkdir -p dist/jvm
 	cp $(foreach kind,.jar -sources.jar -javadoc.jar,bindings-jvm/resultant*/target/*-$(VERSION)$(kind)) dist/jvm/

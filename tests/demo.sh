@@ -28,7 +28,7 @@ expect $example/good.toml 'settings: {"listener":{"host":"0.0.0.0","port":8080,"
 expect "$work/no such file.toml" 'caused by: No such file or directory'
 printf '[listener\n' >"$work/broken.toml"
 expect "$work/broken.toml" 'broken.toml:1:10: error[toml.syntax]'
-sed 's/$/\r/' $example/service.toml | iconv -f UTF-8 -t UTF-16 >"$work/windows.toml"
+awk '{ printf "%s\r\n", $0 }' $example/service.toml | iconv -f UTF-8 -t UTF-16 >"$work/windows.toml"
 expect "$work/windows.toml" "${report//service.toml:/$work/windows.toml:}"
 
 echo "Demo: $passed passed, $failed failed"

@@ -1,10 +1,19 @@
 #!/bin/sh
-# Usage: static-library.sh FROM TO
+# Usage: static-library.sh SYSTEM FROM TO
 # Rust's static library exports all of its runtime, with its own `sqrt` and the rest of libm. This makes one object of it,
 # in which only `rslt_*` is global, so that it replaces nothing in a program and links beside any other Rust library.
 set -eu
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+system=$1
+shift
+if [ "$system" = darwin ]; then
+    # With -r, Apple's linker makes every symbol local that is not exported.
+    "${CC:-cc}" -r -nostdlib -Wl,-force_load,"$1" -Wl,-exported_symbol,'_rslt_*' -o "$work/resultant.o"
+    rm -f "$2"
+    "${AR:-ar}" rcs "$2" "$work/resultant.o"
+    exit
+fi
 "${OBJCOPY:-objcopy}" --remove-section=.llvmbc --remove-section=.llvmcmd "$1" "$work/all.a"
 "${READELF:-readelf}" --syms --wide "$work/all.a" | awk '$5 == "GLOBAL" && $7 != "UND" && $8 ~ /^rslt_/ { print $8 }' > "$work/public"
 # Section groups are dissolved, or the linker would merge them with another Rust library's.

@@ -1,7 +1,7 @@
 /* Reads the conformance cases and the frozen documents. */
 #include "machine.h"
 
-#include <glob.h>
+#include <dirent.h>
 
 static size_t expand(char *text) {
     static const char *const marks[][2] = {{"<LF>", "\n"},    {"<CR>", "\r"},            {"<TAB>", "\t"},  {"<NUL>", ""},
@@ -37,6 +37,21 @@ static void compare(void) {
     answer = NULL;
 }
 
+static FILE *scratch;
+
+/* A stream for the next answer. Windows has no open_memstream. */
+static FILE *open_answer(void) {
+    rewind(scratch);
+    return scratch;
+}
+
+static void close_answer(void) {
+    answer_len = (size_t)ftell(scratch);
+    answer = calloc(answer_len + 1, 1);
+    rewind(scratch);
+    if (fread(answer, 1, answer_len, scratch) != answer_len) abort();
+}
+
 static FILE *cases_file;
 static int case_count;
 static char losses[8][128];
@@ -63,10 +78,10 @@ static void watch(bool all) {
     memset(losses, 0, sizeof losses);
     size_t count = rslt_watch(all, run_lines, record_loss, NULL);
     qsort(losses, count, sizeof *losses, by_text);
-    FILE *out = open_memstream(&answer, &answer_len);
+    FILE *out = open_answer();
     if (!count) fputs("nothing", out);
     for (size_t i = 0; i < count; i++) fprintf(out, "%s%s", i ? "\n" : "", losses[i]);
-    fclose(out);
+    close_answer();
 }
 
 /* Runs to the end of the file, or to `lost`. */
@@ -75,7 +90,7 @@ static void run_lines(void *ctx) {
     char line[4096];
     bool skipping = false;
     while (fgets(line, sizeof line, cases_file)) {
-        line[strcspn(line, "\n")] = '\0';
+        line[strcspn(line, "\r\n")] = '\0';
         if (!*line || *line == '#') continue;
         char *argument = line + strcspn(line, " ");
         if (*argument) *argument++ = '\0';
@@ -100,9 +115,9 @@ static void run_lines(void *ctx) {
             break;
         } else {
             compare();
-            FILE *out = open_memstream(&answer, &answer_len);
+            FILE *out = open_answer();
             machine_step(line, argument, len, out);
-            fclose(out);
+            close_answer();
         }
     }
     compare();
@@ -110,7 +125,7 @@ static void run_lines(void *ctx) {
 }
 
 static void run_cases(const char *path) {
-    cases_file = fopen(path, "r");
+    cases_file = fopen(path, "rb");
     case_count = 0;
     run_lines(NULL);
     fclose(cases_file);
@@ -118,28 +133,36 @@ static void run_cases(const char *path) {
 }
 
 static void read_frozen(const char *path) {
-    FILE *file = fopen(path, "r");
+    FILE *file = fopen(path, "rb");
     char text[4096];
     CHECK(fgets(text, sizeof text, file) != NULL);
     fclose(file);
     RSLT_AUTO_RESULT result = rslt_from_json(text);
-    text[strcspn(text, "\n")] = '\0';
+    text[strcspn(text, "\r\n")] = '\0';
     int dialect = strstr(path, "/dialect-") ? RSLT_DIALECT_SUCCESS_FAILURE : RSLT_DIALECT_STANDARD;
     CHECK(text_is(rslt_to_json_as(result, dialect), text));
 }
 
-static void for_each_file(const char *pattern, void (*visit)(const char *path)) {
-    char full[4096];
-    snprintf(full, sizeof full, "%s/%s", getenv("CASES"), pattern);
-    glob_t files;
-    CHECK(glob(full, 0, NULL, &files) == 0);
-    for (size_t i = 0; i < files.gl_pathc; i++) visit(files.gl_pathv[i]);
-    globfree(&files);
+static void for_each_file(const char *folder, const char *ending, void (*visit)(const char *path)) {
+    char path[4096];
+    size_t start = (size_t)snprintf(path, sizeof path, "%s/%s/", getenv("CASES"), folder), count = 0;
+    DIR *files = opendir(path);
+    for (struct dirent *file; files && (file = readdir(files));) {
+        const char *dot = strrchr(file->d_name, '.');
+        if (!dot || strcmp(dot, ending) != 0) continue;
+        snprintf(path + start, sizeof path - start, "%s", file->d_name);
+        visit(path);
+        count++;
+    }
+    if (files) closedir(files);
+    CHECK(count > 0);
 }
 
 void test_conformance(void) {
-    for_each_file("conformance/*.cases", run_cases);
-    for_each_file("conformance/lazy/*.cases", run_cases);
-    for_each_file("conformance/monitor/*.cases", run_cases);
-    for_each_file("frozen/v1/*.json", read_frozen);
+    scratch = tmpfile();
+    for_each_file("conformance", ".cases", run_cases);
+    for_each_file("conformance/lazy", ".cases", run_cases);
+    for_each_file("conformance/monitor", ".cases", run_cases);
+    for_each_file("frozen/v1", ".json", read_frozen);
+    fclose(scratch);
 }

@@ -1,7 +1,14 @@
 /* Handles from other copies of the library: a real one, and one written here from docs/crossing.md alone. */
 #include "check.h"
 
+#ifdef _WIN32
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+#define dlopen(path, flags) LoadLibraryA(path)
+#define dlsym(library, name) (void *)(uintptr_t)GetProcAddress(library, name)
+#else
 #include <dlfcn.h>
+#endif
 
 typedef struct {
     uint32_t kind;

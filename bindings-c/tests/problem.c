@@ -72,6 +72,10 @@ static void from_errno(void) {
     CHECK(json_is(rslt_problem_errno(ENOENT, "app.toml"),
                   "{\"problems\":[{\"message\":\"No such file or directory\",\"code\":\"ENOENT\","
                   "\"source\":{\"name\":\"app.toml\"}}]}"));
+    /* As a Win32 code, this number would be "The data is invalid". */
+    RSLT_AUTO_RESULT denied = rslt_problem_errno(EACCES, NULL);
+    CHECK(STR_IS(rslt_problem_message(rslt_problems_get(rslt_problems(denied), 0)), "Permission denied"));
+    CHECK(problems_are(rslt_problem_errno(ETIMEDOUT, NULL), "ETIMEDOUT"));
     CHECK(problems_are(rslt_problem_errno(-5, NULL), "errno.-5"));
 }
 

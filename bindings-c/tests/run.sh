@@ -13,6 +13,19 @@ rm -rf "$out"
 mkdir -p "$out"
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig CASES=$root/tests FOREIGN=$foreign BAD_CONFIG=$root/examples/service-config/service.toml
 
+if [ "$(uname -s)" = Darwin ]; then
+    shared=libresultant.dylib
+    needs() { otool -L "$1"; }
+    soname() { otool -D "$prefix/lib/$shared" | grep -Fx "@rpath/libresultant.$(abi).dylib"; }
+    check_on_linux() { echo "skip $1: it is about Linux" && skipped=$((skipped + 1)); }
+else
+    shared=libresultant.so
+    needs() { readelf -d "$1"; }
+    soname() { needs "$prefix/lib/$shared" | grep -F "[libresultant.so.$(abi)]"; }
+    check_on_linux() { check "$@"; }
+fi
+abi() { sed -n 's/^#define RSLT_ABI_VERSION //p' "$header"; }
+
 # check NAME TOOL COMMAND...
 check() {
     if ! command -v "$2" >/dev/null && [ -z "${CI:-}" ]; then
@@ -35,14 +48,14 @@ build_and_run() {
     shift
     $CC -std=c17 "${warnings[@]}" -g -pthread "${suite[@]}" -o "$out/$name" "$@" -ldl -Wl,-rpath,"$prefix/lib" && "$out/$name"
 }
-is_static() { ! readelf -d "$1" | grep -q libresultant; }
+is_static() { ! needs "$1" | grep libresultant; }
 plain=(-I"$prefix/include" -L"$prefix/lib" -lresultant)
 
 # shellcheck disable=SC2046
 pkg_shared() { build_and_run pkg-shared $(pkg-config --cflags --libs resultant) && ! is_static "$out/pkg-shared"; }
 # shellcheck disable=SC2046
 pkg_static() {
-    build_and_run pkg-static $(pkg-config --static --cflags --libs resultant | sed 's/-lresultant/-l:libresultant.a/') &&
+    build_and_run pkg-static $(pkg-config --static --cflags --libs resultant | sed "s,-lresultant,$prefix/lib/libresultant.a,") &&
         is_static "$out/pkg-static"
 }
 with_cmake() {
@@ -69,7 +82,7 @@ unload() {
 }
 unload_pool() {
     $CC -std=c17 "${warnings[@]}" -pthread -I"$prefix/include" "$here/unload_pool.c" -o "$out/pool" -ldl &&
-        "$out/pool" "$prefix/lib/libresultant.so"
+        "$out/pool" "$prefix/lib/$shared"
 }
 forks() {
     local library said
@@ -97,15 +110,12 @@ warns() {
     local said
     ! said=$(printf '#include <resultant.h>\nvoid f(void) { %s; }\n' "$2" | compiles $CC -xc 2>&1) && grep -q -- "$1" <<<"$said"
 }
-declared() { grep -v '^ \*\|^/\*\|^typedef\|^#' "$header" | sed '/^static inline/,$d' | grep -o 'rslt_[a-z_]*(' | tr -d '(' | sort -u; }
-exports() { diff <(declared) <(nm -D --defined-only "$prefix/lib/libresultant.so" | awk '{print $3}' | sort); }
-static_exports() { diff <(declared) <(nm -g --defined-only "$prefix/lib/libresultant.a" | awk 'NF == 3 {print $3}' | sort); }
-soname() {
-    readelf -d "$prefix/lib/libresultant.so" | grep -F "[libresultant.so.$(sed -n 's/^#define RSLT_ABI_VERSION //p' "$header")]"
-}
+code() { grep -Ev '^( \*|/\*|typedef|#)' "$header"; }
+declared() { code | sed '/^static inline/,$d' | grep -o 'rslt_[a-z_]*(' | tr -d '(' | LC_ALL=C sort -u; }
+exports() { diff <(declared) <("$root/api/exports.sh" "$prefix/lib/$1"); }
 null_coverage() {
     local takers
-    takers=$(grep -v '^ \*\|^/\*\|^typedef\|^#' "$header" | tr -d '\n' | grep -o 'rslt_[a-z_]*([^)]*\(\*\|_fn\)[^)]*) *[;{]' |
+    takers=$(code | tr -d '\n' | grep -Eo 'rslt_[a-z_]*\([^)]*(\*|_fn)[^)]*\) *[;{]' |
         sed 's/(.*//' | grep -v '_$' | sort -u)
     [ "$(wc -l <<<"$takers")" -gt 100 ] &&
         ! comm -23 <(echo "$takers") <(grep -o 'rslt_[a-z_]*(' "$here/null.c" | tr -d '(' | sort -u) | grep .
@@ -122,22 +132,22 @@ check "the suite" "$CC" build_and_run plain "${plain[@]}"
 check "pkg-config, shared" pkg-config pkg_shared
 check "pkg-config, static" pkg-config pkg_static
 check "CMake, shared and static" cmake with_cmake
-check "Valgrind" valgrind env QUICK=1 valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect "$out/plain"
+check_on_linux "Valgrind" valgrind env QUICK=1 valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect "$out/plain"
 check "ASan and UBSan" "$CC" build_and_run sanitized -fsanitize=address,undefined -fno-sanitize-recover=all "${plain[@]}"
-check "allocations" "$CC" allocations
-check "a copy that is unloaded" "$CC" unload
-check "a thread that outlives the library" "$CC" unload_pool
-check "a fork beside busy threads" "$CC" forks
+check_on_linux "allocations" "$CC" allocations
+check_on_linux "a copy that is unloaded" "$CC" unload
+check_on_linux "a thread that outlives the library" "$CC" unload_pool
+check_on_linux "a fork beside busy threads" "$CC" forks
 check "the static library beside libm and other Rust" rustc neighbours
-check "the monitor" "$CC" monitor
+check_on_linux "the monitor" "$CC" monitor
 check "the header as C99" "$CC" header_as $CC -xc -std=c99
 check "the header as C17" "$CC" header_as $CC -xc -std=c17
 check "the header as C++17" "$CXX" cxx_links
-check "a dropped result warns" "$CC" warns Werror=unused-result 'rslt_problem("a")'
-check "a wrong format warns" "$CC" warns Werror=format 'rslt_free(rslt_problemf("%s", 1))'
-check "only the header's functions are exported" nm exports
-check "only they are global in the static library" nm static_exports
-check "the SONAME has the ABI version" readelf soname
+check "a dropped result warns" "$CC" warns 'Werror.*unused-result' 'rslt_problem("a")'
+check "a wrong format warns" "$CC" warns 'Werror.*format' 'rslt_free(rslt_problemf("%s", 1))'
+check "only the header's functions are exported" nm exports $shared
+check "only they are global in the static library" nm exports libresultant.a
+check "the SONAME has the ABI version" nm soname
 check "every pointer is tested with NULL" "$CC" null_coverage
 check "the manual's samples" "$CC" guide
 

@@ -99,4 +99,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Without make, the library is taken from where cargo leaves it. -->
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <resultant.platforms>windows-x86_64</resultant.platforms>
+        <resultant.example>${resultant.root}/target/release/service_config.dll</resultant.example>
+      </properties>
+      <build>
+        <resources>
+          <resource>
+            <directory>${resultant.root}/target/release</directory>
+            <includes>
+              <include>resultant_jni.dll</include>
+            </includes>
+            <targetPath>dev/resultant/native-libs/windows-x86_64</targetPath>
+          </resource>
+        </resources>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,6 @@
 import ctypes
 import os
+import sys
 
 import pytest
 from hypothesis import HealthCheck, configuration, settings
@@ -23,7 +24,9 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def library_path():
     """The example library: a separately built copy of the core."""
-    return os.environ.get("SERVICE_CONFIG_LIB", ROOT / "target/release/libservice_config.so")
+    names = {"darwin": "libservice_config.dylib", "win32": "service_config.dll"}
+    built = ROOT / "target/release" / names.get(sys.platform, "libservice_config.so")
+    return os.environ.get("SERVICE_CONFIG_LIB", str(built))
 
 
 @pytest.fixture(scope="session")

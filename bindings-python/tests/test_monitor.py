@@ -212,6 +212,7 @@ PROGRAM = """
         c = Collector()
         c.take(problem("taken"))
         c.add("added")
+        del c  # the order in which a frame frees its variables differs between versions
         box = []
         box.append(problem(ValueError("in a cycle")).fail(box).map_error(lambda e: e or "box"))
     drop()

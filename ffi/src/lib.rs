@@ -33,6 +33,7 @@ mod panic;
 mod pin;
 mod pointer;
 mod portable;
+mod stack;
 mod table;
 mod value;
 
@@ -49,4 +50,5 @@ pub use {
     handle::{Handle, borrow},
     portable::{from_json, from_problem_details, lenient, map_error, to_problem_details, too_long},
     resultant::host::panic_message,
+    stack::stack_bounds,
 };

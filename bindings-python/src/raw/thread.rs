@@ -24,7 +24,7 @@ fn reserved() -> (usize, usize) {
 #[cold]
 fn first_use() -> (usize, usize) {
     // Where the system does not say, assume a megabyte.
-    let (start, size) = stack().unwrap_or((here().saturating_sub(1 << 20), 1 << 20));
+    let (start, size) = resultant_ffi::stack_bounds().unwrap_or((here().saturating_sub(1 << 20), 1 << 20));
     RESERVED.set((start, RESERVE.min(size / 4)));
     RESERVED.get()
 }
@@ -45,24 +45,4 @@ pub fn has_room() -> bool {
 #[inline]
 pub fn require_room() -> PyResult<()> {
     if has_room() { Ok(()) } else { Err(PyRecursionError::new_err("the stack is nearly used up")) }
-}
-
-/// The lowest address and the size of this thread's stack.
-#[cfg(target_os = "linux")]
-fn stack() -> Option<(usize, usize)> {
-    let (mut attributes, mut start, mut size) = (std::mem::MaybeUninit::uninit(), std::ptr::null_mut(), 0);
-    // SAFETY: the attributes are read and destroyed only after the first call has filled them in.
-    unsafe {
-        if libc::pthread_getattr_np(libc::pthread_self(), attributes.as_mut_ptr()) != 0 {
-            return None;
-        }
-        let known = libc::pthread_attr_getstack(attributes.as_ptr(), &mut start, &mut size) == 0;
-        libc::pthread_attr_destroy(attributes.as_mut_ptr());
-        known.then_some((start.addr(), size))
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-fn stack() -> Option<(usize, usize)> {
-    None
 }

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +33,7 @@ final class Loader {
     private final List<String> tried = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
     private @Nullable Throwable cause;
+    private boolean lacksPlatform;
 
     private interface Attempt {
         void run() throws IOException;
@@ -77,11 +77,12 @@ final class Loader {
         if (!why.contains("no " + NAME + " in ") && !why.contains(TAKEN)) {
             passedOver.add(why);
         }
-        String resource = "native-libs/" + platform() + "/" + FILE;
+        String resource = "native-libs/" + Platform.name() + "/" + FILE;
         return attempt(resource + " in the jar, by way of " + folder(), () -> {
             try (InputStream library = Loader.class.getResourceAsStream(resource)) {
                 if (library == null) {
-                    throw new UnsatisfiedLinkError("this jar has no library for " + platform());
+                    lacksPlatform = true;
+                    throw new UnsatisfiedLinkError("this jar has no library for " + Platform.name());
                 }
                 loadCopy(library);
             }
@@ -152,24 +153,21 @@ final class Loader {
         return System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir"));
     }
 
-    private static String platform() {
-        String system =
-                System.getProperty("os.name", "").toLowerCase(Locale.ROOT).split(" ", 2)[0];
-        String processor = System.getProperty("os.arch", "").toLowerCase(Locale.ROOT);
-        return (system.equals("mac") ? "darwin" : system) + "-" + (processor.equals("amd64") ? "x86_64" : processor);
-    }
-
     private UnsatisfiedLinkError error() {
         Module module = Loader.class.getModule();
         String remedy = cause instanceof IllegalCallerException
                 ? "Start Java with --enable-native-access=" + (module.isNamed() ? module.getName() : "ALL-UNNAMED")
                         + "."
-                : "Set -D" + FOLDER_PROPERTY + " to a folder that can be written and executed from, or -D"
-                        + PATH_PROPERTY + " to a " + FILE + " built for this platform (a glibc build does not run on"
-                        + " musl).";
+                : "Set -D"
+                        + (lacksPlatform
+                                ? ""
+                                : FOLDER_PROPERTY + " to a folder that can be written and executed from, or -D")
+                        + PATH_PROPERTY + " to a " + FILE + " built for this platform.";
+        String reason = lacksPlatform
+                ? "This jar of Resultant has no library for " + Platform.name()
+                : "Resultant's native library could not be loaded";
         UnsatisfiedLinkError error =
-                new UnsatisfiedLinkError("Resultant's native library could not be loaded. Tried:\n  "
-                        + String.join("\n  ", tried) + "\n" + remedy);
+                new UnsatisfiedLinkError(reason + ". Tried:\n  " + String.join("\n  ", tried) + "\n" + remedy);
         error.initCause(cause);
         return error;
     }
