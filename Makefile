@@ -3,7 +3,9 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 BUILD := $(CURDIR)/build
 CARGO ?= cargo
 TARGET := $(or $(CARGO_TARGET_DIR),$(CURDIR)/target)
-SERVICE_CONFIG_LIB := $(TARGET)/release/libservice_config.so
+SYSTEM := $(shell uname -s | tr A-Z a-z)
+SHARED := $(if $(filter darwin,$(SYSTEM)),dylib,so)
+SERVICE_CONFIG_LIB := $(TARGET)/release/libservice_config.$(SHARED)
 CONFIG ?= examples/service-config/service.toml
 
 .PHONY: help demo demo-setup test test-demo test-install lint dist clean service-config lane-jvm lane-rest
@@ -21,6 +23,8 @@ help:
 	@echo 'make test-install        install each package outside the checkout, and run a program on it'
 	@echo 'make bench               the table of ratios to the peers'
 	@echo 'make dist                the C install tree, the wheel and sdist, and the jars, under dist/'
+	@echo 'make dist-all            the same for every platform, built on Debian x86-64'
+	@echo 'make test-platforms      run or inspect the files of dist-all'
 	@echo 'make install [PREFIX=/usr/local] [DESTDIR=]  the C library'
 
 include core/rust.mk
@@ -28,6 +32,7 @@ include bindings-c/c.mk
 include bindings-python/python.mk
 include bindings-jvm/jvm.mk
 include benches/benches.mk
+include platforms/platforms.mk
 
 DEMO_PROGRAMS = 'C=$(DEMO_C)' 'Python=$(DEMO_PYTHON)' 'Java=$(DEMO_JAVA)' 'Kotlin=$(DEMO_KOTLIN)'
 

@@ -17,7 +17,7 @@ PY_NEWEST := $(PY_BUILD)/newest/bin/python
 PY_PIP := -m pip install --quiet --disable-pip-version-check
 PY_PYTEST := -X dev -m pytest -q -c bindings-python/pyproject.toml bindings-python/tests
 PY_PROGRAMS := $(wildcard examples/*/python) examples/check-config examples/import-rows benches/python tests/install/python \
-	$(wildcard benches/*.py api/*.py)
+	$(wildcard benches/*.py api/*.py platforms/*.py)
 PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproject.toml) \
 	$(shell find core/src ffi/src bindings-python/src bindings-python/python -type f -not -name '*.pyc')
 
