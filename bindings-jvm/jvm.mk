@@ -128,7 +128,7 @@ customers-java: jvm-native
 customers-spring: CUSTOMERS_MAIN = example.customers.spring.Application --server.port=$(or $(PORT),8080)
 customers-ktor: CUSTOMERS_MAIN = example.customers.ktor.ApplicationKt $(or $(PORT),8080)
 customers-spring customers-ktor: customers-%: jvm-native
-	$(MAVEN) -q -Pexamples -pl :$@ -am -DskipTests package $(JVM_CLASSPATH:-DincludeScope=compile=-DincludeScope=runtime)
+	$(MAVEN) -q -Pexamples -pl :$@ -am -DskipTests package $(subst Scope=compile,Scope=runtime,$(JVM_CLASSPATH))
 	$(JAVA) --enable-native-access=ALL-UNNAMED \
 		-cp "examples/customers/$*/target/classes:$$(cat examples/customers/$*/target/classpath)" $(CUSTOMERS_MAIN)
 

@@ -109,10 +109,8 @@ def check(version: str, platform: str, pythons: list[str]) -> Iterator[tuple[str
         [path] = Path("dist/python").glob(f"resultant-{version}-cp{digits}-cp{digits}-{tag}.whl")
         with zipfile.ZipFile(path) as wheel:
             facts = only_library(wheel, "resultant/")
-        yield (
-            f"cp{digits}",
-            list(faults(facts, platform, {"PyInit__native"}, f"python{digits}.dll")),
-        )
+        entries = {"PyInit__native", *["PyModExport__native"] * (int(digits) >= 315)}
+        yield f"cp{digits}", list(faults(facts, platform, entries, f"python{digits}.dll"))
 
 
 def main(version: str, platforms: str, pythons: str) -> int:

@@ -15,7 +15,7 @@ dist-all:
 
 # It tests the files that dist-all left, and builds none of them again.
 test-platforms:
-	$(MAVEN) -q -pl :resultant test-compile $(JVM_CLASSPATH:-DincludeScope=compile=-DincludeScope=test)
+	$(MAVEN) -q -pl :resultant test-compile $(subst Scope=compile,Scope=test,$(JVM_CLASSPATH))
 	$(WITH_CROSS) platforms/test.sh
 
 # The tests that need no Unix: for Windows, with make and sh from Git Bash or MSYS2.

@@ -48,7 +48,7 @@ windows_system() {
     x86_64-w64-mingw32-gcc -shared platforms/probes/random_bytes.c -lbcrypt -o "$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll"
 }
 
-# Sets `cc`, and `emulator`: the command that runs a program of this platform.
+# Sets `cc`, and the commands that run a program of this platform: `emulator` and `static_emulator`.
 use_emulator() {
     local qemu=("$CROSS/qemu/usr/bin/qemu-aarch64-static" -L "$CROSS/arm64")
     cc=(python -m ziglang cc -fno-sanitize=undefined -target "${target/-unknown/}")
@@ -59,7 +59,12 @@ use_emulator() {
     linux-musl-aarch64) once arm arm_system; emulator=("${qemu[@]}" "$CROSS/arm64/lib/aarch64-linux-musl/libc.so") ;;
     windows-*) once windows windows_system; emulator=(wine) cc=(x86_64-w64-mingw32-gcc) ;;
     esac
-    [[ $1 != linux-musl-* ]] || cc+=(-dynamic)
+    static_emulator=("${emulator[@]}")
+    if [[ $1 == linux-musl-* ]]; then
+        cc+=(-dynamic)
+        # zig links a Rust program for musl statically, and the dynamic loader cannot start such a one.
+        static_emulator=(env "${emulator[@]:0:${#emulator[@]}-1}")
+    fi
 }
 
 suite=(bindings-c/tests/{main,conformance,machine,value,problem,null,macros,crossing,random,lazy}.c)
@@ -95,7 +100,7 @@ stack() {
     local program
     program=$("${cargo[@]}" --quiet --release --locked -p resultant-ffi --test stack --message-format json |
         sed -n 's/.*"executable":"\([^"]*\)".*/\1/p')
-    "${emulator[@]}" "$program"
+    "${static_emulator[@]}" "$program"
 }
 
 # java_cases COMMAND...

@@ -5,9 +5,8 @@ mod file;
 #[cfg(test)]
 mod tests;
 
-use std::ffi::{CStr, OsStr, c_char};
-use std::os::unix::ffi::OsStrExt;
-use std::path::Path;
+use std::ffi::{CStr, c_char};
+use std::path::{Path, PathBuf};
 
 use resultant::{Json, Outcome, problem};
 use resultant_ffi::{Value, guard, misuse, rslt_result_t};
@@ -47,7 +46,19 @@ unsafe fn with_path(path: *const c_char, f: impl FnOnce(&Path) -> Outcome<Value>
             return problem(misuse("the path is NULL"));
         }
         // SAFETY: the caller's promise.
-        let path = Path::new(OsStr::from_bytes(unsafe { CStr::from_ptr(path) }.to_bytes()));
+        let path = &to_path(unsafe { CStr::from_ptr(path) });
         f(path).in_source(path.display().to_string()).map_error(Value::from)
     })
+}
+
+#[cfg(unix)]
+fn to_path(text: &CStr) -> PathBuf {
+    use std::os::unix::ffi::OsStrExt;
+    std::ffi::OsStr::from_bytes(text.to_bytes()).into()
+}
+
+/// Where a path is not bytes, the caller passes UTF-8.
+#[cfg(not(unix))]
+fn to_path(text: &CStr) -> PathBuf {
+    text.to_string_lossy().into_owned().into()
 }

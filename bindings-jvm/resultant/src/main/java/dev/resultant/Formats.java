@@ -71,11 +71,11 @@ final class Formats {
     }
 
     static long parseProblemDetails(byte[] body) {
-        return read(body, DEFAULT_MAX_BYTES, Native::fromProblemDetails);
+        return read(requireNonNull(body, "body"), DEFAULT_MAX_BYTES, Native::fromProblemDetails);
     }
 
     static long parseProblemDetails(String body) {
-        return read(body, DEFAULT_MAX_BYTES, Native::fromProblemDetails);
+        return read(requireNonNull(body, "body"), DEFAULT_MAX_BYTES, Native::fromProblemDetails);
     }
 
     /** The failure in a handle from {@code parseProblemDetails}, whose errors are all texts. */
