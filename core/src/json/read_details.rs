@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::decode::{Document, Refusal};
+use super::foreign::says_something;
 use super::{Json, MAX_BYTES, Token};
 use crate::{Outcome, Path, Problem, Problems, Segment};
 
@@ -40,8 +41,7 @@ impl Members {
 
     /// The first of these members that is there and says something.
     fn first(&self, names: &[&str]) -> Option<&Json> {
-        let says_something = |json: &Json| !["null", "\"\"", "[]", "{}"].contains(&json.as_str());
-        let named = |name| self.0.iter().find(|(key, json)| key == name && says_something(json));
+        let named = |name| self.0.iter().find(|(key, json)| key == name && says_something(json.as_str()));
         names.iter().find_map(named).map(|(_, json)| json)
     }
 

@@ -30,6 +30,7 @@ final class Loader {
     private static volatile boolean loaded;
     private static @Nullable Loader failed;
 
+    private final String platform = Platform.name();
     private final List<String> tried = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
     private @Nullable Throwable cause;
@@ -77,12 +78,12 @@ final class Loader {
         if (!why.contains("no " + NAME + " in ") && !why.contains(TAKEN)) {
             passedOver.add(why);
         }
-        String resource = "native-libs/" + Platform.name() + "/" + FILE;
+        String resource = "native-libs/" + platform + "/" + FILE;
         return attempt(resource + " in the jar, by way of " + folder(), () -> {
             try (InputStream library = Loader.class.getResourceAsStream(resource)) {
                 if (library == null) {
                     lacksPlatform = true;
-                    throw new UnsatisfiedLinkError("this jar has no library for " + Platform.name());
+                    throw new UnsatisfiedLinkError("this jar has no library for " + platform);
                 }
                 loadCopy(library);
             }
@@ -164,7 +165,7 @@ final class Loader {
                                 : FOLDER_PROPERTY + " to a folder that can be written and executed from, or -D")
                         + PATH_PROPERTY + " to a " + FILE + " built for this platform.";
         String reason = lacksPlatform
-                ? "This jar of Resultant has no library for " + Platform.name()
+                ? "This jar of Resultant has no library for " + platform
                 : "Resultant's native library could not be loaded";
         UnsatisfiedLinkError error =
                 new UnsatisfiedLinkError(reason + ". Tried:\n  " + String.join("\n  ", tried) + "\n" + remedy);

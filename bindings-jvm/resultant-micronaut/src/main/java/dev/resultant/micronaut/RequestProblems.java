@@ -2,6 +2,7 @@ package dev.resultant.micronaut;
 
 import dev.resultant.Problem;
 import dev.resultant.Problems;
+import dev.resultant.internal.http.Answer;
 import dev.resultant.internal.http.InvalidRequest;
 import dev.resultant.internal.validation.ViolationProblems;
 import io.micronaut.core.bind.annotation.Bindable;
@@ -19,9 +20,7 @@ import io.micronaut.web.router.exceptions.UnsatisfiedRouteException;
 import jakarta.validation.ConstraintViolationException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts problem details in place of Micronaut's own answer to a request that it finds invalid. */
@@ -68,9 +67,8 @@ final class RequestProblems {
 
     /** The decoder's first line. The exceptions around it name the server's classes. */
     private static String reason(Throwable thrown) {
-        Throwable innermost = Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-                .limit(100)
-                .reduce(thrown, (outer, inner) -> inner);
+        List<Throwable> causes = Answer.causes(thrown);
+        Throwable innermost = causes.get(causes.size() - 1);
         String line = String.valueOf(innermost.getMessage())
                 .lines()
                 .findFirst()

@@ -70,7 +70,7 @@ public record Answer(int status, String body) {
     }
 
     /** The exception and then its causes, which may form a loop. */
-    static List<Throwable> causes(Throwable thrown) {
+    public static List<Throwable> causes(Throwable thrown) {
         return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
                 .limit(100)
                 .toList();
