@@ -138,8 +138,8 @@ impl<T, E> Outcome<T, E> {
     pub fn at(mut self, parents: impl Into<Path>) -> Self {
         if !self.is_clean() {
             let parents = parents.into();
-            self.problems_mut().iter_mut().for_each(|problem| problem.prefix(&parents));
-            self.edit_warnings(|warning| warning.prefix(&parents));
+            self.problems_mut().iter_mut().for_each(|problem| problem.prefix(parents.clone()));
+            self.edit_warnings(|warning| warning.prefix(parents.clone()));
         }
         self
     }

@@ -3,10 +3,11 @@
 use std::any::Any;
 use std::fmt::Display;
 
-use crate::{Json, Lazy, Outcome, Problem, Problems, Severity, Shared, Source, Text, Warning};
+use crate::{Json, Lazy, Outcome, Problem, Problems, Segment, Severity, Shared, Source, Text, Warning};
 
 pub use crate::json::{
-    JsonWriter, MAX_BYTES, MAX_DEPTH, Number, Token, Tokens, generated_name, read_json, read_problem_details, too_long,
+    JsonWriter, MAX_BYTES, MAX_DEPTH, Number, ProblemView, ReadError, Token, Tokens, generated_name, read_json,
+    read_json_with, read_problem_details, too_long, write_json,
 };
 pub use crate::lazy::Broken;
 #[cfg(feature = "locate")]
@@ -33,6 +34,30 @@ pub fn details<E>(problem: &Problem<E>) -> &Details {
 /// The same, to change.
 pub fn details_mut<E>(problem: &mut Problem<E>) -> &mut Details {
     problem.details_mut()
+}
+
+/// [`Problem::at`] for one segment, which it takes without a copy.
+#[inline]
+pub fn push_parent<E>(problem: &mut Problem<E>, parent: Segment) {
+    problem.details_mut().path.push_parent(parent);
+}
+
+/// Whether the text was valid Unicode as it was given.
+#[inline]
+pub fn is_unicode(text: &Text) -> bool {
+    text.is_unicode()
+}
+
+/// The same text, stored so that its bytes keep their address when it is moved. C may hold that address.
+#[inline]
+pub fn on_heap(text: Text) -> Text {
+    text.on_heap()
+}
+
+/// As [`on_heap`], for the text of a JSON value.
+#[inline]
+pub fn json_on_heap(json: Json) -> Json {
+    Json(json.0.on_heap())
 }
 
 /// The name of a source, as it was given.

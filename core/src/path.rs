@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display};
 
+use smallvec::{SmallVec, smallvec};
+
 use crate::Text;
 
 /// One step into data.
@@ -18,12 +20,12 @@ pub enum Segment {
 /// A key, an index, and an array or tuple of them convert into one: `.at("port")`, `.at(("servers", 0))`.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Path {
-    /// Innermost first, so that adding a parent is a push.
-    reversed: Vec<Segment>,
+    /// Innermost first, so that adding a parent is a push. The usual short path needs no allocation.
+    reversed: SmallVec<[Segment; 3]>,
 }
 
 impl Path {
-    pub(crate) const EMPTY: Self = Self { reversed: Vec::new() };
+    pub(crate) const EMPTY: Self = Self { reversed: SmallVec::new_const() };
 
     /// The segments, outermost first.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &Segment> + ExactSizeIterator + Clone {
@@ -45,12 +47,16 @@ impl Path {
         self.reversed.is_empty()
     }
 
-    pub(crate) fn prefix(&mut self, parents: &Self) {
-        if self.reversed.is_empty() {
-            // Most paths stay short, and a first growth would make room for four.
-            self.reversed.reserve_exact(parents.len());
-        }
-        self.reversed.extend_from_slice(&parents.reversed);
+    /// Puts `parents` in front.
+    #[inline]
+    pub(crate) fn prefix(&mut self, parents: Self) {
+        if self.is_empty() { *self = parents } else { self.reversed.extend(parents.reversed) }
+    }
+
+    /// Puts one parent in front.
+    #[inline]
+    pub(crate) fn push_parent(&mut self, parent: Segment) {
+        self.reversed.push(parent);
     }
 }
 
@@ -62,7 +68,7 @@ impl fmt::Debug for Path {
 
 impl FromIterator<Segment> for Path {
     fn from_iter<I: IntoIterator<Item = Segment>>(segments: I) -> Self {
-        let mut reversed = Vec::from_iter(segments);
+        let mut reversed = SmallVec::from_iter(segments);
         reversed.reverse();
         Self { reversed }
     }
@@ -124,8 +130,9 @@ macro_rules! integer_segments {
 integer_segments!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 impl<S: ToSegment> From<S> for Path {
+    #[inline]
     fn from(segment: S) -> Self {
-        Self { reversed: vec![segment.to_segment()] }
+        Self { reversed: smallvec![segment.to_segment()] }
     }
 }
 

@@ -171,7 +171,7 @@ impl<E> Problem<E> {
     /// Puts `parents` in front of the path.
     #[must_use]
     pub fn at(mut self, parents: impl Into<Path>) -> Self {
-        self.prefix(&parents.into());
+        self.prefix(parents.into());
         self
     }
 
@@ -266,7 +266,7 @@ impl<E> Problem<E> {
         Problem { error, severity: self.severity, details: self.details.clone() }
     }
 
-    pub(crate) fn prefix(&mut self, parents: &Path) {
+    pub(crate) fn prefix(&mut self, parents: Path) {
         self.details_mut().path.prefix(parents);
     }
 

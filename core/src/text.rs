@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Deref;
 
+use lean_string::LeanString;
+
 /// An immutable text. It dereferences to [`str`].
 ///
 /// Text from another language may not be valid Unicode. It keeps its bytes for the way back, and reads as U+FFFD here.
@@ -12,7 +14,8 @@ pub struct Text(Repr);
 /// Every buffer ends in a NUL that is not part of the text, so that C can borrow it.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Repr {
-    Valid(Box<str>),
+    /// Up to 15 bytes are stored inline, which covers most codes and keys. Clones of a longer text share its buffer.
+    Valid(LeanString),
     Invalid(Box<Mended>),
 }
 
@@ -52,7 +55,7 @@ impl Text {
     #[inline]
     pub fn as_str(&self) -> &str {
         match &self.0 {
-            Repr::Valid(text) => &text[..text.len() - 1],
+            Repr::Valid(text) => &text.as_str()[..text.len() - 1],
             Repr::Invalid(text) => &text.mended,
         }
     }
@@ -74,6 +77,22 @@ impl Text {
         }
     }
 
+    #[inline]
+    pub(crate) fn is_unicode(&self) -> bool {
+        matches!(self.0, Repr::Valid(_))
+    }
+
+    /// The same text, stored so that its bytes keep their address when the `Text` is moved.
+    #[inline]
+    pub(crate) fn on_heap(mut self) -> Self {
+        if let Repr::Valid(text) = &mut self.0
+            && !text.is_heap_allocated()
+        {
+            text.reserve_exact(size_of::<LeanString>());
+        }
+        self
+    }
+
     /// An empty text counts as an absent field, as it does in JSON.
     pub(crate) fn non_empty(self) -> Option<Self> {
         (!self.is_empty()).then_some(self)
@@ -83,18 +102,16 @@ impl Text {
 impl From<&str> for Text {
     #[inline]
     fn from(text: &str) -> Self {
-        let mut owned = String::with_capacity(text.len() + 1);
+        let mut owned = LeanString::with_capacity(text.len() + 1);
         owned.push_str(text);
         owned.push('\0');
-        Self(Repr::Valid(owned.into()))
+        Self(Repr::Valid(owned))
     }
 }
 
 impl From<String> for Text {
-    fn from(mut text: String) -> Self {
-        text.reserve_exact(1);
-        text.push('\0');
-        Self(Repr::Valid(text.into()))
+    fn from(text: String) -> Self {
+        text.as_str().into()
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use resultant::host::ReadError;
 use resultant::{Outcome, Problem, ProblemDetailsOptions, Problems, host};
 
 use crate::Value;
@@ -17,7 +18,13 @@ pub fn misuse(why: impl Display) -> Problem<Value> {
 
 /// Reads either dialect. What is not a result reads as a failure with the code `resultant.decode`.
 pub fn from_json(bytes: &[u8], max_bytes: usize) -> Portable {
-    host::read_json(bytes, max_bytes).map(Value::from).map_error(Value::from)
+    let convert = |problem: Problem<ReadError<'_>>| {
+        problem.map_error(|error| match error {
+            ReadError::Message(message) => Value::from(message),
+            ReadError::Data(data) => Value::from(data),
+        })
+    };
+    host::read_json_with(bytes, max_bytes, convert).map(Value::from)
 }
 
 /// The failure that an HTTP error body describes.

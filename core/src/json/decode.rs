@@ -8,20 +8,29 @@ use super::Tokens;
 use crate::{Path, Problem, Problems, SourceText, host};
 
 /// Why a document is not a result, and where.
-pub(super) struct Refusal {
-    pub(super) why: String,
+// Boxed, so that the readers' results stay small.
+pub(super) struct Refusal(Box<Refused>);
+
+struct Refused {
+    why: String,
     offset: usize,
     path: Path,
 }
 
 impl Refusal {
+    #[cold]
     pub(super) fn new(why: impl Into<String>, offset: usize) -> Self {
-        Self { why: why.into(), offset, path: Path::default() }
+        Self(Box::new(Refused { why: why.into(), offset, path: Path::default() }))
     }
 
+    #[cold]
     pub(super) fn at(mut self, parent: impl Into<Path>) -> Self {
-        self.path.prefix(&parent.into());
+        self.0.path.prefix(parent.into());
         self
+    }
+
+    pub(super) fn why(&self) -> &str {
+        &self.0.why
     }
 }
 
@@ -97,7 +106,8 @@ fn unplaced(why: String) -> Problems {
     Problem::new(why).with_code(host::DECODE).into()
 }
 
-fn placed(text: &str, Refusal { why, offset, path }: Refusal) -> Problems {
+fn placed(text: &str, refusal: Refusal) -> Problems {
+    let Refused { why, offset, path } = *refusal.0;
     let source = SourceText::point("", text, offset);
     let (line, column) = (source.line().unwrap_or(1), source.column().unwrap_or(1));
     let problem = Problem::new(format!("{why} (line {line}, column {column})"));

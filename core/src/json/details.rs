@@ -1,13 +1,13 @@
 //! Problem details for HTTP (RFC 9457).
 
 use std::any::type_name;
-use std::fmt::{Display, Write};
+use std::fmt::{self, Display, Write};
 
 use super::phrase::phrase;
 use super::write::write_text;
 use super::{Json, JsonWriter};
 use crate::report::Count;
-use crate::{Outcome, Path, Problem, Problems, host};
+use crate::{Outcome, Path, Problem, Problems, Segment, host};
 
 /// The members of an RFC 9457 document that the problems do not decide. The default is a plain 422.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -93,7 +93,7 @@ impl<T, E: Display> Outcome<T, E> {
         let extensions = details.checked_extensions()?;
         let (_, problems, _) = self.read_all();
         let summary = match problems {
-            [only] => public_message(only),
+            [only] => generated_name_of(only).unwrap_or_else(|| only.message()),
             _ => Count(problems.len(), "problem").to_string(),
         };
 
@@ -109,8 +109,13 @@ impl<T, E: Display> Outcome<T, E> {
         out.begin_array()?;
         for problem in problems.iter().take(details.limit.unwrap_or(usize::MAX)) {
             out.begin_object()?;
-            write_text(&mut out, "detail", Some(&public_message(problem)));
-            write_text(&mut out, "pointer", Some(&pointer(problem.path())));
+            out.key("detail");
+            match generated_name_of(problem) {
+                Some(name) => out.text(&name),
+                None => out.display(problem.shown()),
+            }
+            out.key("pointer");
+            out.display(&Pointer(problem.path()));
             write_text(&mut out, "code", problem.code());
             out.end_object();
         }
@@ -128,15 +133,14 @@ fn misuse(why: String) -> Problems {
     Problem::new(why).with_code(host::MISUSE).into()
 }
 
-/// Any other type's `Display` was written by hand, so only JSON can show fields by accident.
-fn public_message<E: Display>(problem: &Problem<E>) -> String {
-    let message = problem.message();
-    let is_json = [type_name::<Json>(), type_name::<serde_json::Value>()].contains(&type_name::<E>());
-    if !is_json {
-        return message;
+/// The name to show in place of the message, if that only lists the fields of a JSON error.
+///
+/// Any other type's `Display` was written by hand, so it cannot show fields by accident.
+fn generated_name_of<E: Display>(problem: &Problem<E>) -> Option<String> {
+    if ![type_name::<Json>(), type_name::<serde_json::Value>()].contains(&type_name::<E>()) {
+        return None;
     }
-    let name = problem.error().to_string().parse().ok().and_then(|error| generated_name(&message, &error));
-    name.map_or_else(|| message.clone(), str::to_owned)
+    generated_name(&problem.message(), &problem.error().to_string().parse().ok()?).map(str::to_owned)
 }
 
 /// A name for the type of `error`, if `message` only lists its fields: as JSON, or as a language prints a record.
@@ -153,19 +157,29 @@ pub fn generated_name<'a>(message: &'a str, error: &Json) -> Option<&'a str> {
     (is_name && members.iter().all(|(field, _)| fields.contains(&format!("{field}=")))).then_some(name)
 }
 
-/// An RFC 6901 pointer in its URI fragment form.
-fn pointer(path: &Path) -> String {
-    let mut out = String::from("#");
-    for segment in path.iter() {
-        out.push('/');
-        for byte in segment.to_string().bytes() {
-            match byte {
-                b'~' => out.push_str("~0"),
-                b'/' => out.push_str("~1"),
-                _ if byte.is_ascii_alphanumeric() || b"-._!$&'()*+,;=:@?".contains(&byte) => out.push(byte.into()),
-                _ => write!(out, "%{byte:02X}").expect("a string takes any text"),
+/// Displays a path as an RFC 6901 pointer in its URI fragment form.
+struct Pointer<'a>(&'a Path);
+
+impl Display for Pointer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_char('#')?;
+        self.0.iter().try_for_each(|segment| {
+            f.write_char('/')?;
+            match segment {
+                Segment::Index(index) => index.fmt(f),
+                Segment::Key(key) if key.bytes().all(is_literal) => f.write_str(key),
+                Segment::Key(key) => key.bytes().try_for_each(|byte| match byte {
+                    b'~' => f.write_str("~0"),
+                    b'/' => f.write_str("~1"),
+                    _ if is_literal(byte) => f.write_char(byte.into()),
+                    _ => write!(f, "%{byte:02X}"),
+                }),
             }
-        }
+        })
     }
-    out
+}
+
+/// Whether a pointer has this byte as it is.
+fn is_literal(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || b"-._!$&'()*+,;=:@?".contains(&byte)
 }

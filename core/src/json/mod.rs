@@ -5,6 +5,7 @@ mod details;
 #[cfg(feature = "serde")]
 mod false_probe;
 mod foreign;
+mod number;
 mod phrase;
 mod read;
 mod read_details;
@@ -12,17 +13,19 @@ mod read_details;
 mod serde_impls;
 mod serializer;
 mod tokens;
+mod typed;
 mod value;
 mod write;
 mod writer;
 
 pub use decode::too_long;
 pub use details::{ProblemDetailsOptions, generated_name};
-pub use read::read_json;
+pub use number::Number;
+pub use read::{ReadError, read_json, read_json_with};
 pub use read_details::read_problem_details;
-pub use tokens::{Number, Token, Tokens};
+pub use tokens::{Token, Tokens};
 pub use value::Json;
-pub use write::Dialect;
+pub use write::{Dialect, ProblemView, write_json};
 pub use writer::JsonWriter;
 
 /// How many arrays and objects a value or an error may nest, on reading and on writing.

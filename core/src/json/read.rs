@@ -1,57 +1,43 @@
 //! JSON as an outcome.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 
-use serde::de::DeserializeOwned;
+use super::decode::{Document, Refusal};
+use super::{Json, Token, Tokens, foreign};
+use crate::{Outcome, Problem, Problems, Segment, Severity, Source, Text, Warning, host};
 
-use super::decode::{Document, Refusal, without_position};
-use super::{Json, MAX_BYTES, Token, Tokens, foreign};
-use crate::{Outcome, Path, Problem, Problems, Segment, Severity, Source, Text, Warning, host};
-
-impl<T: DeserializeOwned, E: DeserializeOwned + From<String> + Display> Outcome<T, E> {
-    /// Reads either dialect from UTF-8 or UTF-16, of at most 256 MiB.
-    ///
-    /// What is not a result, or has a value that is not a `T`, reads as a failure with the code `resultant.decode`. An
-    /// error that is not an `E` is made from its message; [`Json`] holds any.
-    #[track_caller]
-    pub fn from_json(text: impl AsRef<[u8]>) -> Self {
-        Self::from_json_within(text, MAX_BYTES)
-    }
-
-    /// As [`from_json`](Self::from_json), with another limit on the size.
-    #[track_caller]
-    pub fn from_json_within(text: impl AsRef<[u8]>, max_bytes: usize) -> Self {
-        let (state, warnings) = host::into_parts(read_json(text.as_ref(), max_bytes));
-        let state = match state {
-            Ok(value) => value.decode().map_err(|error| {
-                let why = format!("the value has the wrong shape: {}", without_position(&error));
-                Problem::new(E::from(why)).with_code(host::DECODE).into()
-            }),
-            Err(problems) => Err(problems.map(|problem| {
-                let message = problem.message();
-                let typed = problem.map_error(|error| error.decode().unwrap_or_else(|_| E::from(message.clone())));
-                with_message(typed, message)
-            })),
-        };
-        host::from_parts(state, warnings)
-    }
-}
-
-/// Gives the message only if the error does not display as it, so that a round trip gives an equal problem.
-pub(super) fn with_message<E: Display>(mut problem: Problem<E>, message: String) -> Problem<E> {
-    if problem.error().to_string() != message {
-        problem.details_mut().message = Some(message.into());
-    } else if problem.details().message.is_some() {
-        problem.details_mut().message = None;
-    }
-    problem
+/// The error of a problem that has just been read.
+pub enum ReadError<'a> {
+    /// The problem has no `error`, and this is its message.
+    Message(&'a str),
+    /// The problem's `error`.
+    Data(Json),
 }
 
 /// Reads a result whole. A problem's message counts as given exactly when it came with an `error`.
 pub fn read_json(bytes: &[u8], max_bytes: usize) -> Outcome<Json, Json> {
-    let read = Document::new(bytes, max_bytes)
-        .and_then(|document| read_result(&mut document.tokens()).map_err(|refusal| document.problem(refusal)));
-    read.unwrap_or_else(|problems| problems.map(|problem| problem.map_error(Json::from)).into())
+    read_json_with(bytes, max_bytes, |problem| {
+        problem.map_error(|error| match error {
+            ReadError::Message(message) => Json::of_text(message),
+            ReadError::Data(data) => data,
+        })
+    })
+}
+
+/// As [`read_json`], where `convert` gives each problem its final type as soon as it is read.
+pub fn read_json_with<E: Display>(
+    bytes: &[u8],
+    max_bytes: usize,
+    convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
+) -> Outcome<Json, E> {
+    let read = Document::new(bytes, max_bytes).and_then(|document| {
+        read_result(&mut document.tokens(), &convert).map_err(|refusal| document.problem(refusal))
+    });
+    read.unwrap_or_else(|problems| {
+        let convert = |problem: Problem| convert(problem.with_error(ReadError::Message(problem.error())));
+        problems.map(convert).into()
+    })
 }
 
 /// The members that say which case a document is. `Some(None)` is a member that is there and null.
@@ -91,7 +77,10 @@ impl<T, E> Members<T, E> {
 
 type Read<T> = Result<T, Refusal>;
 
-fn read_result(tokens: &mut Tokens<'_>) -> Read<Outcome<Json, Json>> {
+fn read_result<E: Display>(
+    tokens: &mut Tokens<'_>,
+    convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
+) -> Read<Outcome<Json, E>> {
     let start = tokens.offset();
     let from_start = tokens.clone();
     let mut members = Members { value: None, success: None, problems: None, failure: None };
@@ -101,8 +90,8 @@ fn read_result(tokens: &mut Tokens<'_>) -> Read<Outcome<Json, Json>> {
             "value" => members.value = Some(if null { None } else { Some(tokens.value()?) }),
             "success" => members.success = Some(if null { None } else { Some(tokens.value()?) }),
             _ if null => {}
-            "problems" => members.problems = Some(read_array(tokens, read_problem)?),
-            "failure" => members.failure = Some(with_data(Problem::new(()), tokens.value()?)),
+            "problems" => members.problems = Some(read_array(tokens, |tokens| read_problem(tokens, &convert))?),
+            "failure" => members.failure = Some(convert(with_data(Problem::new(()), tokens.value()?))),
             _ => warnings = read_array(tokens, read_warning)?,
         }
         Ok(())
@@ -131,41 +120,50 @@ fn read_complaints(mut tokens: Tokens<'_>) -> Read<Vec<(&'static str, String)>> 
 }
 
 /// Data that comes with no message shows as its JSON, which is the same text in every language.
-fn with_data(problem: Problem<()>, error: Json) -> Problem<Json> {
+fn with_data(problem: Problem<()>, error: Json) -> Problem<ReadError<'static>> {
     let problem = if error.as_str().starts_with('"') { problem } else { problem.with_message(error.as_str()) };
-    problem.map_error(|()| error)
+    problem.map_error(|()| ReadError::Data(error))
 }
 
 fn read_warning(tokens: &mut Tokens<'_>) -> Read<Warning> {
-    let problem = read_problem(tokens)?;
-    let severity = problem.severity();
-    Ok(problem.into_warning(severity, |error| error.to_string().into()))
+    read_problem(tokens, |problem| {
+        let severity = problem.severity();
+        problem.into_warning(severity, |error| match error {
+            ReadError::Message(message) => message.into(),
+            ReadError::Data(data) => data.to_string().into(),
+        })
+    })
 }
 
-fn read_problem(tokens: &mut Tokens<'_>) -> Read<Problem<Json>> {
-    const NAMES: &[&str] = &["message", "error", "severity", "code", "help", "path", "source", "causes"];
+fn read_problem<E>(
+    tokens: &mut Tokens<'_>,
+    convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
+) -> Read<Problem<E>> {
+    const NAMES: &[&str] = &["message", "code", "path", "error", "severity", "help", "source", "causes"];
     let start = tokens.offset();
     let mut problem = Problem::new(());
     let (mut message, mut error) = (None, None);
     read_object(tokens, NAMES, |tokens, name, null| {
         match name {
             _ if null => {}
-            "message" => message = Some(read_text(tokens)?),
+            "message" => message = Some(read_str(tokens)?),
             "error" => error = Some(tokens.value()?),
-            "severity" if read_text(tokens)? == "note" => problem.severity = Severity::Note,
+            "severity" if read_str(tokens)? == "note" => problem.severity = Severity::Note,
             "severity" => {}
             "code" => problem.details_mut().code = read_text(tokens)?.non_empty(),
             "help" => problem.details_mut().help = read_text(tokens)?.non_empty(),
-            "path" => problem.details_mut().path = Path::from_iter(read_array(tokens, read_segment)?),
+            "path" => problem.details_mut().path = read_array(tokens, read_segment)?,
             "source" => problem.details_mut().source = read_source(tokens)?.non_empty(),
             _ => problem.details_mut().causes = read_array(tokens, read_text)?,
         }
         Ok(())
     })?;
     match (message, error) {
-        (Some(message), Some(error)) => Ok(problem.with_message(message).map_error(|()| error)),
-        (Some(message), None) => Ok(problem.map_error(|()| String::from(message).into())),
-        (None, Some(error)) => Ok(with_data(problem, error)),
+        (Some(message), Some(error)) => {
+            Ok(convert(problem.with_message(&*message).map_error(|()| ReadError::Data(error))))
+        }
+        (Some(message), None) => Ok(convert(problem.map_error(|()| ReadError::Message(&message)))),
+        (None, Some(error)) => Ok(convert(with_data(problem, error))),
         (None, None) => Err(Refusal::new("a problem needs a `message`", start)),
     }
 }
@@ -186,17 +184,20 @@ fn read_source(tokens: &mut Tokens<'_>) -> Read<Source> {
 }
 
 fn read_segment(tokens: &mut Tokens<'_>) -> Read<Segment> {
-    read_token(tokens, "a key or an index", |token| match token {
-        Token::Text(key) => Some(Segment::Key((**key).into())),
-        _ => whole_number(token).map(Segment::Index),
-    })
+    match tokens.string() {
+        Some(key) => Ok(Segment::Key((*key).into())),
+        None => read_token(tokens, "a key or an index", whole_number).map(Segment::Index),
+    }
 }
 
+#[inline]
+fn read_str<'a>(tokens: &mut Tokens<'a>) -> Read<Cow<'a, str>> {
+    tokens.string().ok_or_else(|| unexpected(tokens, "a string"))
+}
+
+#[inline]
 fn read_text(tokens: &mut Tokens<'_>) -> Read<Text> {
-    read_token(tokens, "a string", |token| match token {
-        Token::Text(text) => Some((**text).into()),
-        _ => None,
-    })
+    read_str(tokens).map(|text| (*text).into())
 }
 
 /// Jackson, when told to write numbers as strings, did that to lines and columns too.
@@ -220,51 +221,61 @@ fn whole_number<N: std::str::FromStr>(token: &Token<'_>) -> Option<N> {
 }
 
 fn read_token<T>(tokens: &mut Tokens<'_>, wanted: &str, accept: impl FnOnce(&Token<'_>) -> Option<T>) -> Read<T> {
-    let start = tokens.offset();
-    let token = tokens.next().unwrap_or(Token::Null);
-    accept(&token).ok_or_else(|| {
-        let found = match token {
-            Token::Bool(_) => "a boolean",
-            Token::Number(digits) if digits.len() <= 24 => digits,
-            Token::Number(_) => "a number",
-            Token::Text(_) => "a string",
-            Token::BeginArray => "an array",
-            Token::BeginObject => "an object",
-            _ => "null",
-        };
-        Refusal::new(format!("expected {wanted}, found {found}"), start)
-    })
+    let mut before = tokens.clone();
+    tokens.next().as_ref().and_then(accept).ok_or_else(|| unexpected(&mut before, wanted))
 }
 
-fn read_array<T>(tokens: &mut Tokens<'_>, read: impl Fn(&mut Tokens<'_>) -> Read<T>) -> Read<Vec<T>> {
-    read_token(tokens, "an array", |token| (*token == Token::BeginArray).then_some(()))?;
-    let mut items = Vec::new();
-    while !tokens.eat(b']') {
-        items.push(read(tokens).map_err(|refusal| refusal.at(items.len()))?);
+/// Refuses the next token.
+#[cold]
+fn unexpected(tokens: &mut Tokens<'_>, wanted: &str) -> Refusal {
+    let start = tokens.offset();
+    let found = match tokens.next() {
+        Some(Token::Bool(_)) => "a boolean",
+        Some(Token::Number(digits)) if digits.len() <= 24 => digits,
+        Some(Token::Number(_)) => "a number",
+        Some(Token::Text(_)) => "a string",
+        Some(Token::BeginArray) => "an array",
+        Some(Token::BeginObject) => "an object",
+        _ => "null",
+    };
+    Refusal::new(format!("expected {wanted}, found {found}"), start)
+}
+
+#[inline]
+fn read_array<T, C: FromIterator<T>>(tokens: &mut Tokens<'_>, read: impl Fn(&mut Tokens<'_>) -> Read<T>) -> Read<C> {
+    if !tokens.eat(b'[') {
+        return Err(unexpected(tokens, "an array"));
     }
-    Ok(items)
+    let item = |index: usize| (!tokens.eat(b']')).then(|| read(tokens).map_err(|refusal| refusal.at(index)));
+    (0..).map_while(item).fuse().collect()
 }
 
 /// Calls `read` for each member in `names`, and skips the others. A null is consumed already, and flagged.
-fn read_object(
-    tokens: &mut Tokens<'_>,
+#[inline]
+fn read_object<'a>(
+    tokens: &mut Tokens<'a>,
     names: &[&str],
-    mut read: impl FnMut(&mut Tokens<'_>, &str, bool) -> Read<()>,
+    mut read: impl FnMut(&mut Tokens<'a>, &str, bool) -> Read<()>,
 ) -> Read<()> {
-    read_token(tokens, "an object", |token| (*token == Token::BeginObject).then_some(()))?;
+    if !tokens.eat(b'{') {
+        return Err(unexpected(tokens, "an object"));
+    }
     let mut seen = 0_u32;
     loop {
         let start = tokens.offset();
-        let Some(Token::Key(name)) = tokens.next() else { return Ok(()) };
-        let Some(slot) = names.iter().position(|&known| known == name) else {
+        let Some(name) = tokens.string() else {
+            tokens.eat(b'}');
+            return Ok(());
+        };
+        let Some(position) = names.iter().position(|&known| known == name) else {
             tokens.skip_value();
             continue;
         };
-        if seen & (1 << slot) != 0 {
+        if seen & (1 << position) != 0 {
             // Keeping either one would lose the other.
             return Err(Refusal::new(format!("`{name}` is there twice"), start));
         }
-        seen |= 1 << slot;
+        seen |= 1 << position;
         let null = tokens.eat(b'n');
         read(tokens, &name, null).map_err(|refusal| refusal.at(&*name))?;
     }

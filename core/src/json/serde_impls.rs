@@ -8,7 +8,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::false_probe::Probed;
 use super::foreign;
-use super::read::{Members, quoted_position, with_message};
+use super::read::{Members, quoted_position};
+use super::typed::with_message;
 use super::write::{error_data, severity_member};
 use crate::{Outcome, Partition, Path, Problem, Problems, Segment, Severity, Source, Text, Warning, host};
 
@@ -75,9 +76,9 @@ impl<'a, E: Serialize + Display> Written<'a, E> {
     fn of(problem: &'a Problem<E>, alone: bool) -> Self {
         let message = problem.message();
         Self {
-            error: error_data(problem, &message).map(|_| problem.error()),
+            error: error_data(problem.error(), &message).map(|_| problem.error()),
             message,
-            severity: severity_member(problem, alone),
+            severity: severity_member(problem.severity(), alone),
             code: problem.code(),
             help: problem.help(),
             path: problem.path().iter().collect(),
@@ -219,8 +220,8 @@ impl<'de, E: Deserialize<'de> + Display> Deserialize<'de> for Problem<E> {
         let read = ReadProblem::<E>::deserialize(deserializer)?;
         let mut problem = match (read.error, read.message) {
             (Some(error), None) => Self::new(error),
-            (Some(error), Some(message)) => with_message(Self::new(error), message),
-            (None, Some(message)) => with_message(Self::new(from_plain(message.as_str().into())?), message),
+            (Some(error), Some(message)) => with_message(Self::new(error), &message),
+            (None, Some(message)) => with_message(Self::new(from_plain(message.as_str().into())?), &message),
             (None, None) => return Err(D::Error::missing_field("message")),
         };
         problem.severity = match read.severity.as_deref() {

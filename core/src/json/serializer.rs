@@ -2,13 +2,15 @@
 //!
 //! `serde_json`'s own serializer writes NaN as null, has no limit on depth, and does not say where it failed.
 
+use std::any::type_name;
 use std::fmt::{self, Display};
 
 use serde::Serialize;
 use serde::de::IgnoredAny;
 use serde::ser::{self, Serializer};
+use serde_json::value::RawValue;
 
-use super::{Json, JsonWriter, Token, Tokens};
+use super::{Json, JsonWriter, Tokens};
 use crate::Problems;
 
 pub(super) fn serialize<T: Serialize + ?Sized>(writer: &mut JsonWriter, value: &T) -> Result<(), Problems> {
@@ -18,10 +20,27 @@ pub(super) fn serialize<T: Serialize + ?Sized>(writer: &mut JsonWriter, value: &
     })
 }
 
+/// Writes a [`Json`]. This serializer copies its text, and any other gets it as `serde_json`'s raw value.
+pub(super) fn serialize_json<S: Serializer>(json: &Json, serializer: S) -> Result<S::Ok, S::Error> {
+    if type_name::<S>() == type_name::<Value<'_>>() {
+        return serializer.collect_str(&CompactText(json.as_str()));
+    }
+    serde_json::from_str::<&RawValue>(json.as_str()).map_err(ser::Error::custom)?.serialize(serializer)
+}
+
+/// The text of a [`Json`], which `collect_str` knows by this type and writes without quotes.
+struct CompactText<'a>(&'a str);
+
+impl Display for CompactText<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0)
+    }
+}
+
 #[derive(Debug)]
 enum Failure {
     Placed(Problems),
-    Custom(String),
+    Custom(Box<str>),
 }
 
 impl From<Problems> for Failure {
@@ -43,7 +62,7 @@ impl std::error::Error for Failure {}
 
 impl ser::Error for Failure {
     fn custom<T: Display>(why: T) -> Self {
-        Self::Custom(why.to_string())
+        Self::Custom(why.to_string().into())
     }
 }
 
@@ -61,7 +80,8 @@ struct Compound<'a> {
 }
 
 impl<'a> Value<'a> {
-    fn open(self, variant: Option<&str>, begin: fn(&mut JsonWriter) -> Result<(), Problems>) -> Opened<'a> {
+    #[inline]
+    fn open(self, variant: Option<&str>, begin: impl Fn(&mut JsonWriter) -> Result<(), Problems>) -> Opened<'a> {
         if let Some(variant) = variant {
             self.0.begin_object()?;
             self.0.key(variant);
@@ -73,10 +93,14 @@ impl<'a> Value<'a> {
 
 type Opened<'a> = Result<Compound<'a>, Failure>;
 
-macro_rules! plain_values {
+macro_rules! integers {
     ($($method:ident $type:ty),+) => {$(
+        #[inline]
         fn $method(self, value: $type) -> Done {
-            self.0.plain(value);
+            match i64::try_from(value) {
+                Ok(small) => self.0.int(small),
+                Err(_) => self.0.verbatim(&value.to_string()),
+            }
             Ok(())
         }
     )+};
@@ -93,15 +117,21 @@ impl<'a> Serializer for Value<'a> {
     type SerializeStruct = Compound<'a>;
     type SerializeStructVariant = Compound<'a>;
 
-    plain_values!(serialize_bool bool, serialize_i8 i8, serialize_i16 i16, serialize_i32 i32, serialize_i64 i64);
-    plain_values!(serialize_u8 u8, serialize_u16 u16, serialize_u32 u32, serialize_u64 u64);
-    plain_values!(serialize_i128 i128, serialize_u128 u128);
+    integers!(serialize_i8 i8, serialize_i16 i16, serialize_i32 i32, serialize_i64 i64, serialize_i128 i128);
+    integers!(serialize_u8 u8, serialize_u16 u16, serialize_u32 u32, serialize_u64 u64, serialize_u128 u128);
+
+    #[inline]
+    fn serialize_bool(self, value: bool) -> Done {
+        self.0.bool(value);
+        Ok(())
+    }
 
     fn serialize_f32(self, value: f32) -> Done {
         // Through its digits, or 0.1 would be written as 0.10000000149011612.
         self.serialize_f64(value.to_string().parse().unwrap_or(f64::NAN))
     }
 
+    #[inline]
     fn serialize_f64(self, value: f64) -> Done {
         Ok(self.0.float(value)?)
     }
@@ -110,6 +140,7 @@ impl<'a> Serializer for Value<'a> {
         self.serialize_str(value.encode_utf8(&mut [0; 4]))
     }
 
+    #[inline]
     fn serialize_str(self, value: &str) -> Done {
         self.0.text(value);
         Ok(())
@@ -132,6 +163,14 @@ impl<'a> Serializer for Value<'a> {
         Ok(())
     }
 
+    fn collect_str<T: Display + ?Sized>(self, value: &T) -> Done {
+        if type_name::<T>() == type_name::<CompactText<'_>>() {
+            return Ok(self.0.compact(&value.to_string())?);
+        }
+        self.0.display(value);
+        Ok(())
+    }
+
     fn serialize_unit_struct(self, _: &str) -> Done {
         self.serialize_unit()
     }
@@ -150,6 +189,7 @@ impl<'a> Serializer for Value<'a> {
         object.close(JsonWriter::end_object)
     }
 
+    #[inline]
     fn serialize_seq(self, _: Option<usize>) -> Opened<'a> {
         self.open(None, JsonWriter::begin_array)
     }
@@ -166,10 +206,12 @@ impl<'a> Serializer for Value<'a> {
         self.open(Some(variant), JsonWriter::begin_array)
     }
 
+    #[inline]
     fn serialize_map(self, _: Option<usize>) -> Opened<'a> {
         self.open(None, JsonWriter::begin_object)
     }
 
+    #[inline]
     fn serialize_struct(self, name: &str, _: usize) -> Opened<'a> {
         if name.starts_with("$serde_json::private::") {
             return Ok(Compound { writer: self.0, in_variant: false, raw: true });
@@ -183,21 +225,24 @@ impl<'a> Serializer for Value<'a> {
 }
 
 impl Compound<'_> {
+    #[inline]
     fn item<T: Serialize + ?Sized>(&mut self, value: &T) -> Done {
         value.serialize(Value(self.writer))
     }
 
+    #[inline]
     fn member<T: Serialize + ?Sized>(&mut self, key: &str, value: &T) -> Done {
         if self.raw {
             let text = Json::encode(value)?.to_string();
-            serde_json::from_str::<IgnoredAny>(&text).map_err(|error| Failure::Custom(error.to_string()))?;
-            return Ok(Tokens::new(&text).copy_value(self.writer)?);
+            serde_json::from_str::<IgnoredAny>(&text).map_err(<Failure as ser::Error>::custom)?;
+            return Ok(Tokens::new(&text).try_for_each(|token| self.writer.token(token))?);
         }
         self.writer.key(key);
         self.item(value)
     }
 
-    fn close(self, end: fn(&mut JsonWriter)) -> Done {
+    #[inline]
+    fn close(self, end: impl Fn(&mut JsonWriter)) -> Done {
         if !self.raw {
             end(self.writer);
         }
@@ -214,10 +259,12 @@ macro_rules! compounds {
             type Ok = ();
             type Error = Failure;
 
+            #[inline]
             fn $method<T: Serialize + ?Sized>(&mut self, $($key: &'static str,)? value: &T) -> Done {
                 self.$write($($key,)? value)
             }
 
+            #[inline]
             fn end(self) -> Done {
                 self.close(JsonWriter::$end)
             }
@@ -239,10 +286,8 @@ impl ser::SerializeMap for Compound<'_> {
     type Error = Failure;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Done {
-        let key = Json::encode(key).ok();
-        match key.as_ref().and_then(|key| Some((key, key.tokens().next()?))) {
-            Some((key, Token::Text(_) | Token::Number(_) | Token::Bool(_))) => self.writer.key(&key.to_string()),
-            _ => return Err(self.writer.cannot_hold("a key that is not a text, a number or a boolean").into()),
+        if !self.writer.serialize_key(key) {
+            return Err(self.writer.cannot_hold("a key that is not a text, a number or a boolean").into());
         }
         Ok(())
     }

@@ -6,7 +6,9 @@
 use std::borrow::Cow;
 
 use super::decode::Refusal;
-use super::{Json, JsonWriter, MAX_DEPTH};
+use super::writer::push_string;
+use super::{Json, MAX_DEPTH};
+use crate::Text;
 
 /// One piece of a JSON value.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,7 +17,7 @@ pub enum Token<'a> {
     Null,
     /// `true` or `false`
     Bool(bool),
-    /// A number as it was written. [`Number::of`] says what holds it.
+    /// A number as it was written. [`Number::of`](super::Number::of) says what holds it.
     Number(&'a str),
     /// A string that is a value.
     Text(Cow<'a, str>),
@@ -31,38 +33,6 @@ pub enum Token<'a> {
     EndObject,
 }
 
-/// A number, in the plainest type that keeps its digits.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Number<'a> {
-    /// An integer that fits.
-    Int(i64),
-    /// A number that a double writes back with the same digits.
-    Float(f64),
-    /// Any other integer.
-    BigInt(&'a str),
-    /// Any other number.
-    Decimal(&'a str),
-}
-
-impl<'a> Number<'a> {
-    /// Classifies the text of a [`Token::Number`].
-    pub fn of(text: &'a str) -> Self {
-        if !text.contains(['.', 'e', 'E']) && text != "-0" {
-            return text.parse().map_or(Self::BigInt(text), Self::Int);
-        }
-        let written_back = text.parse().ok().and_then(|float| Some((float, serde_json::Number::from_f64(float)?)));
-        match written_back {
-            Some((float, number)) if significant(&number.to_string()) == significant(text) => Self::Float(float),
-            _ => Self::Decimal(text),
-        }
-    }
-}
-
-fn significant(number: &str) -> String {
-    let digits: String = number.chars().take_while(|c| !matches!(c, 'e' | 'E')).filter(char::is_ascii_digit).collect();
-    digits.trim_matches('0').to_owned()
-}
-
 /// The tokens of valid JSON text.
 #[derive(Clone, Debug)]
 pub struct Tokens<'a> {
@@ -76,22 +46,44 @@ impl<'a> Tokens<'a> {
     }
 
     /// Where the next token starts.
+    #[inline]
     pub(super) fn offset(&mut self) -> usize {
-        self.advance_while(|byte| matches!(byte, b' ' | b'\t' | b'\n' | b'\r' | b',' | b':'));
+        self.skip_while(|byte| byte <= b' ' || byte == b',' || byte == b':');
         self.at
     }
 
+    /// The first byte of the next token.
+    #[inline]
+    pub(super) fn peek(&mut self) -> Option<u8> {
+        self.text.as_bytes().get(self.offset()).copied()
+    }
+
     /// Consumes the next token if it starts with `byte`.
+    #[inline]
     pub(super) fn eat(&mut self, byte: u8) -> bool {
-        let found = self.text.as_bytes().get(self.offset()) == Some(&byte);
-        if found {
-            self.next();
+        let found = self.peek() == Some(byte);
+        match byte {
+            _ if !found => {}
+            b'[' | b']' | b'{' | b'}' => self.at += 1,
+            _ => drop(self.next()),
         }
         found
     }
 
-    /// Consumes one whole value, showing each of its tokens to `visit`.
-    fn walk<X>(&mut self, mut visit: impl FnMut(Token<'a>) -> Result<(), X>) -> Result<(), X> {
+    /// Consumes the next token if it is a string, which may be a key.
+    #[inline]
+    pub(super) fn string(&mut self) -> Option<Cow<'a, str>> {
+        if self.peek() != Some(b'"') {
+            return None;
+        }
+        self.at += 1;
+        let start = self.until_quote_or_escape();
+        let text = if self.text.as_bytes()[self.at] == b'"' { start.into() } else { self.unescape(start).into() };
+        self.at += 1;
+        Some(text)
+    }
+
+    pub(super) fn skip_value(&mut self) {
         let mut depth = 0_usize;
         for token in self {
             match token {
@@ -99,50 +91,92 @@ impl<'a> Tokens<'a> {
                 Token::EndArray | Token::EndObject => depth -= 1,
                 _ => {}
             }
-            visit(token)?;
             if depth == 0 {
                 break;
             }
         }
-        Ok(())
     }
 
-    pub(super) fn skip_value(&mut self) {
-        let Ok(()) = self.walk(|_| Ok::<(), std::convert::Infallible>(()));
-    }
-
-    /// The next value, made compact.
+    /// The next value, as the writer would have written it.
     pub(super) fn value(&mut self) -> Result<Json, Refusal> {
-        let mut writer = JsonWriter::new();
-        match self.copy_value(&mut writer) {
-            Ok(()) => Ok(writer.finish()),
-            Err(_) => Err(Refusal::new(format!("nested more than {MAX_DEPTH} levels deep"), self.at - 1)),
+        let start = self.offset();
+        // The text is copied in runs. Only white space, and a string with an escape, end one.
+        let (mut copied, mut run_start, mut depth) = (Vec::new(), start, 0_usize);
+        let bytes = self.text.as_bytes();
+        while depth > 0 || self.at == start {
+            let here = self.at;
+            self.at += 1;
+            match bytes[here] {
+                b'"' => {
+                    let before_escape = self.until_quote_or_escape();
+                    if bytes[self.at] == b'\\' {
+                        copied.extend_from_slice(&bytes[run_start..here]);
+                        push_string(&mut copied, &self.unescape(before_escape));
+                        run_start = self.at + 1;
+                    }
+                    self.at += 1;
+                }
+                b'[' | b'{' if depth == MAX_DEPTH => {
+                    return Err(Refusal::new(format!("nested more than {MAX_DEPTH} levels deep"), here));
+                }
+                b'[' | b'{' => depth += 1,
+                b']' | b'}' => depth -= 1,
+                b',' | b':' => {}
+                ..=b' ' => {
+                    copied.extend_from_slice(&bytes[run_start..here]);
+                    self.skip_while(|byte| byte <= b' ');
+                    run_start = self.at;
+                }
+                _ => self.skip_while(is_in_word),
+            }
         }
+        let last_run = &self.text[run_start..self.at];
+        if copied.is_empty() {
+            return Ok(Json(last_run.into()));
+        }
+        copied.extend_from_slice(last_run.as_bytes());
+        Ok(Json(Text::from_bytes(&copied)))
     }
 
-    pub(super) fn copy_value(&mut self, writer: &mut JsonWriter) -> Result<(), crate::Problems> {
-        self.walk(|token| writer.token(token))
+    #[inline]
+    fn skip_while(&mut self, skip: impl Fn(u8) -> bool) {
+        let (bytes, mut at) = (self.text.as_bytes(), self.at);
+        while at < bytes.len() && skip(bytes[at]) {
+            at += 1;
+        }
+        self.at = at;
     }
 
-    fn advance_while(&mut self, keep: impl Fn(u8) -> bool) -> &'a str {
+    /// Consumes the text of a string up to its end or its next escape. It looks at eight bytes at a time.
+    #[inline]
+    fn until_quote_or_escape(&mut self) -> &'a str {
+        const ONES: u64 = u64::from_ne_bytes([1; 8]);
         let start = self.at;
-        self.at += self.text.as_bytes()[start..].iter().take_while(|&&byte| keep(byte)).count();
+        while let Some(bytes) = self.text.as_bytes()[self.at..].first_chunk() {
+            let word = u64::from_le_bytes(*bytes);
+            // Sets the top bit of the first byte that equals `byte`, and of no earlier one.
+            let find = |byte: u8| {
+                let differences = word ^ (ONES * u64::from(byte));
+                differences.wrapping_sub(ONES) & !differences & (ONES << 7)
+            };
+            let found = find(b'"') | find(b'\\');
+            self.at += found.trailing_zeros() as usize / 8;
+            if found != 0 {
+                return &self.text[start..self.at];
+            }
+        }
+        self.skip_while(|byte| byte != b'"' && byte != b'\\');
         &self.text[start..self.at]
     }
 
-    fn string(&mut self) -> Cow<'a, str> {
-        let plain = |byte| byte != b'"' && byte != b'\\';
-        let mut text = Cow::Borrowed(self.advance_while(plain));
+    /// Consumes the rest of a string, from its first escape up to its closing quote.
+    fn unescape(&mut self, before_escape: &str) -> String {
+        let mut text = before_escape.to_owned();
         while self.text.as_bytes()[self.at] == b'\\' {
-            let text = text.to_mut();
-            let mut units = Vec::new();
-            while self.text.as_bytes()[self.at] == b'\\' {
-                units.push(self.escape());
-            }
+            let units = std::iter::from_fn(|| (self.text.as_bytes()[self.at] == b'\\').then(|| self.escape()));
             text.extend(char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)));
-            text.push_str(self.advance_while(plain));
+            text.push_str(self.until_quote_or_escape());
         }
-        self.at += 1;
         text
     }
 
@@ -163,11 +197,18 @@ impl<'a> Tokens<'a> {
     }
 }
 
+/// Whether a number, `true`, `false` or `null` can have this byte.
+#[inline]
+fn is_in_word(byte: u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b'a'..=b'z' | b'+' | b'-' | b'.' | b'E')
+}
+
 impl<'a> Iterator for Tokens<'a> {
     type Item = Token<'a>;
 
+    #[inline]
     fn next(&mut self) -> Option<Token<'a>> {
-        let (token, length) = match *self.text.as_bytes().get(self.offset())? {
+        let (token, length) = match self.peek()? {
             b'[' => (Token::BeginArray, 1),
             b']' => (Token::EndArray, 1),
             b'{' => (Token::BeginObject, 1),
@@ -176,12 +217,16 @@ impl<'a> Iterator for Tokens<'a> {
             b't' => (Token::Bool(true), 4),
             b'f' => (Token::Bool(false), 5),
             b'"' => {
-                self.at += 1;
-                let text = self.string();
-                self.advance_while(|byte| byte.is_ascii_whitespace());
-                (if self.text[self.at..].starts_with(':') { Token::Key(text) } else { Token::Text(text) }, 0)
+                let text = self.string()?;
+                self.skip_while(|byte| byte <= b' ');
+                let is_key = self.text.as_bytes().get(self.at) == Some(&b':');
+                if is_key { (Token::Key(text), 1) } else { (Token::Text(text), 0) }
             }
-            _ => (Token::Number(self.advance_while(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte))), 0),
+            _ => {
+                let start = self.at;
+                self.skip_while(is_in_word);
+                (Token::Number(&self.text[start..self.at]), 0)
+            }
         };
         self.at += length;
         Some(token)

@@ -46,6 +46,13 @@ impl Json {
         Tokens::new(&self.0)
     }
 
+    /// The JSON string of a text.
+    pub(super) fn of_text(text: &str) -> Self {
+        let mut writer = JsonWriter::new();
+        writer.text(text);
+        writer.finish()
+    }
+
     /// The members, if it is an object.
     pub(super) fn members(&self) -> Option<Vec<(String, Self)>> {
         let mut tokens = self.tokens();
@@ -88,9 +95,7 @@ impl FromStr for Json {
 /// The JSON string of a text.
 impl From<String> for Json {
     fn from(text: String) -> Self {
-        let mut writer = JsonWriter::new();
-        writer.text(&text);
-        writer.finish()
+        Self::of_text(&text)
     }
 }
 
@@ -106,7 +111,7 @@ impl fmt::Display for Json {
 /// For JSON serializers only.
 impl Serialize for Json {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serde_json::from_str::<&RawValue>(&self.0).map_err(serde::ser::Error::custom)?.serialize(serializer)
+        super::serializer::serialize_json(self, serializer)
     }
 }
 
@@ -131,7 +136,7 @@ impl<'de> Visitor<'de> for JsonVisitor {
 
     fn visit_newtype_struct<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
         let raw = Box::<RawValue>::deserialize(deserializer)?;
-        Tokens::new(raw.get()).value().map_err(|refusal| Error::custom(refusal.why))
+        Tokens::new(raw.get()).value().map_err(|refusal| Error::custom(refusal.why()))
     }
 
     fn visit_byte_buf<X: Error>(self, text: Vec<u8>) -> Result<Json, X> {

@@ -4,7 +4,8 @@ use std::fmt::Display;
 
 use serde::Serialize;
 
-use super::{Json, JsonWriter};
+use super::{Json, JsonWriter, Tokens};
+use crate::problem::Details;
 use crate::{Outcome, Problem, Problems, Segment, Severity, Source, Text};
 
 /// Which members a result's JSON has. Readers take both.
@@ -34,49 +35,96 @@ impl<T: Serialize, E: Serialize + Display> Outcome<T, E> {
     ///
     /// As for [`to_json`](Self::to_json).
     pub fn to_json_as(&self, dialect: Dialect) -> Result<String, Problems> {
-        let mut out = JsonWriter::new();
-        out.begin_object()?;
-        match (self.as_result(), dialect) {
-            (Ok(value), _) => {
-                out.key(if dialect == Dialect::Standard { "value" } else { "success" });
-                out.plain(Json::encode(value)?.as_str());
-            }
-            (Err(problems), Dialect::Standard) => write_list(&mut out, "problems", problems)?,
-            (Err(problems), Dialect::SuccessFailure) => {
-                let message = problems[0].message();
-                let failure = error_data(&problems[0], &message).unwrap_or_else(|| message.clone().into());
-                out.key("failure");
-                out.plain(failure.as_str());
-                if problems.len() > 1 || !is_bare(&problems[0]) || failure.to_string() != message {
-                    write_list(&mut out, "problems", problems)?;
-                }
-            }
-        }
-        write_list(&mut out, "warnings", self.warnings())?;
-        out.end_object();
-        Ok(out.into_string())
+        let state = self.as_result().map_err(|problems| problems.iter().map(ProblemView::of));
+        write_json(dialect, state, self.warnings().iter().map(ProblemView::of))
     }
 }
 
-fn is_bare<E>(problem: &Problem<E>) -> bool {
-    let (code, help, source) = (problem.code(), problem.help(), problem.source());
-    code.is_none() && help.is_none() && source.is_none() && problem.path().is_empty() && problem.causes().is_empty()
+/// A problem as the writer borrows it. A binding gives the message and the error from its own language.
+pub struct ProblemView<'a, E> {
+    /// The message, whether it was given or comes from the error.
+    pub message: &'a dyn Display,
+    /// The error, or `None` if it is known to say no more than the message.
+    pub error: Option<&'a E>,
+    /// The severity.
+    pub severity: Severity,
+    /// The other fields. The message among them is not used.
+    pub details: &'a Details,
+}
+
+impl<'a, E: Display> ProblemView<'a, E> {
+    fn of(problem: &'a Problem<E>) -> Self {
+        let (message, error) = (problem.shown(), Some(problem.error()));
+        Self { message, error, severity: problem.severity(), details: problem.details() }
+    }
+}
+
+/// The JSON of a result that has this value or these problems, and these warnings.
+///
+/// # Errors
+///
+/// As for [`Outcome::to_json`].
+pub fn write_json<'a, T: Serialize, E: Serialize + 'a, W: Serialize + 'a>(
+    dialect: Dialect,
+    state: Result<&T, impl ExactSizeIterator<Item = ProblemView<'a, E>>>,
+    warnings: impl ExactSizeIterator<Item = ProblemView<'a, W>>,
+) -> Result<String, Problems> {
+    let mut out = JsonWriter::new();
+    out.begin_object()?;
+    match state {
+        Ok(value) => {
+            out.key(if dialect == Dialect::Standard { "value" } else { "success" });
+            out.separate_value(|out| out.serialize(value))?;
+        }
+        Err(problems) => {
+            let (count, mut problems) = (problems.len(), problems.peekable());
+            let first = problems.peek().filter(|_| dialect == Dialect::SuccessFailure);
+            let failure_says_all = first.is_some_and(|first| write_failure(&mut out, first)) && count == 1;
+            if !failure_says_all {
+                write_list(&mut out, "problems", problems)?;
+            }
+        }
+    }
+    write_list(&mut out, "warnings", warnings)?;
+    out.end_object();
+    Ok(out.into_string())
+}
+
+/// Writes the member `failure`, and tells whether it holds the whole problem.
+fn write_failure<E: Serialize>(out: &mut JsonWriter, problem: &ProblemView<'_, E>) -> bool {
+    let message = problem.message.to_string();
+    let failure = problem.error.and_then(|error| error_data(error, &message));
+    let failure = failure.unwrap_or_else(|| Json::of_text(&message));
+    out.key("failure");
+    out.verbatim(failure.as_str());
+    let Details { code, help, source, path, causes, .. } = problem.details;
+    let is_bare = code.is_none() && help.is_none() && source.is_none() && path.is_empty() && causes.is_empty();
+    is_bare && failure.to_string() == message
 }
 
 /// The error, if it is data that JSON can hold and that says more than the message.
-pub(super) fn error_data<E: Serialize>(problem: &Problem<E>, message: &str) -> Option<Json> {
-    let error = Json::encode(problem.error()).ok()?;
-    let is_message = matches!(error.tokens().next(), Some(super::Token::Text(text)) if text == message);
-    (!is_message && error.as_str() != "null").then_some(error)
+pub(super) fn error_data<E: Serialize>(error: &E, message: &str) -> Option<Json> {
+    Json::encode(error)
+        .ok()
+        .filter(|error| says_more(error.as_str().as_bytes(), Json::of_text(message).as_str().as_bytes()))
 }
 
-fn write_list<E: Serialize + Display>(out: &mut JsonWriter, name: &str, list: &[Problem<E>]) -> Result<(), Problems> {
-    write_array(out, name, list.iter(), |out, problem| write_problem(out, problem, false))
+/// Compares the JSON of an error with that of its message.
+#[inline]
+fn says_more(error: &[u8], message: &[u8]) -> bool {
+    error != message && error != b"null"
+}
+
+fn write_list<'a, E: Serialize + 'a>(
+    out: &mut JsonWriter,
+    name: &str,
+    problems: impl ExactSizeIterator<Item = ProblemView<'a, E>>,
+) -> Result<(), Problems> {
+    write_array(out, name, problems, |out, problem| write_problem(out, &problem, false))
 }
 
 /// The `severity` member. A warning needs one only where it is `alone`, outside a result's `warnings`.
-pub(super) fn severity_member<E>(problem: &Problem<E>, alone: bool) -> Option<&'static str> {
-    let severity = problem.severity();
+pub(super) fn severity_member(severity: Severity, alone: bool) -> Option<&'static str> {
     (severity == Severity::Note || (alone && severity == Severity::Warning)).then(|| severity.as_str())
 }
 
@@ -84,36 +132,45 @@ impl JsonWriter {
     /// Writes a problem that is part of a value. `alone` is false for one in a result's own lists.
     pub fn problem<E: Serialize + Display>(&mut self, problem: &Problem<E>, alone: bool) -> Result<(), Problems> {
         let mut whole = Self::new();
-        write_problem(&mut whole, problem, alone)?;
-        self.json(&whole.finish())
+        write_problem(&mut whole, &ProblemView::of(problem), alone)?;
+        // Token by token, since the error's depth now counts towards that of the value around it.
+        Tokens::new(&whole.into_string()).try_for_each(|token| self.token(token))
     }
 }
 
-fn write_problem<E: Serialize + Display>(
+fn write_problem<E: Serialize>(
     out: &mut JsonWriter,
-    problem: &Problem<E>,
+    problem: &ProblemView<'_, E>,
     alone: bool,
 ) -> Result<(), Problems> {
-    let message = problem.message();
+    let Details { code, help, path, source, causes, .. } = problem.details;
     out.begin_object()?;
-    write_text(out, "message", Some(&message));
-    if let Some(error) = error_data(problem, &message) {
+    out.key("message");
+    let message_start = out.bytes().len();
+    out.display(problem.message);
+    if let Some(error) = problem.error {
+        let message = message_start..out.bytes().len();
         out.key("error");
-        out.plain(error.as_str());
+        let error_start = out.bytes().len();
+        let is_written = out.separate_value(|out| out.serialize(error)).is_ok();
+        if !is_written || !says_more(&out.bytes()[error_start..], &out.bytes()[message.clone()]) {
+            out.truncate(message.end);
+        }
     }
-    write_text(out, "severity", severity_member(problem, alone));
-    write_text(out, "code", problem.code());
-    write_text(out, "help", problem.help());
-    write_array(out, "path", problem.path().iter(), JsonWriter::serialize)?;
-    if let Some(source) = problem.source() {
+    write_text(out, "severity", severity_member(problem.severity, alone));
+    write_text(out, "code", code.as_deref());
+    write_text(out, "help", help.as_deref());
+    write_array(out, "path", path.iter(), JsonWriter::serialize)?;
+    if let Some(source) = source {
         out.key("source");
         out.serialize(source)?;
     }
-    write_array(out, "causes", problem.causes().iter(), JsonWriter::serialize)?;
+    write_array(out, "causes", causes.iter(), JsonWriter::serialize)?;
     out.end_object();
     Ok(())
 }
 
+#[inline]
 pub(super) fn write_text(out: &mut JsonWriter, name: &str, text: Option<&str>) {
     if let Some(text) = text {
         out.key(name);
@@ -121,6 +178,7 @@ pub(super) fn write_text(out: &mut JsonWriter, name: &str, text: Option<&str>) {
     }
 }
 
+#[inline]
 fn write_array<I: ExactSizeIterator>(
     out: &mut JsonWriter,
     name: &str,

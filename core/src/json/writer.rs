@@ -1,8 +1,9 @@
-//! Writes one JSON value piece by piece, and knows where in it it is.
+//! Writes one JSON value piece by piece.
 
-use std::fmt::{Display, Write};
+use std::fmt::{self, Display, Write};
 
 use serde::Serialize;
+use serde_json::ser::{CompactFormatter, Formatter};
 
 use super::{Json, MAX_DEPTH, Token, Tokens};
 use crate::{Path, Problem, Problems, Segment, host};
@@ -12,16 +13,12 @@ use crate::{Path, Problem, Problems, Segment, host};
 /// The caller keeps the grammar: one value, a key before each member, an end for each begin.
 #[derive(Debug, Default)]
 pub struct JsonWriter {
-    out: String,
-    open: Vec<Open>,
-}
-
-#[derive(Debug)]
-enum Open {
-    /// How many items are complete.
-    Array(usize),
-    /// Where the current key starts in the output, while a member is being written.
-    Object(Option<usize>),
+    /// Always UTF-8.
+    out: Vec<u8>,
+    /// Where in `out` the value starts that places and depths are counted from.
+    start: usize,
+    /// How many arrays and objects of that value are open.
+    depth: usize,
 }
 
 impl JsonWriter {
@@ -31,24 +28,32 @@ impl JsonWriter {
     }
 
     /// Writes `null`.
+    #[inline]
     pub fn null(&mut self) {
-        self.plain("null");
+        self.verbatim("null");
     }
 
     /// Writes a boolean.
+    #[inline]
     pub fn bool(&mut self, value: bool) {
-        self.plain(value);
+        self.verbatim(if value { "true" } else { "false" });
     }
 
     /// Writes an integer.
+    #[inline]
     pub fn int(&mut self, value: i64) {
-        self.plain(value);
+        self.separate();
+        CompactFormatter.write_i64(&mut self.out, value).expect(IN_MEMORY);
     }
 
     /// Writes the shortest digits that read back as `value`, which must be finite.
+    #[inline]
     pub fn float(&mut self, value: f64) -> Result<(), Problems> {
-        let number = serde_json::Number::from_f64(value).ok_or_else(|| self.cannot_hold(value))?;
-        self.plain(number);
+        if !value.is_finite() {
+            return Err(self.cannot_hold(value));
+        }
+        self.separate();
+        CompactFormatter.write_f64(&mut self.out, value).expect(IN_MEMORY);
         Ok(())
     }
 
@@ -59,67 +64,66 @@ impl JsonWriter {
         if !starts_and_ends_as_one || serde_json::from_str::<serde::de::IgnoredAny>(digits).is_err() {
             return Err(self.cannot_hold(digits));
         }
-        self.plain(digits);
+        self.verbatim(digits);
         Ok(())
     }
 
     /// Writes a string.
+    #[inline]
     pub fn text(&mut self, text: &str) {
         self.separate();
         push_string(&mut self.out, text);
-        self.done();
     }
 
     /// Writes a whole value.
     pub fn json(&mut self, json: &Json) -> Result<(), Problems> {
-        json.tokens().copy_value(self)
+        self.compact(json.as_str())
     }
 
     /// Writes a whole value.
+    #[inline]
     pub fn serialize<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Problems> {
         super::serializer::serialize(self, value)
     }
 
     /// Opens an array, within the limit on depth.
+    #[inline]
     pub fn begin_array(&mut self) -> Result<(), Problems> {
-        self.begin('[', Open::Array(0))
+        self.begin(b'[')
     }
 
     /// Closes an array.
+    #[inline]
     pub fn end_array(&mut self) {
-        self.end(']');
+        self.end(b']');
     }
 
     /// Opens an object, within the limit on depth.
+    #[inline]
     pub fn begin_object(&mut self) -> Result<(), Problems> {
-        self.begin('{', Open::Object(None))
+        self.begin(b'{')
     }
 
     /// Starts a member.
+    #[inline]
     pub fn key(&mut self, key: &str) {
-        self.separate();
-        if let Some(Open::Object(current)) = self.open.last_mut() {
-            *current = Some(self.out.len());
-        }
-        push_string(&mut self.out, key);
-        self.out.push(':');
+        self.text(key);
+        self.out.push(b':');
     }
 
     /// Closes an object.
+    #[inline]
     pub fn end_object(&mut self) {
-        self.end('}');
+        self.end(b'}');
     }
 
     /// The problem "JSON cannot hold `what`", placed where the next value would go.
+    ///
+    /// It reads the output again to find that place, so that writing need not keep track of it.
+    #[cold]
     pub fn cannot_hold(&self, what: impl Display) -> Problems {
-        let segments = self.open.iter().filter_map(|open| match *open {
-            Open::Array(index) => Some(Segment::Index(index)),
-            Open::Object(key) => match Tokens::new(&self.out[key?..]).next()? {
-                Token::Key(key) => Some(Segment::Key((*key).into())),
-                _ => None,
-            },
-        });
-        Problem::new(format!("JSON cannot hold {what}")).with_code(host::ENCODE).at(Path::from_iter(segments)).into()
+        let written = str::from_utf8(&self.out[self.start..]).expect(ALWAYS_UTF8);
+        Problem::new(format!("JSON cannot hold {what}")).with_code(host::ENCODE).at(place_after(written)).into()
     }
 
     /// The value that was written.
@@ -132,15 +136,74 @@ impl JsonWriter {
     }
 
     pub(super) fn into_string(self) -> String {
-        assert!(self.open.is_empty() && !self.out.is_empty(), "a JSON value is not complete");
-        self.out
+        assert!(self.depth == 0 && !self.out.is_empty(), "a JSON value is not complete");
+        String::from_utf8(self.out).expect(ALWAYS_UTF8)
+    }
+
+    /// Writes the value of a member, with its places and its depth counted from the value itself.
+    #[inline]
+    pub(super) fn separate_value<X>(&mut self, write: impl FnOnce(&mut Self) -> Result<(), X>) -> Result<(), X> {
+        let outer = (self.start, self.depth);
+        (self.start, self.depth) = (self.out.len(), 0);
+        let written = write(self);
+        (self.start, self.depth) = outer;
+        written
+    }
+
+    /// Starts a member whose key is a text, or the text of a number or a boolean. For any other it writes nothing.
+    pub(super) fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> bool {
+        let before = self.out.len();
+        let is_written = self.separate_value(|out| out.serialize(key)).is_ok();
+        let start = before + usize::from(self.out.get(before) == Some(&b','));
+        match self.out.get(start).filter(|_| is_written) {
+            Some(b'"') => self.out.push(b':'),
+            Some(b'-' | b'0'..=b'9' | b't' | b'f') => {
+                self.out.insert(start, b'"');
+                self.out.extend_from_slice(b"\":");
+            }
+            _ => {
+                self.out.truncate(before);
+                return false;
+            }
+        }
+        true
+    }
+
+    /// All that has been written.
+    #[inline]
+    pub(super) fn bytes(&self) -> &[u8] {
+        &self.out
+    }
+
+    /// Takes back all that was written after the first `len` bytes.
+    #[inline]
+    pub(super) fn truncate(&mut self, len: usize) {
+        self.out.truncate(len);
+    }
+
+    /// Writes the display text of `value` as a string.
+    #[inline]
+    pub(super) fn display(&mut self, value: &(impl Display + ?Sized)) {
+        self.separate();
+        self.out.push(b'"');
+        write!(Escaping(&mut self.out), "{value}").expect("a Display implementation returned an error");
+        self.out.push(b'"');
+    }
+
+    /// Writes the text of a [`Json`], which is within the limit on depth only if nothing is around it.
+    pub(super) fn compact(&mut self, json: &str) -> Result<(), Problems> {
+        if self.depth > 0 && json.starts_with(['[', '{']) {
+            return Tokens::new(json).try_for_each(|token| self.token(token));
+        }
+        self.verbatim(json);
+        Ok(())
     }
 
     pub(super) fn token(&mut self, token: Token<'_>) -> Result<(), Problems> {
         match token {
             Token::Null => self.null(),
             Token::Bool(value) => self.bool(value),
-            Token::Number(digits) => self.plain(digits),
+            Token::Number(digits) => self.verbatim(digits),
             Token::Text(text) => self.text(&text),
             Token::Key(key) => self.key(&key),
             Token::BeginArray => self.begin_array()?,
@@ -152,48 +215,108 @@ impl JsonWriter {
     }
 
     /// Writes a value that is valid and compact already, whatever its depth.
-    pub(super) fn plain(&mut self, json: impl Display) {
+    #[inline]
+    pub(super) fn verbatim(&mut self, json: &str) {
         self.separate();
-        write!(self.out, "{json}").expect("a string takes any text");
-        self.done();
+        self.out.extend_from_slice(json.as_bytes());
     }
 
-    fn begin(&mut self, bracket: char, open: Open) -> Result<(), Problems> {
-        if self.open.len() == MAX_DEPTH {
+    #[inline]
+    fn begin(&mut self, bracket: u8) -> Result<(), Problems> {
+        if self.depth == MAX_DEPTH {
             let what = format_args!("a value that holds itself or is nested more than {MAX_DEPTH} levels deep");
             return Err(self.cannot_hold(what));
         }
         self.separate();
         self.out.push(bracket);
-        self.open.push(open);
+        self.depth += 1;
         Ok(())
     }
 
-    fn end(&mut self, bracket: char) {
-        self.open.pop();
+    #[inline]
+    fn end(&mut self, bracket: u8) {
+        self.depth -= 1;
         self.out.push(bracket);
-        self.done();
     }
 
+    #[inline]
     fn separate(&mut self) {
-        if !matches!(self.out.as_bytes().last(), None | Some(b'[' | b'{' | b':')) {
-            self.out.push(',');
-        }
-    }
-
-    fn done(&mut self) {
-        match self.open.last_mut() {
-            Some(Open::Array(index)) => *index += 1,
-            Some(Open::Object(key)) => *key = None,
-            None => {}
+        if !matches!(self.out.last(), None | Some(b'[' | b'{' | b':')) {
+            self.out.push(b',');
         }
     }
 }
 
-fn push_string(out: &mut String, text: &str) {
-    if text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == b'\\') {
-        out.push_str(&serde_json::to_string(text).expect("JSON holds any string"));
+const IN_MEMORY: &str = "writing to memory cannot fail";
+const ALWAYS_UTF8: &str = "only whole texts are written";
+
+/// The path of the value that would come next in an unfinished text.
+fn place_after(written: &str) -> Path {
+    // For each open array, the index of its next item. For each open object, its key while a member is unfinished.
+    let mut open: Vec<Option<Segment>> = Vec::new();
+    for token in Tokens::new(written) {
+        match token {
+            Token::BeginArray => open.push(Some(Segment::Index(0))),
+            Token::BeginObject => open.push(None),
+            Token::Key(key) => open.last_mut().into_iter().for_each(|step| *step = Some(Segment::Key((*key).into()))),
+            value_or_end => {
+                if matches!(value_or_end, Token::EndArray | Token::EndObject) {
+                    open.pop();
+                }
+                match open.last_mut() {
+                    Some(Some(Segment::Index(index))) => *index += 1,
+                    Some(key) => *key = None,
+                    None => {}
+                }
+            }
+        }
+    }
+    open.into_iter().flatten().collect()
+}
+
+/// Which bytes a JSON string cannot hold as they are.
+static NEEDS_ESCAPE: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0;
+    while byte < table.len() {
+        table[byte] = matches!(byte as u8, ..b' ' | b'"' | b'\\');
+        byte += 1;
+    }
+    table
+};
+
+#[inline]
+pub(super) fn push_string(out: &mut Vec<u8>, text: &str) {
+    out.reserve(text.len() + 3);
+    out.push(b'"');
+    push_escaped(out, text);
+    out.push(b'"');
+}
+
+#[inline]
+fn push_escaped(out: &mut Vec<u8>, text: &str) {
+    #[cold]
+    fn with_escapes(out: &mut Vec<u8>, text: &str) {
+        let opening_quote = out.len();
+        serde_json::to_writer(&mut *out, text).expect(IN_MEMORY);
+        out.pop();
+        out.remove(opening_quote);
+    }
+
+    if text.bytes().fold(false, |found, byte| found | NEEDS_ESCAPE[usize::from(byte)]) {
+        with_escapes(out, text);
     } else {
-        out.extend(["\"", text, "\""]);
+        out.extend_from_slice(text.as_bytes());
+    }
+}
+
+/// Appends what is formatted to an open string.
+struct Escaping<'a>(&'a mut Vec<u8>);
+
+impl Write for Escaping<'_> {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        push_escaped(self.0, text);
+        Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 mod arbitrary;
 mod json;
+mod json_paths;
 mod laws;
 mod lazy;
 #[cfg(feature = "locate")]

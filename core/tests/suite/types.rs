@@ -32,6 +32,15 @@ fn a_success_chain_allocates_nothing() {
 }
 
 #[test]
+fn a_code_and_a_short_path_cost_one_allocation() {
+    let used = allocation_counter::measure(|| {
+        let placed = Problem::<u8>::new(1).with_code("port.range").at("port").at(("servers", 0));
+        assert_eq!(black_box(placed).path().len(), 3);
+    });
+    assert_eq!(used.count_total, 1);
+}
+
+#[test]
 fn it_converts_to_and_from_result() {
     let failed: Outcome<u8, _> = "x".parse::<u8>().into();
     let failed: Outcome<u8, std::num::ParseIntError> = failed;

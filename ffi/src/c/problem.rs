@@ -1,6 +1,6 @@
 //! Building a problem.
 
-use resultant::{Problem, Source, Text};
+use resultant::{Problem, Segment, Source, Text, host};
 
 use super::args::{Bytes, CText, Checked, read, required};
 use super::lent::LentProblem;
@@ -208,7 +208,7 @@ pub unsafe extern "C" fn rslt_problem_with_source_n(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_at(problem: Option<Box<Draft>>, key: CText<'_>) -> Option<Box<Draft>> {
     // SAFETY: the header's rule for texts.
-    with_text(problem, unsafe { key.terminated() }, "the key", Problem::at)
+    with_text(problem, unsafe { key.terminated() }, "the key", at_key)
 }
 
 /// As `rslt_problem_at`, with a length.
@@ -220,14 +220,14 @@ pub unsafe extern "C" fn rslt_problem_at_n(
     len: usize,
 ) -> Option<Box<Draft>> {
     // SAFETY: the header's rule for texts.
-    with_text(problem, unsafe { key.sized(len) }, "the key", Problem::at)
+    with_text(problem, unsafe { key.sized(len) }, "the key", at_key)
 }
 
 /// Puts an index in front of the path.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_at_index(problem: Option<Box<Draft>>, index: usize) -> Option<Box<Draft>> {
-    change(problem, |problem| problem.at(index))
+    change(problem, |problem| under(problem, Segment::Index(index)))
 }
 
 /// Sets the place in the source. Lines and columns count from 1, columns in code points, and the end is exclusive. 0
@@ -245,6 +245,15 @@ pub unsafe extern "C" fn rslt_problem_with_span(
         let source = problem.source().cloned().unwrap_or_default();
         problem.with_source(source.with_start(line, column).with_end(end_line, end_column))
     })
+}
+
+fn at_key(problem: Problem<Value>, key: Text) -> Problem<Value> {
+    under(problem, Segment::Key(key))
+}
+
+fn under(mut problem: Problem<Value>, parent: Segment) -> Problem<Value> {
+    host::push_parent(&mut problem, parent);
+    problem
 }
 
 fn add_cause(problem: Problem<Value>, cause: Text) -> Problem<Value> {

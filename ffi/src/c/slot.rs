@@ -53,6 +53,12 @@ impl rslt_value_t {
 impl From<Value> for rslt_value_t {
     #[inline]
     fn from(value: Value) -> Self {
+        // C may move a value while it holds a pointer to its text.
+        let value = match value {
+            Value::Text(text) => Value::Text(host::on_heap(text)),
+            Value::Json(json) => Value::Json(host::json_on_heap(json)),
+            other => other,
+        };
         // SAFETY: as in `lend`; `Drop` below takes over the duty to drop it.
         unsafe { mem::transmute(value) }
     }
