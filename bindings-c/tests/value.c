@@ -24,6 +24,14 @@ static void kinds(void) {
     CHECK(rslt_value_kind(&json) == RSLT_KIND_JSON && STR_IS(rslt_value_json(&json), "[1,{\"a\":1e400}]"));
     CHECK(rslt_value_int(&scalar) == 42 && rslt_value_double(&scalar) == 42.0);
 
+    /* The text of a value stays where it is when the value moves. */
+    rslt_value_t movers[] = {rslt_text("short"), rslt_json("[1]")};
+    rslt_str_t short_text = rslt_value_text(&movers[0]), short_json = rslt_value_json(&movers[1]);
+    RSLT_AUTO_VALUE moved_text = rslt_value_take(&movers[0]);
+    RSLT_AUTO_VALUE moved_json = rslt_value_take(&movers[1]);
+    CHECK(rslt_value_text(&moved_text).ptr == short_text.ptr && STR_IS(short_text, "short"));
+    CHECK(rslt_value_json(&moved_json).ptr == short_json.ptr && STR_IS(short_json, "[1]"));
+
     static int unowned;
     RSLT_AUTO_VALUE pointer = rslt_pointer(&unowned, NULL);
     CHECK(rslt_value_kind(&pointer) == RSLT_KIND_POINTER && rslt_value_pointer(&pointer) == &unowned);

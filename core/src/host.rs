@@ -7,7 +7,7 @@ use crate::{Json, Lazy, Outcome, Problem, Problems, Segment, Severity, Shared, S
 
 pub use crate::json::{
     JsonWriter, MAX_BYTES, MAX_DEPTH, Number, ProblemView, ReadError, Token, Tokens, generated_name, read_json,
-    read_json_with, read_problem_details, too_long, write_json,
+    read_json_with, read_problem_details, too_long, write_json, write_json_with,
 };
 pub use crate::lazy::Broken;
 #[cfg(feature = "locate")]
@@ -36,10 +36,22 @@ pub fn details_mut<E>(problem: &mut Problem<E>) -> &mut Details {
     problem.details_mut()
 }
 
-/// [`Problem::at`] for one segment, which it takes without a copy.
+/// [`Problem::with_code`], in place.
 #[inline]
+pub fn set_code<E>(problem: &mut Problem<E>, code: Text) {
+    problem.details_mut().code = code.non_empty();
+}
+
+/// [`Problem::at`] for one segment, which it takes without a copy.
+#[inline(always)]
 pub fn push_parent<E>(problem: &mut Problem<E>, parent: Segment) {
     problem.details_mut().path.push_parent(parent);
+}
+
+/// The text before the NUL that `text` must end in. It is copied in one step.
+#[inline(always)]
+pub fn text_with_nul(text: &str) -> Text {
+    Text::with_nul(text)
 }
 
 /// Whether the text was valid Unicode as it was given.
@@ -48,16 +60,16 @@ pub fn is_unicode(text: &Text) -> bool {
     text.is_unicode()
 }
 
-/// The same text, stored so that its bytes keep their address when it is moved. C may hold that address.
+/// Makes the text's bytes keep their address when it is moved. C may hold that address.
 #[inline]
-pub fn on_heap(text: Text) -> Text {
-    text.on_heap()
+pub fn move_to_heap(text: &mut Text) {
+    text.move_to_heap();
 }
 
-/// As [`on_heap`], for the text of a JSON value.
+/// The JSON text, for [`move_to_heap`].
 #[inline]
-pub fn json_on_heap(json: Json) -> Json {
-    Json(json.0.on_heap())
+pub fn json_text_mut(json: &mut Json) -> &mut Text {
+    &mut json.0
 }
 
 /// The name of a source, as it was given.

@@ -33,6 +33,7 @@ impl Path {
     }
 
     /// The segment at `index`, counted from the outermost.
+    #[inline]
     pub fn get(&self, index: usize) -> Option<&Segment> {
         self.iter().nth(index)
     }
@@ -54,7 +55,7 @@ impl Path {
     }
 
     /// Puts one parent in front.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push_parent(&mut self, parent: Segment) {
         self.reversed.push(parent);
     }

@@ -238,6 +238,7 @@ impl<E> Problem<E> {
         self.details.as_deref().unwrap_or(&NO_DETAILS)
     }
 
+    #[inline]
     pub(crate) fn details_mut(&mut self) -> &mut Details {
         self.details.get_or_insert_default()
     }

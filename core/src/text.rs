@@ -77,30 +77,36 @@ impl Text {
         }
     }
 
+    #[inline(always)]
+    pub(crate) fn with_nul(text: &str) -> Self {
+        assert!(text.as_bytes().last() == Some(&0), "the text ends in a NUL");
+        Self(Repr::Valid(text.into()))
+    }
+
     #[inline]
     pub(crate) fn is_unicode(&self) -> bool {
         matches!(self.0, Repr::Valid(_))
     }
 
-    /// The same text, stored so that its bytes keep their address when the `Text` is moved.
+    /// Makes the bytes keep their address when the `Text` is moved.
     #[inline]
-    pub(crate) fn on_heap(mut self) -> Self {
+    pub(crate) fn move_to_heap(&mut self) {
         if let Repr::Valid(text) = &mut self.0
             && !text.is_heap_allocated()
         {
             text.reserve_exact(size_of::<LeanString>());
         }
-        self
     }
 
     /// An empty text counts as an absent field, as it does in JSON.
+    #[inline]
     pub(crate) fn non_empty(self) -> Option<Self> {
         (!self.is_empty()).then_some(self)
     }
 }
 
 impl From<&str> for Text {
-    #[inline]
+    #[inline(always)]
     fn from(text: &str) -> Self {
         let mut owned = LeanString::with_capacity(text.len() + 1);
         owned.push_str(text);

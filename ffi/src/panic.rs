@@ -12,7 +12,7 @@ pub fn guard(f: impl FnOnce() -> Portable) -> *mut rslt_result_t {
 }
 
 /// What `f` owned is dropped as the panic unwinds, so nothing half-changed is seen again.
-#[inline]
+#[inline(always)]
 pub(crate) fn stop_panic<T>(f: impl FnOnce() -> T, instead: impl FnOnce(Problem<Value>) -> T) -> T {
     catch_unwind(AssertUnwindSafe(f)).unwrap_or_else(|payload| instead(panicked(host::panic_message(&*payload))))
 }

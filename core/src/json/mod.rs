@@ -25,7 +25,7 @@ pub use read::{ReadError, read_json, read_json_with};
 pub use read_details::read_problem_details;
 pub use tokens::{Token, Tokens};
 pub use value::Json;
-pub use write::{Dialect, ProblemView, write_json};
+pub use write::{Dialect, ProblemView, write_json, write_json_with};
 pub use writer::JsonWriter;
 
 /// How many arrays and objects a value or an error may nest, on reading and on writing.

@@ -165,7 +165,7 @@ impl<'a> Serializer for Value<'a> {
 
     fn collect_str<T: Display + ?Sized>(self, value: &T) -> Done {
         if type_name::<T>() == type_name::<CompactText<'_>>() {
-            return Ok(self.0.compact(&value.to_string())?);
+            return Ok(self.0.compact(value)?);
         }
         self.0.display(value);
         Ok(())

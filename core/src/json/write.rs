@@ -69,23 +69,38 @@ pub fn write_json<'a, T: Serialize, E: Serialize + 'a, W: Serialize + 'a>(
     state: Result<&T, impl ExactSizeIterator<Item = ProblemView<'a, E>>>,
     warnings: impl ExactSizeIterator<Item = ProblemView<'a, W>>,
 ) -> Result<String, Problems> {
+    let state = state.map(|value| move |out: &mut JsonWriter| out.serialize(value));
+    write_json_with(dialect, state, warnings, |refusal| refusal)
+}
+
+/// As [`write_json`], where a function writes the value, so that it need not be copied.
+///
+/// # Errors
+///
+/// Whatever that function gives, or `refused` of the writer's own refusal.
+pub fn write_json_with<'a, E: Serialize + 'a, W: Serialize + 'a, X>(
+    dialect: Dialect,
+    state: Result<impl FnOnce(&mut JsonWriter) -> Result<(), X>, impl ExactSizeIterator<Item = ProblemView<'a, E>>>,
+    warnings: impl ExactSizeIterator<Item = ProblemView<'a, W>>,
+    refused: fn(Problems) -> X,
+) -> Result<String, X> {
     let mut out = JsonWriter::new();
-    out.begin_object()?;
+    out.begin_object().map_err(refused)?;
     match state {
-        Ok(value) => {
+        Ok(write_value) => {
             out.key(if dialect == Dialect::Standard { "value" } else { "success" });
-            out.separate_value(|out| out.serialize(value))?;
+            out.separate_value(write_value)?;
         }
         Err(problems) => {
             let (count, mut problems) = (problems.len(), problems.peekable());
             let first = problems.peek().filter(|_| dialect == Dialect::SuccessFailure);
             let failure_says_all = first.is_some_and(|first| write_failure(&mut out, first)) && count == 1;
             if !failure_says_all {
-                write_list(&mut out, "problems", problems)?;
+                write_list(&mut out, "problems", problems).map_err(refused)?;
             }
         }
     }
-    write_list(&mut out, "warnings", warnings)?;
+    write_list(&mut out, "warnings", warnings).map_err(refused)?;
     out.end_object();
     Ok(out.into_string())
 }

@@ -1,6 +1,7 @@
 //! Writes one JSON value piece by piece.
 
 use std::fmt::{self, Display, Write};
+use std::io;
 
 use serde::Serialize;
 use serde_json::ser::{CompactFormatter, Formatter};
@@ -191,11 +192,12 @@ impl JsonWriter {
     }
 
     /// Writes the text of a [`Json`], which is within the limit on depth only if nothing is around it.
-    pub(super) fn compact(&mut self, json: &str) -> Result<(), Problems> {
-        if self.depth > 0 && json.starts_with(['[', '{']) {
-            return Tokens::new(json).try_for_each(|token| self.token(token));
+    pub(super) fn compact(&mut self, json: &(impl Display + ?Sized)) -> Result<(), Problems> {
+        if self.depth > 0 {
+            return Tokens::new(&json.to_string()).try_for_each(|token| self.token(token));
         }
-        self.verbatim(json);
+        self.separate();
+        io::Write::write_fmt(&mut self.out, format_args!("{json}")).expect(IN_MEMORY);
         Ok(())
     }
 
@@ -303,10 +305,15 @@ fn push_escaped(out: &mut Vec<u8>, text: &str) {
         out.remove(opening_quote);
     }
 
-    if text.bytes().fold(false, |found, byte| found | NEEDS_ESCAPE[usize::from(byte)]) {
+    // The copy and the check share one loop, since most texts are too short to gain from `memcpy`.
+    let (start, mut has_escapes) = (out.len(), false);
+    out.extend(text.as_bytes().iter().map(|&byte| {
+        has_escapes |= NEEDS_ESCAPE[usize::from(byte)];
+        byte
+    }));
+    if has_escapes {
+        out.truncate(start);
         with_escapes(out, text);
-    } else {
-        out.extend_from_slice(text.as_bytes());
     }
 }
 

@@ -5,7 +5,7 @@ use std::ffi::{CStr, CString, c_char};
 use std::mem::ManuallyDrop;
 use std::ptr;
 
-use resultant::{Problem, Text};
+use resultant::{Problem, Text, host};
 
 use crate::handle::{self, Local};
 use crate::panic::stop_panic;
@@ -87,6 +87,22 @@ impl<'a> CText<'a> {
     pub(super) unsafe fn terminated(self) -> Bytes<'a> {
         // SAFETY: the caller's promise.
         Bytes((!self.0.is_null()).then(|| unsafe { CStr::from_ptr(self.0) }.to_bytes()))
+    }
+
+    /// A copy, or `None` for NULL. For the usual ASCII text this is quicker than [`Bytes::text`].
+    ///
+    /// # Safety
+    ///
+    /// `self` is NULL or NUL-terminated.
+    #[inline(always)]
+    pub(super) unsafe fn copy_terminated(self) -> Option<Text> {
+        // SAFETY: the caller's promise.
+        let text = (!self.0.is_null()).then(|| unsafe { CStr::from_ptr(self.0) })?;
+        if !text.to_bytes().is_ascii() {
+            return Some(Text::from_bytes(text.to_bytes()));
+        }
+        // SAFETY: ASCII is UTF-8, and so is the NUL.
+        Some(host::text_with_nul(unsafe { str::from_utf8_unchecked(text.to_bytes_with_nul()) }))
     }
 
     /// # Safety

@@ -64,7 +64,7 @@ pub unsafe extern "C" fn rslt_problem_errno(errnum: c_int, file: CText<'_>) -> O
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_from_problem(problem: Option<Box<Draft>>) -> Owned {
-    make(|| Draft::apply(problem, host::unmonitored(Ok(Value::None)), Portable::fail))
+    make(|| Draft::into_failure(problem))
 }
 
 /// A failure with all the problems of a collection that `rslt_problems_new` made. An empty one is a misuse.

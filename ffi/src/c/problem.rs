@@ -13,7 +13,7 @@ use crate::{Portable, Value};
 pub struct Draft {
     problem: Problem<Value>,
     /// The first bad argument that a builder got. It is reported when the problem is used.
-    misuse: Option<Problem<Value>>,
+    misuse: Option<Box<Problem<Value>>>,
 }
 
 impl Draft {
@@ -22,7 +22,18 @@ impl Draft {
         let Self { problem, misuse } = *required(draft, "the problem")?;
         match problem.error() {
             Value::Refused(why) => Err((**why).clone()),
-            _ => Ok((problem, misuse)),
+            _ => Ok((problem, misuse.map(|misuse| *misuse))),
+        }
+    }
+
+    /// The failure with this problem, and any misuse.
+    #[inline]
+    pub(super) fn into_failure(draft: Option<Box<Self>>) -> Portable {
+        match draft {
+            Some(draft) if draft.misuse.is_none() && !matches!(draft.problem.error(), Value::Refused(_)) => {
+                resultant::problem(draft.problem)
+            }
+            misused => Self::apply(misused, host::unmonitored(Ok(Value::None)), Portable::fail),
         }
     }
 
@@ -58,7 +69,7 @@ pub(super) fn change_checked<A>(
     match argument {
         Ok(argument) => change(draft, |problem| f(problem, argument)),
         Err(misuse) => {
-            draft.as_mut()?.misuse.get_or_insert(misuse);
+            draft.as_mut()?.misuse.get_or_insert(misuse.into());
             draft
         }
     }
@@ -71,6 +82,18 @@ fn with_text(
     f: impl FnOnce(Problem<Value>, Text) -> Problem<Value>,
 ) -> Built {
     change_checked(draft, text.text(name), f)
+}
+
+/// As [`with_text`], in place. Most problems get a code and a path, and moving them would double what that costs.
+///
+/// `set` only stores the text, so it cannot panic.
+#[inline(always)]
+fn set_text(mut draft: Built, text: Option<Text>, name: &str, set: impl FnOnce(&mut Problem<Value>, Text)) -> Built {
+    let (Some(built), Some(text)) = (&mut draft, text) else {
+        return with_text(draft, Bytes(None), name, |same, _| same);
+    };
+    set(&mut built.problem, text);
+    draft
 }
 
 /// # Building problems
@@ -128,7 +151,7 @@ pub unsafe extern "C" fn rslt_problem_with_message_n(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_code(problem: Option<Box<Draft>>, code: CText<'_>) -> Option<Box<Draft>> {
     // SAFETY: the header's rule for texts.
-    with_text(problem, unsafe { code.terminated() }, "the code", Problem::with_code)
+    set_text(problem, unsafe { code.copy_terminated() }, "the code", host::set_code)
 }
 
 /// As `rslt_problem_with_code`, with a length.
@@ -140,7 +163,7 @@ pub unsafe extern "C" fn rslt_problem_with_code_n(
     len: usize,
 ) -> Option<Box<Draft>> {
     // SAFETY: the header's rule for texts.
-    with_text(problem, unsafe { code.sized(len) }, "the code", Problem::with_code)
+    set_text(problem, unsafe { code.sized(len) }.0.map(Text::from_bytes), "the code", host::set_code)
 }
 
 /// Sets the help, for people: how to mend it.
@@ -208,7 +231,7 @@ pub unsafe extern "C" fn rslt_problem_with_source_n(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_at(problem: Option<Box<Draft>>, key: CText<'_>) -> Option<Box<Draft>> {
     // SAFETY: the header's rule for texts.
-    with_text(problem, unsafe { key.terminated() }, "the key", at_key)
+    set_text(problem, unsafe { key.copy_terminated() }, "the key", push_key)
 }
 
 /// As `rslt_problem_at`, with a length.
@@ -220,14 +243,16 @@ pub unsafe extern "C" fn rslt_problem_at_n(
     len: usize,
 ) -> Option<Box<Draft>> {
     // SAFETY: the header's rule for texts.
-    with_text(problem, unsafe { key.sized(len) }, "the key", at_key)
+    set_text(problem, unsafe { key.sized(len) }.0.map(Text::from_bytes), "the key", push_key)
 }
 
 /// Puts an index in front of the path.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_at_index(problem: Option<Box<Draft>>, index: usize) -> Option<Box<Draft>> {
-    change(problem, |problem| under(problem, Segment::Index(index)))
+    let mut draft = problem?;
+    host::push_parent(&mut draft.problem, Segment::Index(index));
+    Some(draft)
 }
 
 /// Sets the place in the source. Lines and columns count from 1, columns in code points, and the end is exclusive. 0
@@ -247,13 +272,9 @@ pub unsafe extern "C" fn rslt_problem_with_span(
     })
 }
 
-fn at_key(problem: Problem<Value>, key: Text) -> Problem<Value> {
-    under(problem, Segment::Key(key))
-}
-
-fn under(mut problem: Problem<Value>, parent: Segment) -> Problem<Value> {
-    host::push_parent(&mut problem, parent);
-    problem
+#[inline]
+fn push_key(problem: &mut Problem<Value>, key: Text) {
+    host::push_parent(problem, Segment::Key(key));
 }
 
 fn add_cause(problem: Problem<Value>, cause: Text) -> Problem<Value> {

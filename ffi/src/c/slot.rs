@@ -39,6 +39,7 @@ impl rslt_value_t {
         self.into_value().checked().map_or_else(problem, |value| host::unmonitored(Ok(value)))
     }
 
+    #[cold]
     pub(super) fn refused(why: Problem<Value>) -> Self {
         Value::Refused(why.into()).into()
     }
@@ -46,19 +47,22 @@ impl rslt_value_t {
     /// Runs a function that makes a value. A misuse or a panic gives the invalid value.
     #[inline]
     pub(super) fn make(f: impl FnOnce() -> Checked<Value>) -> Self {
-        stop_panic(f, Err).map_or_else(Self::refused, Self::from)
+        match stop_panic(f, Err) {
+            Ok(value) => value.into(),
+            Err(why) => Self::refused(why),
+        }
     }
 }
 
 impl From<Value> for rslt_value_t {
-    #[inline]
-    fn from(value: Value) -> Self {
+    #[inline(always)]
+    fn from(mut value: Value) -> Self {
         // C may move a value while it holds a pointer to its text.
-        let value = match value {
-            Value::Text(text) => Value::Text(host::on_heap(text)),
-            Value::Json(json) => Value::Json(host::json_on_heap(json)),
-            other => other,
-        };
+        match &mut value {
+            Value::Text(text) => host::move_to_heap(text),
+            Value::Json(json) => host::move_to_heap(host::json_text_mut(json)),
+            _ => {}
+        }
         // SAFETY: as in `lend`; `Drop` below takes over the duty to drop it.
         unsafe { mem::transmute(value) }
     }

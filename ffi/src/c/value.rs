@@ -69,7 +69,7 @@ pub extern "C" fn rslt_double(value: f64) -> rslt_value_t {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_text(text: CText<'_>) -> rslt_value_t {
     // SAFETY: the header's rule for texts.
-    rslt_value_t::make(|| unsafe { text.terminated() }.text("the text").map(Value::Text))
+    rslt_value_t::make(|| required(unsafe { text.copy_terminated() }, "the text").map(Value::Text))
 }
 
 /// As `rslt_text`, with a length.
