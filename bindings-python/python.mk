@@ -4,7 +4,7 @@ PYTHONS ?= $(eval PYTHONS := $(or $(shell python3 bindings-python/find_pythons.p
 # The benchmark and the released wheel use this one.
 PYTHON ?= python3
 PY_ZIG := ziglang==0.17.1
-PY_PEERS := result==0.17.0 returns==0.30.0 PyYAML==6.0.5
+PY_PEERS := result==0.17.0 returns==0.30.0 PyYAML==6.0.5 pydantic==2.14.4 orjson==3.13.0
 PY_MATURIN := maturin==1.16.0
 
 # Each of these folders is a virtual environment. `newest` also has the linters and type checkers.

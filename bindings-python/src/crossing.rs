@@ -36,7 +36,7 @@ pub fn export(result: &Any<'_>) -> PyResult<usize> {
         _ => Ok(Value::from(encode(value, None)?)),
     };
     let result = result_argument(|| "the argument of export()".into(), result)?;
-    Ok(resultant_ffi::export(to_portable(result, value, None)?).expose_provenance())
+    Ok(resultant_ffi::export(to_portable(result, value)?).expose_provenance())
 }
 
 /// Panics, so that a test can see what arrives.

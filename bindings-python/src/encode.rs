@@ -2,7 +2,7 @@
 
 use pyo3::exceptions::{PyBaseException, PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyDict, PyFloat, PyInt, PyList, PyString, PyTuple};
+use pyo3::types::{PyBool, PyDict, PyFloat, PyInt, PyList, PyString, PyTuple, PyType};
 use resultant::Json;
 use resultant::host::{JsonWriter, MAX_DEPTH};
 
@@ -76,6 +76,18 @@ pub fn encode<'py>(object: &Any<'py>, default: Option<&Callback<'_, 'py>>) -> Re
     Encoder::new(default, 0).finish(object)
 }
 
+/// As [`encode`], onto the end of `out`.
+pub fn encode_into<'py>(
+    out: &mut JsonWriter,
+    object: &Any<'py>,
+    default: Option<&Callback<'_, 'py>>,
+) -> Result<(), Refusal> {
+    let mut encoder = Encoder { out: std::mem::take(out), ..Encoder::new(default, 0) };
+    let written = encoder.write(object);
+    *out = encoder.out;
+    written
+}
+
 /// As [`encode`], for an error that is inside this many others.
 pub fn encode_error<'py>(
     error: &Any<'py>,
@@ -96,11 +108,25 @@ struct Encoder<'a, 'py> {
     written: usize,
     /// How many errors the object is, or is inside.
     open_errors: usize,
+    /// The members of the dicts that are open, innermost last. They are copied first, since `default` may change a dict.
+    dict_members: Vec<(Any<'py>, Any<'py>)>,
+    /// The field names of the first few dataclasses that were written.
+    dataclasses: Vec<(Bound<'py, PyType>, Bound<'py, PyTuple>)>,
 }
+
+/// How many classes an encoder remembers. It searches them one by one.
+const DATACLASSES_KEPT: usize = 32;
 
 impl<'a, 'py> Encoder<'a, 'py> {
     fn new(default: Option<&'a Callback<'a, 'py>>, open_errors: usize) -> Self {
-        Self { out: JsonWriter::new(), default, written: 0, open_errors }
+        Self {
+            out: JsonWriter::new(),
+            default,
+            written: 0,
+            open_errors,
+            dict_members: Vec::new(),
+            dataclasses: Vec::new(),
+        }
     }
 
     fn finish(mut self, object: &Any<'py>) -> Result<Json, Refusal> {
@@ -108,24 +134,27 @@ impl<'a, 'py> Encoder<'a, 'py> {
         Ok(self.out.finish())
     }
 
+    #[inline(always)]
     fn write(&mut self, object: &Any<'py>) -> Result<(), Refusal> {
         interrupt::check(object.py(), self.written)?;
         self.written += 1;
+        if self.scalar(object)? { Ok(()) } else { self.not_scalar(object) }
+    }
+
+    fn not_scalar(&mut self, object: &Any<'py>) -> Result<(), Refusal> {
         let mut object = object.clone();
         for _ in 0..MAX_DEPTH {
-            if self.scalar(&object)? {
-                return Ok(());
-            }
             thread::require_room()?;
             match self.compound(&object)? {
-                Some(stand_in) => object = stand_in,
-                None => return Ok(()),
+                Some(stand_in) if !self.scalar(&stand_in)? => object = stand_in,
+                _ => return Ok(()),
             }
         }
         Err(Refusal::Value(self.out.cannot_hold("an object that `default` keeps returning")))
     }
 
     /// Writes `object` if it is a scalar.
+    #[inline(always)]
     fn scalar(&mut self, object: &Any<'py>) -> Result<bool, Refusal> {
         if let Ok(text) = object.cast::<PyString>() {
             match text.to_str() {
@@ -142,6 +171,9 @@ impl<'a, 'py> Encoder<'a, 'py> {
                 // `str` refuses an integer of more than 4,300 digits.
                 Err(_) => self.digits(&calls::call(decimal_class(object.py())?, object)?)?,
             }
+        } else if object.is_exact_instance_of::<PyDict>() || object.is_exact_instance_of::<PyList>() {
+            // The test for a float would search their base classes.
+            return Ok(false);
         } else if let Ok(float) = object.cast::<PyFloat>() {
             self.out.float(float.value()).map_err(Refusal::Value)?;
         } else {
@@ -157,23 +189,36 @@ impl<'a, 'py> Encoder<'a, 'py> {
     /// Writes `object`, or gives what to write in its place.
     fn compound(&mut self, object: &Any<'py>) -> Result<Option<Any<'py>>, Refusal> {
         let py = object.py();
-        if !object.is_exact_instance_of::<PyTuple>() && self.is_partition(object)? {
+        if let Ok(dict) = object.cast_exact::<PyDict>() {
+            self.dict(dict)?;
+        } else if let Ok(list) = object.cast_exact::<PyList>() {
+            self.out.begin_array().map_err(Refusal::Depth)?;
+            // By index, as Python's own iterator goes, since `default` may change the list.
+            let mut index = 0;
+            while index < list.len() {
+                self.write(&list.get_item(index)?)?;
+                index += 1;
+            }
+            self.out.end_array();
+        } else if let Some((_, names)) = self.dataclasses.iter().find(|(class, _)| object.is_exact_instance(class)) {
+            self.fields(object, &names.clone())?;
+        } else if !object.is_exact_instance_of::<PyTuple>() && self.is_partition(object)? {
             let names = ["values", "problems", "warnings"].map(|name| PyString::new(py, name).into_any());
             self.members(names.into_iter().zip(object.try_iter()?).map(|(name, part)| Ok((name, part?))))?;
         } else if object.is_instance_of::<PyList>() || object.is_instance_of::<PyTuple>() {
             self.out.begin_array().map_err(Refusal::Depth)?;
             object.try_iter()?.try_for_each(|item| self.write(&item?))?;
             self.out.end_array();
-        } else if let Ok(dict) = object.cast_exact::<PyDict>() {
-            self.members(dict.items().iter().map(|pair| pair.extract()))?;
         } else if let Some(value) = enum_value(object)? {
             return Ok(Some(value));
         } else if object.get_type().hasattr(intern!(py, "__dataclass_fields__"))? {
             let fields = py.import("dataclasses")?.call_method1("fields", (object,))?;
-            self.members(fields.try_iter()?.map(|field| {
-                let name = field?.getattr(intern!(py, "name"))?;
-                object.getattr(name.cast::<PyString>()?).map(|value| (name, value))
-            }))?;
+            let names = fields.try_iter()?.map(|field| field?.getattr(intern!(py, "name")));
+            let names = PyTuple::new(py, names.collect::<PyResult<Vec<_>>>()?)?;
+            if self.dataclasses.len() < DATACLASSES_KEPT {
+                self.dataclasses.push((object.get_type(), names.clone()));
+            }
+            self.fields(object, &names)?;
         } else if let Some(pairs) = as_mapping(object)? {
             // All at once, since `default` may change the mapping.
             self.members(pairs.collect::<PyResult<Vec<_>>>()?.into_iter().map(Ok))?;
@@ -183,6 +228,25 @@ impl<'a, 'py> Encoder<'a, 'py> {
             return self.other(object);
         }
         Ok(None)
+    }
+
+    fn dict(&mut self, dict: &Bound<'py, PyDict>) -> Result<(), Refusal> {
+        self.out.begin_object().map_err(Refusal::Depth)?;
+        let outer = self.dict_members.len();
+        self.dict_members.extend(dict);
+        self.dict_members[outer..].reverse();
+        while self.dict_members.len() > outer
+            && let Some((key, value)) = self.dict_members.pop()
+        {
+            self.key(&key)?;
+            self.write(&value)?;
+        }
+        self.out.end_object();
+        Ok(())
+    }
+
+    fn fields(&mut self, object: &Any<'py>, names: &Bound<'py, PyTuple>) -> Result<(), Refusal> {
+        self.members(names.iter().map(|name| object.getattr(name.cast::<PyString>()?).map(|value| (name, value))))
     }
 
     /// A partition is a tuple, and is written as one for a `default` that has its own form for the lists in it.
@@ -274,10 +338,19 @@ impl<'a, 'py> Encoder<'a, 'py> {
         Ok(())
     }
 
-    /// As in `json.dumps`, a scalar that is not a text becomes the text of its JSON.
+    #[inline(always)]
     fn key(&mut self, key: &Any<'py>) -> Result<(), Refusal> {
+        match key.cast::<PyString>().map(|text| text.to_str()) {
+            Ok(Ok(text)) => self.out.key(text),
+            _ => self.unusual_key(key)?,
+        }
+        Ok(())
+    }
+
+    /// As in `json.dumps`, a scalar that is not a text becomes the text of its JSON.
+    fn unusual_key(&mut self, key: &Any<'py>) -> Result<(), Refusal> {
         if let Ok(text) = key.cast::<PyString>() {
-            self.out.key(&text::to_core(text)?);
+            self.out.key(&text::borrowed(text)?);
             return Ok(());
         }
         let mut alone = Encoder::new(None, 0);

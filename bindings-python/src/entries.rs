@@ -6,7 +6,7 @@
 use pyo3::exceptions::{PyBaseException, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
-use resultant::Severity;
+use resultant::{Segment, Severity, host};
 
 use crate::arguments::wrong_type;
 use crate::problem::{self, Core, Problem};
@@ -92,7 +92,19 @@ pub fn join(py: Python<'_>, mut lists: Vec<Held>) -> PyResult<Option<Held>> {
 /// The problems, each changed by `f`.
 pub fn rewrite(entries: &Any<'_>, mut f: impl FnMut(Core) -> PyResult<Core>) -> PyResult<Option<Held>> {
     let py = entries.py();
+    if !entries.is_exact_instance_of::<Problems>() {
+        return of_core(py, f(to_core(entries))?).map(Some);
+    }
     join(py, interrupt::checked(py, cores(entries)?).map(|problem| of_core(py, f(problem?)?)).collect::<PyResult<_>>()?)
+}
+
+/// The problems, of which there is at least one, each with `parent` in front of its path.
+pub fn placed(entries: &Any<'_>, parent: &Segment) -> PyResult<Held> {
+    let place = |mut problem| {
+        host::push_parent(&mut problem, parent.clone());
+        Ok(problem)
+    };
+    rewrite(entries, place)?.ok_or_else(no_problems)
 }
 
 /// What a caller gave as a failure: an error, a `Problem` or a `Problems`.

@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyDict, PyList, PyString, PyTuple};
+use pyo3::types::{IntoPyDict, PyDict, PyList, PyString, PyTuple};
 use resultant::Segment;
 
 use crate::arguments::{as_mapping, iterate, wrong_type};
@@ -120,18 +120,17 @@ pub fn traverse_until_problem<'py>(items: &Any<'py>, f: &Any<'py>) -> PyResult<R
     walk("traverse_until_problem", items, f, true)
 }
 
-/// Call `factory` with the values of the named results, or gather their problems, each placed at its name.
-#[pyfunction]
-#[pyo3(signature = (factory, /, **results))]
-pub fn build<'py>(factory: &Any<'py>, results: Option<&Bound<'py, PyDict>>) -> PyResult<Res<'py>> {
+/// `build(factory, **results)`. `raw` has its entry point, and the short path on which every result is a bare success.
+pub fn build<'py>(
+    factory: &Any<'py>,
+    results: impl Iterator<Item = (Any<'py>, Any<'py>)> + Clone,
+) -> PyResult<Res<'py>> {
     let (py, factory, mut ledger) = (factory.py(), Callback::new("build", factory)?, Ledger::default());
-    let values = PyDict::new(py);
-    for pair in results.map(PyDictMethods::items).into_iter().flatten() {
-        let (name, item): (Bound<'py, PyString>, Any<'py>) = pair.extract()?;
+    for (name, item) in results.clone() {
+        let name = name.cast::<PyString>()?;
         let result = result_argument(|| format!("argument '{}' of build()", name.to_string_lossy()), &item)?;
-        if let Some(value) = ledger.take_at(result, || path::of_key(&name))? {
-            values.set_item(name, value)?;
-        }
+        ledger.take_at(result, || path::of_key(name))?;
     }
-    ledger.finish_with(py, || factory.call_named(&values))
+    let values = results.map(|(name, item)| (name, Res::cast(&item).map(Res::payload)));
+    ledger.finish_with(py, || factory.call_named(&values.into_py_dict(py)?))
 }

@@ -2,17 +2,20 @@
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedStr;
 use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PySlice, PyString, PyType};
-use resultant::{Dialect, host};
+use resultant::host::{Details, JsonWriter, ProblemView};
+use resultant::{Dialect, Severity, host};
 use resultant_ffi::{Portable, Value, too_long};
 
 use crate::arguments::{count, wrong_type};
 use crate::callback::Callback;
-use crate::encode::{Refusal, encode};
-use crate::portable::{from_portable, to_portable};
-use crate::raw::Res;
+use crate::encode::{Refusal, encode_into};
+use crate::portable::{error_data, from_portable};
+use crate::problem::Problem;
+use crate::raw::{Res, thread};
 use crate::result::{Base, This, this};
-use crate::{Any, calls, text};
+use crate::{Any, calls, entries, interrupt, text};
 
 #[pymethods]
 impl Base {
@@ -39,9 +42,63 @@ impl Base {
             _ => return Err(PyValueError::new_err("dialect must be 'standard' or 'success_failure'")),
         };
         let default = default.map(|default| Callback::new("to_json", default)).transpose()?;
-        let value = |value: &Any<'py>| Ok(Value::Json(encode(value, default.as_ref())?));
-        Ok(to_portable(this(slf)?, value, default.as_ref())?.to_json_as(dialect).map_err(Refusal::Value)?)
+        to_json(this(slf)?, dialect, default.as_ref())
     }
+}
+
+fn to_json<'py>(result: &Res<'py>, dialect: Dialect, default: Option<&Callback<'_, 'py>>) -> PyResult<String> {
+    thread::require_room()?;
+    let value = result.value().map(|value| move |out: &mut JsonWriter| encode_into(out, &value, default));
+    let problems = if result.is_ok() { Vec::new() } else { Prepared::all(&result.payload(), default)? };
+    let warnings = Prepared::all(result.warning_list()?.as_any(), default)?;
+    let no_details = Details::default();
+    let view = |problem| Prepared::view(problem, &no_details);
+    let state = value.ok_or(problems.iter().map(view));
+    let json = host::write_json_with(dialect, state, warnings.iter().map(view), Refusal::Value)?;
+    result.settle_all().map(|()| json)
+}
+
+/// A problem, with the parts that take Python code to work out. The writer borrows the rest from the problem itself.
+struct Prepared<'py> {
+    entry: Any<'py>,
+    message: PyBackedStr,
+    error: Option<Value>,
+}
+
+impl<'py> Prepared<'py> {
+    fn all(entries: &Any<'py>, default: Option<&Callback<'_, 'py>>) -> PyResult<Vec<Self>> {
+        let (py, entries, no_details) = (entries.py(), entries::flat(entries)?, Details::default());
+        let mut all = Vec::with_capacity(entries.len());
+        for entry in interrupt::checked(py, entries) {
+            let entry = entry?.to_bound(py);
+            let (error, details) = (entries::error(&entry), details_of(&entry).unwrap_or(&no_details));
+            let message = match &details.message {
+                Some(given) => PyString::new(py, given),
+                None => text::display(&error)?,
+            };
+            let message = match PyBackedStr::try_from(message.clone()) {
+                Ok(valid) => valid,
+                Err(_) => PyString::new(py, &text::to_core(&message)?).try_into()?,
+            };
+            let is_error = severity_of(&entry) == Severity::Error;
+            let error = if is_error { error_data(&error, details, default, 0)? } else { None };
+            all.push(Self { entry, message, error });
+        }
+        Ok(all)
+    }
+
+    fn view<'a>(&'a self, no_details: &'a Details) -> ProblemView<'a, Value> {
+        let (severity, details) = (severity_of(&self.entry), details_of(&self.entry).unwrap_or(no_details));
+        ProblemView { message: &self.message, error: self.error.as_ref(), severity, details }
+    }
+}
+
+fn details_of<'a>(entry: &'a Any<'_>) -> Option<&'a Details> {
+    entry.cast_exact::<Problem>().ok().map(|problem| host::details(&problem.get().0))
+}
+
+fn severity_of(entry: &Any<'_>) -> Severity {
+    entry.cast_exact::<Problem>().map_or(Severity::Error, |problem| problem.get().0.severity())
 }
 
 /// Read a result from JSON in either dialect, given as text or as UTF-8 or UTF-16 bytes.

@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::{PyTraverseError, PyVisit};
-use resultant::{Path, Segment, Severity};
+use resultant::{Segment, Severity};
 
 use crate::monitor::{self, Claim, Side};
 use crate::problem::Core;
@@ -93,9 +93,16 @@ impl Ledger {
         if result.is_clean() {
             return self.take(result);
         }
-        let (mut found, parent) = (Self::of(result)?, Path::from(parent()?));
-        found.rewrite(result.py(), |problem| problem.at(parent.clone()))?;
-        self.append(found);
+        let (py, parent) = (result.py(), parent()?);
+        let warnings = result.warnings().map(|warnings| entries::placed(warnings.bind(py), &parent)).transpose()?;
+        if result.is_ok() {
+            result.settle(Side::Problems)?;
+        } else {
+            self.problems.push(entries::placed(&result.payload(), &parent)?, result.duty(), Side::Problems);
+        }
+        if let Some(warnings) = warnings {
+            self.warnings.push(warnings, result.duty(), Side::Warnings);
+        }
         Ok(result.value())
     }
 

@@ -65,7 +65,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     macro_rules! add_functions {
         ($($function:path),+) => { $(module.add_function(wrap_pyfunction!($function, module)?)?;)+ };
     }
-    add_functions!(gather::build, gather::collect, gather::combine, gather::partition, make::from_problems);
+    add_functions!(gather::collect, gather::combine, gather::partition, make::from_problems);
     add_functions!(gather::traverse, gather::traverse_until_problem, json::from_json, report::use_color);
     add_functions!(problem_details::from_problem_details);
     add_functions!(crossing::_panic, crossing::adopt, crossing::export, pickle::_problem_v1, pickle::_result_v1);

@@ -22,6 +22,9 @@ pub fn of_segments(segments: &Bound<'_, PyTuple>) -> PyResult<Path> {
 
 /// One segment, or an iterable of them.
 pub fn argument(given: &Any<'_>) -> PyResult<Path> {
+    if let Ok(segments) = given.cast_exact::<PyTuple>() {
+        return of_segments(segments);
+    }
     if given.is_instance_of::<PyString>() || given.is_instance_of::<PyBytes>() || as_int(given)?.is_some() {
         return segment(given).map(Path::from);
     }

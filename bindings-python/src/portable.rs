@@ -42,30 +42,42 @@ pub fn to_texts(result: &Res<'_>) -> PyResult<Outcome<(), Text>> {
 }
 
 /// Everything, as data. An error that JSON cannot hold is left as its message.
-pub fn to_portable<'py>(
-    result: &Res<'py>,
-    value: impl FnOnce(&Any<'py>) -> PyResult<Value>,
-    default: Option<&Callback<'_, 'py>>,
-) -> PyResult<Portable> {
-    to_outcome(result, value, |problem| Ok(to_portable_problem(result.py(), problem, default, 0)?))
+pub fn to_portable<'py>(result: &Res<'py>, value: impl FnOnce(&Any<'py>) -> PyResult<Value>) -> PyResult<Portable> {
+    to_outcome(result, value, |problem| Ok(to_portable_problem(result.py(), problem, None, 0)?))
 }
 
-/// One problem as data. It is inside this many errors, of which only the outermost is left out for being too deep.
+/// One problem as data. It is inside this many errors.
 pub fn to_portable_problem<'py>(
     py: Python<'py>,
     problem: Core,
     default: Option<&Callback<'_, 'py>>,
     inside: usize,
 ) -> Result<Problem<Value>, Refusal> {
-    let message = Text::from(text::to_core(&problem::message(py, &problem)?)?.as_str());
+    let message = Text::from(&*text::borrowed(&problem::message(py, &problem)?)?);
     let problem = mended(problem);
-    let error = problem.error().bind(py);
-    let is_its_message = error.is_exact_instance_of::<PyString>() && host::details(&problem).message.is_none();
-    match (!is_its_message).then(|| encode_error(error, default, inside)) {
-        Some(Ok(data)) => Ok(problem.map_error(|_| Value::from(data)).with_message(message)),
-        Some(Err(raised @ Refusal::Raised(_))) => Err(raised),
-        Some(Err(deep @ Refusal::Depth(_))) if inside > 0 => Err(deep),
-        _ => Ok(problem.map_error(|_| Value::Text(message))),
+    Ok(match error_data(problem.error().bind(py), host::details(&problem), default, inside)? {
+        Some(data) => problem.map_error(|_| data).with_message(message),
+        None => problem.map_error(|_| Value::Text(message)),
+    })
+}
+
+/// An error as data, or `None` if it is its own message or JSON cannot hold it.
+///
+/// It is inside this many errors, of which only the outermost is left out for being too deep.
+pub fn error_data<'py>(
+    error: &Any<'py>,
+    details: &host::Details,
+    default: Option<&Callback<'_, 'py>>,
+    inside: usize,
+) -> Result<Option<Value>, Refusal> {
+    if error.is_exact_instance_of::<PyString>() && details.message.is_none() {
+        return Ok(None);
+    }
+    match encode_error(error, default, inside) {
+        Ok(data) => Ok(Some(data.into())),
+        Err(raised @ Refusal::Raised(_)) => Err(raised),
+        Err(deep @ Refusal::Depth(_)) if inside > 0 => Err(deep),
+        Err(_) => Ok(None),
     }
 }
 
@@ -105,7 +117,7 @@ fn to_entry(py: Python<'_>, problem: Problem<Value>) -> PyResult<Held> {
 /// What is not valid Unicode becomes U+FFFD when it crosses.
 fn mended<E>(mut problem: Problem<E>) -> Problem<E> {
     let mend = |text: &Text| Text::from(text.as_str());
-    if *host::details(&problem) == host::Details::default() {
+    if is_unicode(host::details(&problem)) {
         return problem;
     }
     let host::Details { message, code, help, path, source, causes, .. } = host::details_mut(&mut problem);
@@ -119,6 +131,13 @@ fn mended<E>(mut problem: Problem<E>) -> Problem<E> {
         *source = source::renamed(source, source.name().unwrap_or_default().into());
     }
     problem
+}
+
+fn is_unicode(details: &host::Details) -> bool {
+    let host::Details { message, code, help, path, source, causes, .. } = details;
+    [message, code, help].into_iter().flatten().chain(causes).all(host::is_unicode)
+        && source.as_ref().and_then(host::source_name).is_none_or(host::is_unicode)
+        && !path.iter().any(|segment| matches!(segment, Segment::Key(key) if !host::is_unicode(key)))
 }
 
 pub fn from_portable(py: Python<'_>, outcome: Portable) -> PyResult<Res<'_>> {

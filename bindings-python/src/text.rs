@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use pyo3::exceptions::PyBaseException;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyString};
-use resultant::Text;
+use resultant::{Text, host};
 
 use crate::arguments::{type_name, wrong_type};
 use crate::cached::intern;
@@ -26,7 +26,7 @@ pub fn borrowed<'a>(text: &'a Bound<'_, PyString>) -> PyResult<Cow<'a, str>> {
 }
 
 pub fn to_python<'py>(py: Python<'py>, text: &Text) -> Bound<'py, PyString> {
-    if text.given_bytes() == text.as_bytes() {
+    if host::is_unicode(text) {
         return PyString::new(py, text);
     }
     let given = PyBytes::new(py, text.given_bytes());
@@ -56,6 +56,9 @@ pub fn name(what: &str, given: &Any<'_>) -> PyResult<Text> {
 /// The display text of an error. Its type's name stands in if `str` raises, and for an exception with no text.
 pub fn display<'py>(error: &Any<'py>) -> PyResult<Bound<'py, PyString>> {
     let py = error.py();
+    if let Ok(text) = error.cast_exact::<PyString>() {
+        return Ok(text.clone());
+    }
     match interrupt::or_none(py, calls::str(error))? {
         Some(text) if !(error.is_instance_of::<PyBaseException>() && text.is_empty()?) => Ok(text),
         _ => Ok(PyString::new(py, &type_name(error))),

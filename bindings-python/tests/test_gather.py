@@ -97,3 +97,21 @@ def test_code_that_a_collector_runs_may_use_it():
     collector.take(collect(ok(collector.note(text)) for text in "ab"))
     assert messages(collector.finish().problems) == ["inner", "outer"]
     assert messages(collector.finish().warnings) == ["a", "b"]
+
+
+@pytest.mark.parametrize("count", [0, 1, 16, 17])
+def test_build_passes_any_number_of_fields_in_order(count):
+    values = {f"field{n}": n for n in range(count)}
+    results = {name: ok(value) for name, value in values.items()}
+    assert list(build(dict, **results).unwrap().items()) == list(values.items())
+    warned = build(dict, **results, last=ok(0).warn("w"))
+    assert (warned.unwrap(), warned.warnings[0].path) == ({**values, "last": 0}, ("last",))
+
+
+def test_build_takes_one_function_by_position():
+    assert build(dict, factory=ok(1)) == ok({"factory": 1})
+    for arguments in [(), (dict, ok(1))]:
+        with pytest.raises(TypeError, match="one function by position"):
+            build(*arguments)
+    with pytest.raises(ZeroDivisionError):
+        build(lambda a: 1 / a, a=ok(0))

@@ -138,3 +138,27 @@ def test_a_message_that_only_shows_its_error_is_replaced_with_it():
     private = problem({"dsn": "secret"}).fail(Problem(5, message="given"))
     public = from_json(private.to_json()).map_error(lambda _: "public")
     assert [p.message for p in public.problems] == ["public", "given"]
+
+
+def test_default_may_change_the_containers_that_are_being_written():
+    items = [object(), 1, 2]
+    members = {"a": items, "b": {"c": 3}}
+
+    def default(_):
+        members.clear()
+        del items[2]
+
+    assert ok(members).to_json(default=default) == '{"value":{"a":[null,1],"b":{"c":3}}}'
+
+
+def test_many_dataclasses_keep_their_own_fields():
+    classes = [dataclasses.make_dataclass("Row", [f"field{n}"]) for n in range(40)]
+    written = ok([cls(0) for cls in classes * 2]).to_json()
+    assert json.loads(written) == {"value": [{f"field{n}": 0} for n in range(40)] * 2}
+
+
+def test_rows_share_their_keys_and_other_keys_stay_apart():
+    rows = [{f"k{n}": n for n in range(1000)}, {"name": 1, "a\n": 2}, {"name": 3, "a\n": 4}]
+    read = from_json(ok(rows).to_json()).unwrap()
+    assert read == rows
+    assert next(iter(read[1])) is next(iter(read[2]))

@@ -182,10 +182,23 @@ def test_a_left_fold_of_a_million(step):
 
 
 def test_a_fold_that_reads_its_ends_stays_linear():
-    r = problem(0)
-    for n in range(1, 200_000):
-        r = r.fail(n)
+    def references_held(count, read):
+        """Keeps every step, so that each list that a step has copied is still there to count."""
+        steps = [problem(0)]
+        for n in range(1, count):
+            steps.append(steps[-1].fail(n))
+            read(steps[-1], n)
+        return sum(len(gc.get_referents(step.problems)) for step in steps)
+
+    def ends(r, n):
         assert (r.error, r.problems[-1].error, len(r.problems)) == (0, n, n + 1)
+
+    def middle(r, n):
+        assert r.problems[n // 2].error == n // 2
+
+    assert references_held(2000, ends) <= 11 * references_held(200, ends)
+    # Reading the middle does copy, which shows that the count would see it.
+    assert references_held(2000, middle) > 50 * references_held(200, middle)
 
 
 def test_more_problems_than_memory_holds_raise():

@@ -7,6 +7,7 @@ import gc
 import inspect
 import pickle
 import threading
+import tracemalloc
 import weakref
 from concurrent.futures import ThreadPoolExecutor
 
@@ -147,14 +148,24 @@ def test_the_python_layer_hands_on_the_duty_and_adds_none(make):
 
 
 def test_a_left_fold_stays_linear():
-    def fold():
-        r = problem(0)
-        for n in range(20_000):
+    def bytes_allocated(count):
+        """Sums how far each step raises the memory in use, as a copy of the list would."""
+        r, total = problem(0), 0
+        for n in range(count):
+            before = tracemalloc.get_traced_memory()[0]
+            tracemalloc.reset_peak()
             r = r.fail(n)
+            total += tracemalloc.get_traced_memory()[1] - before
+        return total
 
-    with watch() as w:
-        fold()
-    assert str(*w.unobserved).endswith("\n  ... and 19981 more")
+    tracemalloc.start()
+    try:
+        with watch() as w:
+            small, large = bytes_allocated(300), bytes_allocated(3000)
+    finally:
+        tracemalloc.stop()
+    assert large <= 12 * small
+    assert str(w.unobserved[1]).endswith("\n  ... and 2981 more")
 
 
 def test_watches_in_threads_tasks_and_each_other_keep_apart():

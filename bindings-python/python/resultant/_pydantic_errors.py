@@ -51,6 +51,8 @@ class Placer:
         self._keys: dict[int, tuple[object, dict[Step, object]]] = {}
 
     def problem(self, error: Mapping[str, Any], loc: Sequence[Step]) -> Problem[str]:
+        if self.schemas.is_path(loc) and (code := error["type"]) != "json_invalid":
+            return Problem(error["msg"], code=code, path=loc)
         place = self._follow(_Place(self.schemas.root, tuple(loc), self.data))
         if place.rest:
             place = self._by_input(place, error)

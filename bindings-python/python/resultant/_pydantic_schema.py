@@ -1,6 +1,6 @@
 """What one of pydantic's core schemas says about the locations of its errors."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from pydantic_core import SchemaError, SchemaValidator
@@ -15,6 +15,8 @@ _WRAPPERS = {
     "lax-or-strict": ("lax_schema", "strict_schema"),
     "call": ("arguments_schema",),
 }
+_MAX_WRAPPERS = 64
+"""Bounds the way to a schema's fields, since a recursive alias may wrap nothing but itself."""
 WITH_FIELDS = {
     "model-fields",
     "typed-dict",
@@ -44,6 +46,16 @@ class Member(NamedTuple):
     """What a message calls it."""
 
 
+class _Route:
+    """A schema, and the steps from it that are known to be plain segments of a path."""
+
+    __slots__ = ("schema", "steps")
+
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self.steps: dict[Step, _Route] = {}
+
+
 class Schemas:
     """The parts of one type's schema. What is worked out about one is kept for later errors."""
 
@@ -52,6 +64,41 @@ class Schemas:
         self.definitions = {part["ref"]: part for part in root.get("definitions", ())}
         self._fields: dict[int, dict[Step, list[Field]]] = {}
         self._members: dict[int, list[Member]] = {}
+        self._routes: dict[int, _Route] = {}
+        self._root_route = self._route(root)
+
+    def is_path(self, loc: Sequence[Step]) -> bool:
+        """Tell whether a location passes only through fields and lists, and so is a path as it is.
+
+        Most are, and this is much quicker than following one through the schema and the data.
+        """
+        route = self._root_route
+        for step in loc:
+            # All items of a list have one schema, so they share the entry of the first.
+            key = 0 if type(step) is int and step > 0 else step
+            if (known := route.steps.get(key)) is None:
+                if (schema := self._only_schema_under(route.schema, key)) is None:
+                    return False
+                known = route.steps[key] = self._route(schema)
+            route = known
+        return True
+
+    def _route(self, schema: Schema) -> _Route:
+        return self._routes.setdefault(id(schema), _Route(schema))
+
+    def _only_schema_under(self, schema: Schema, step: Step) -> Schema | None:
+        """Return the schema of the field or item that `step` names, if it can mean nothing else."""
+        for _ in range(_MAX_WRAPPERS):
+            if len(inner := self.inner(schema)) != 1:
+                break
+            schema = inner[0]
+        if schema["type"] in WITH_FIELDS and isinstance(step, str):
+            match self.fields(schema, step):
+                case [field] if all(len(alias) == 1 for alias in field.aliases):
+                    return field.schema
+        elif schema["type"] == "list" and step == 0:
+            return schema.get("items_schema")
+        return None
 
     def inner(self, schema: Schema) -> list[Schema]:
         """Return the schemas that `schema` hands its input to, with no step in the location."""

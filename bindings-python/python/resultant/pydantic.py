@@ -13,8 +13,8 @@ from typing_extensions import Unpack
 
 from ._callables import require_callable
 from ._native import Err, Problem, from_problems, ok
+from ._pydantic_adapters import Adapted, adapted
 from ._pydantic_errors import Placer
-from ._pydantic_schema import Schemas
 from ._result import Result
 
 __all__ = ["validate", "validate_json"]
@@ -79,15 +79,16 @@ def validate(
     Each has its path in the data, and pydantic's error type as its code. `mapper` gets pydantic's
     error, with its `ctx`, and returns your own error or a `Problem`, which keeps that path and code
     unless it has its own. Other options, such as `strict` and `context`, go to pydantic.
-
-    For repeated use of a type that is not a `BaseModel`, pass a `TypeAdapter`, which is slow to
-    make.
     """
-    adapter = _adapter("validate", model, mapper)
+    if mapper is not None:
+        require_callable("validate", mapper)
+    found = adapted(model)
     try:
-        return ok(adapter.validate_python(data, **options))
+        if options:
+            return ok(found.adapter.validate_python(data, **options))
+        return ok(found.adapter.validator.validate_python(data))
     except ValidationError as failure:
-        return _problems(failure, adapter, data, mapper)
+        return _problems(failure, found, data, mapper)
 
 
 @overload
@@ -130,29 +131,27 @@ def validate_json(
     **options: Any,
 ) -> Result[_T, Any]:
     """As `validate`, for JSON text. A syntax error has its line and column as its source."""
-    adapter = _adapter("validate_json", model, mapper)
+    if mapper is not None:
+        require_callable("validate_json", mapper)
+    found = adapted(model)
     try:
-        return ok(adapter.validate_json(text, **options))
+        if options:
+            return ok(found.adapter.validate_json(text, **options))
+        return ok(found.adapter.validator.validate_json(text))
     except ValidationError as failure:
         # An error with no location needs no data, and may say that the text is not JSON.
         has_places = failure.error_count() > 1 or failure.errors(include_url=False)[0]["loc"]
-        return _problems(failure, adapter, from_json(text) if has_places else None, mapper)
-
-
-def _adapter(operation: str, model: type[_T] | TypeAdapter[_T], mapper: object) -> TypeAdapter[_T]:
-    if mapper is not None:
-        require_callable(operation, mapper)
-    return model if isinstance(model, TypeAdapter) else TypeAdapter(model)
+        return _problems(failure, found, from_json(text) if has_places else None, mapper)
 
 
 def _problems(
     failure: ValidationError,
-    adapter: TypeAdapter[Any],
+    model: Adapted,
     data: object,
     mapper: _Mapper[object] | None,
 ) -> Err[Any]:
-    placer = Placer(Schemas(adapter.core_schema), data)
-    errors = failure.errors(include_url=mapper is not None)
+    placer = Placer(model.schemas(), data)
+    errors = failure.errors(include_url=mapper is not None, include_context=mapper is not None)
     placed = [placer.problem(error, error["loc"]) for error in errors]
     if mapper is None:
         return from_problems(placed)

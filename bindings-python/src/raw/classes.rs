@@ -1,4 +1,4 @@
-//! Makes the classes `Ok` and `Err`, and the functions `ok` and `problem`.
+//! Makes the classes `Ok` and `Err`, and the functions `ok`, `problem` and `build`.
 //!
 //! Both classes inherit their other methods from a PyO3 class that holds no data.
 
@@ -23,6 +23,8 @@ const ERR: &CStr = c"Err(error, /)\n--\n\nA failure: one or more problems, and a
     It is made from an error, a `Problem`, a `Problems` or a list of `Problem`s.";
 const MAKE_OK: &CStr = c"ok(value=None, /)\n--\n\nMake a success. `None` is a value like any other.";
 const MAKE_PROBLEM: &CStr = c"problem(error, /)\n--\n\nMake a failure from an error or a whole `Problem`.";
+const BUILD: &CStr = c"build(factory, /, **results)\n--\n\n\
+    Call `factory` with the values of the named results, or gather their problems, each placed at its name.";
 const MAP: &CStr = c"map($self, f, /)\n--\n\nOn `Ok`, replace the value with `f(value)`.";
 const THEN: &CStr = c"then($self, f, /)\n--\n\nOn `Ok`, the result that `f(value)` returns. Own warnings come first.";
 const UNWRAP: &CStr = c"unwrap($self, /)\n--\n\nReturn the value, or raise `ProblemError`.";
@@ -62,13 +64,18 @@ pub fn install(module: &Bound<'_, PyModule>) -> PyResult<()> {
             ml_doc: MAKE_OK.as_ptr(),
         },
         method(c"problem", hot::problem, ffi::METH_O, MAKE_PROBLEM),
+        PyMethodDef {
+            ml_name: c"build".as_ptr(),
+            ml_meth: PyMethodDefPointer { PyCFunctionFastWithKeywords: hot::build },
+            ml_flags: ffi::METH_FASTCALL | ffi::METH_KEYWORDS,
+            ml_doc: BUILD.as_ptr(),
+        },
     ]);
     // SAFETY: the table is terminated and never freed, and each entry's flags match its function.
     if unsafe { ffi::PyModule_AddFunctions(module.as_ptr(), functions) } != 0 {
         return Err(PyErr::fetch(py));
     }
-    module.add("ok", module.getattr("ok")?)?;
-    module.add("problem", module.getattr("problem")?)
+    ["ok", "problem", "build"].into_iter().try_for_each(|name| module.add(name, module.getattr(name)?))
 }
 
 fn class(py: Python<'_>, case: Case) -> PyResult<Py<PyAny>> {

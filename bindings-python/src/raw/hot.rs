@@ -16,7 +16,7 @@ use pyo3::prelude::*;
 use super::classes::is_plain_error;
 use super::object::{Case, Word, new_bare};
 use super::thread;
-use crate::{chain, exit, make, monitor};
+use crate::{chain, exit, gather, make, monitor};
 
 type Any<'py> = Bound<'py, PyAny>;
 
@@ -60,16 +60,21 @@ unsafe fn is_callable(f: *mut PyObject) -> bool {
 unsafe fn call(f: *mut PyObject, argument: *mut PyObject) -> *mut PyObject {
     // The slot in front lets a bound method put its `self` there instead of copying.
     let mut slots = [null_mut(), argument];
-    let count = 1 | ffi::PY_VECTORCALL_ARGUMENTS_OFFSET;
     // SAFETY: both are alive, and the flag promises just the slot that is there.
+    unsafe { vectorcall(f, slots.as_mut_ptr().add(1), 1 | ffi::PY_VECTORCALL_ARGUMENTS_OFFSET, null_mut()) }
+}
+
+/// `PyObject_Vectorcall`, without its checks where `f` can be called directly.
+#[inline]
+unsafe fn vectorcall(f: *mut PyObject, args: *mut *mut PyObject, count: usize, names: *mut PyObject) -> *mut PyObject {
+    // SAFETY: the caller keeps the rules of `PyObject_Vectorcall`.
     unsafe {
-        let arguments = slots.as_mut_ptr().add(1);
         match ffi::PyVectorcall_Function(f) {
             #[cfg(guards_shutdown)]
-            Some(direct) => super::shutdown::vectorcall(f, arguments, count, null_mut(), direct),
+            Some(direct) => super::shutdown::vectorcall(f, args, count, names, direct),
             #[cfg(not(guards_shutdown))]
-            Some(direct) => direct(f, arguments, count, null_mut()),
-            None => ffi::PyObject_Vectorcall(f, arguments, count, null_mut()),
+            Some(direct) => direct(f, args, count, names),
+            None => ffi::PyObject_Vectorcall(f, args, count, names),
         }
     }
 }
@@ -103,6 +108,45 @@ pub(super) unsafe extern "C" fn problem(_: *mut PyObject, error: *mut PyObject) 
             return new_bare(Case::Err, ffi::Py_NewRef(error));
         }
         safely([error], |py, [error]| make::problem(&error)?.into_bound_py_any(py))
+    }
+}
+
+/// The most fields that the short path of `build` takes. Their values are kept on the stack.
+const MAX_FIELDS: usize = 16;
+
+/// `build(factory, /, **results)`.
+pub(super) unsafe extern "C" fn build(
+    _: *mut PyObject,
+    args: *const *mut PyObject,
+    count: Py_ssize_t,
+    names: *mut PyObject,
+) -> *mut PyObject {
+    // SAFETY: see the module; `names` is null or a tuple, and `args` has `count` items and then one for each name. The
+    // caller keeps the results alive during the call, and they keep their values alive.
+    unsafe {
+        if count != 1 {
+            return refuse("build() takes one function by position, and each result by name");
+        }
+        let field_count = if names.is_null() { 0 } else { ffi::PyTuple_GET_SIZE(names) };
+        let (factory, results) = (*args, std::slice::from_raw_parts(args.add(1), field_count as usize));
+        let mut values = [null_mut(); MAX_FIELDS];
+        let all_are_bare_successes = results.len() <= MAX_FIELDS
+            && results.iter().zip(&mut values).all(|(&result, value)| {
+                ffi::Py_TYPE(result) == Case::Ok.class() && Word::of(result).bare().map(|bare| *value = bare).is_some()
+            });
+        if all_are_bare_successes && is_callable(factory) && thread::has_room() && !monitor::may_be_on() {
+            let made = vectorcall(factory, values.as_mut_ptr(), 0, names);
+            return if made.is_null() { made } else { new_bare(Case::Ok, made) };
+        }
+        safely([factory], |py, [factory]| {
+            let named = (0..field_count).zip(results).map(|(index, &result)| {
+                (
+                    Bound::from_borrowed_ptr(py, ffi::PyTuple_GET_ITEM(names, index)),
+                    Bound::from_borrowed_ptr(py, result),
+                )
+            });
+            gather::build(&factory, named)?.into_bound_py_any(py)
+        })
     }
 }
 

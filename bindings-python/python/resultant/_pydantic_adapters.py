@@ -1,0 +1,58 @@
+"""A cache of pydantic's `TypeAdapter`s, which take far longer to make than to use."""
+
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from ._pydantic_schema import Schemas
+from ._signals import raise_if_from_handler
+
+_MAX_CACHED = 256
+"""A full cache is emptied, so that it does not keep every type that a program has ever made."""
+
+
+class Adapted:
+    """A type, its adapter, and what has been worked out from its schema."""
+
+    __slots__ = ("_schemas", "adapter", "model", "own_validator")
+
+    def __init__(self, model: Any) -> None:
+        self.model = model  # keeps the `id` taken that may be its key
+        self.adapter = model if isinstance(model, TypeAdapter) else TypeAdapter(model)
+        self.own_validator = getattr(model, "__pydantic_validator__", None)
+        self._schemas: Schemas | None = None
+
+    def schemas(self) -> Schemas:
+        if self._schemas is None or self._schemas.root is not self.adapter.core_schema:
+            self._schemas = Schemas(self.adapter.core_schema)
+        return self._schemas
+
+
+_cache: dict[object, Adapted] = {}
+
+
+def adapted(model: Any) -> Adapted:
+    """Return the adapter for a type. A model that has been rebuilt gets a new one."""
+    key: object = id(model)
+    found = _cache.get(key)
+    if found is None and not _keeps_its_identity(model):
+        # The text is part of the key, since `int | str` equals `str | int` but validates otherwise.
+        key = (model, repr(model))
+        try:
+            found = _cache.get(key)
+        except TypeError as error:  # `Annotated` may hold something that has no hash
+            raise_if_from_handler(error)
+            return Adapted(model)
+    if found is not None and found.own_validator is getattr(model, "__pydantic_validator__", None):
+        return found
+    found = Adapted(model)
+    if found.adapter.pydantic_complete:
+        if len(_cache) >= _MAX_CACHED:
+            _cache.clear()
+        _cache[key] = found
+    return found
+
+
+def _keeps_its_identity(model: object) -> bool:
+    """Tell a class or an adapter from an annotation such as `list[Row]`, which is made anew."""
+    return issubclass(type(model), type | TypeAdapter)
