@@ -14,34 +14,42 @@ def figure(ratio: float) -> str:
     return f"{ratio:.0f}" if ratio >= 100 else f"{ratio:.1f}" if ratio >= 10 else f"{ratio:.2f}"
 
 
-def verdict(ratio: float, target: str) -> str:
+def middle_half(ratios: list[float]) -> tuple[float, float]:
+    """Return the first and third quartiles, which stand for the noise of a row."""
+    if len(ratios) < 2:
+        return ratios[0], ratios[0]
+    low, _, high = statistics.quantiles(ratios, n=4, method="inclusive")
+    return low, high
+
+
+def verdict(ratios: list[float], target: str) -> str:
+    """A target is met or missed only if the middle half of the rounds agree on it."""
     if not target:
         return ""
-    bound = float(target[2:])
-    met = ratio >= bound if target.startswith(">=") else ratio <= bound
-    return (
-        f"{'≥' if target.startswith('>=') else '≤'} {target[2:]}: {'met' if met else '**missed**'}"
-    )
+    bound, is_floor = float(target[2:]), target.startswith(">=")
+    meets = [ratio >= bound if is_floor else ratio <= bound for ratio in middle_half(ratios)]
+    word = "met" if all(meets) else "inside the noise" if any(meets) else "**missed**"
+    return f"{'≥' if is_floor else '≤'} {target[2:]}: {word}"
 
 
 def cells(line: str) -> list[str]:
     where, work, peer, measure, target, rounds, *medians = line.split("\t")
     ratios = [float(ratio) for ratio in rounds.split(",")]
     ratio = statistics.median(ratios)
-    spread = f"{figure(min(ratios))} to {figure(max(ratios))}"
+    spread = " to ".join(map(figure, middle_half(ratios)))
     return [
         where,
         work,
         peer,
         f"{figure(ratio)}x {measure}",
         spread,
-        verdict(ratio, target),
+        verdict(ratios, target),
         " / ".join(medians),
     ]
 
 
 def main() -> None:
-    head = ["Where", "Work", "Against", "Median ratio", "Range", "Target", "Ours / theirs"]
+    head = ["Where", "Work", "Against", "Median ratio", "Middle half", "Target", "Ours / theirs"]
     lines = [
         line
         for name in sys.argv[1:]

@@ -7,8 +7,8 @@ import gc
 import importlib.metadata
 import importlib.util
 import json
+import os
 import platform
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -23,39 +23,14 @@ from typing import Any
 
 import result
 import yaml
+from measuring import Measure, interleaved, named, print_row, seconds
 from returns.result import Failure, Success
 
 import resultant
 
 import locating
 
-ROUNDS = 15
 SCALING_ROUNDS = 5
-Measure = Callable[[], float]
-
-
-def print_row(
-    work: str, peer: str, measure: str, target: str, unit: str, pairs: Sequence[tuple[float, float]]
-) -> None:
-    ratios = [theirs / ours if measure == "speed" else ours / theirs for ours, theirs in pairs]
-    medians = [f"{statistics.median(side):,.4g} {unit}" for side in zip(*pairs, strict=True)]
-    shown = ",".join(f"{ratio:.4f}" for ratio in ratios)
-    print("Python", work, peer, measure, target, shown, *medians, sep="\t", flush=True)
-
-
-def interleaved(ours: Measure, theirs: Measure, rounds: int = ROUNDS) -> list[tuple[float, float]]:
-    ours(), theirs()  # warms both up
-    return [(ours(), theirs()) for _ in range(rounds)]
-
-
-def named(package: str) -> str:
-    return f"{package} {importlib.metadata.version(package)}"
-
-
-def seconds(statement: str, names: dict[str, Any], number: int, scale: float) -> Measure:
-    """The best of three runs, per execution, with the garbage collector on as in a program."""
-    timer = timeit.Timer(statement, setup=gc.enable, globals=names)
-    return lambda: min(timer.repeat(3, number)) / number * scale
 
 
 def chain(good: Any, bad: Any, then: str, default: str, *, fails: bool) -> Measure:
@@ -134,6 +109,17 @@ def alone(*arguments: str) -> list[float]:
     return [float(n) for n in subprocess.check_output([sys.executable, *arguments]).split()]
 
 
+def whole_jobs() -> None:
+    """Run them with glibc told to keep freed memory.
+
+    Otherwise a large output may be mapped afresh on each run, and the page faults, which are the
+    same for both sides, would hide how much quicker a peer is.
+    """
+    keep = dict.fromkeys(["MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"], str(1 << 30))
+    program = Path(__file__).with_name("jobs.py")
+    subprocess.run([sys.executable, program], env=os.environ | keep, check=True)
+
+
 def footprint() -> None:
     def importing(module: str) -> Measure:
         program = f"from time import perf_counter as t; a = t(); import {module}; print(t() - a)"
@@ -195,6 +181,7 @@ def locate_scaling(scratch: str) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
+        whole_jobs()
         chains(without_monitor(sys.argv[1], scratch))
         collecting()
         footprint()

@@ -50,10 +50,9 @@ pub(crate) fn rows() {
     };
     let std = "std Result";
     compare("Success chain, checks inlined", std, "<=1.1", [ours::chain, standard::chain], 0, CALLS);
-    let without_branch = "Success chain, checks inlined, without the monitor's branch";
-    compare(without_branch, std, "", [unmonitored::chain, standard::chain], 0, CALLS);
     compare("Success chain, checks called", std, "<=1.1", [ours_called::chain, standard_called::chain], 0, CALLS);
     compare("Failure chain", std, "", [ours_called::chain, standard_called::chain], 1 << 40, CALLS / 5);
-    let bare = "the chain without its branch";
-    compare("Monitor off", bare, "<=1.05", [ours_called::chain, unmonitored_called::chain], 0, CALLS);
+    let bare = "the chain without the monitor's branch";
+    compare("Monitor off, checks inlined", bare, "<=1.05", [ours::chain, unmonitored::chain], 0, CALLS);
+    compare("Monitor off, checks called", bare, "<=1.05", [ours_called::chain, unmonitored_called::chain], 0, CALLS);
 }
