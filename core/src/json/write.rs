@@ -1,5 +1,6 @@
 //! An outcome as JSON.
 
+use std::any::type_name;
 use std::fmt::Display;
 
 use serde::Serialize;
@@ -54,8 +55,10 @@ pub struct ProblemView<'a, E> {
 
 impl<'a, E: Display> ProblemView<'a, E> {
     fn of(problem: &'a Problem<E>) -> Self {
-        let (message, error) = (problem.shown(), Some(problem.error()));
-        Self { message, error, severity: problem.severity(), details: problem.details() }
+        // The usual error is a text that is its own message, and need not be written to find that out.
+        let is_text = [type_name::<String>(), type_name::<Text>(), type_name::<&str>()].contains(&type_name::<E>());
+        let error = (!is_text || problem.details().message.is_some()).then(|| problem.error());
+        Self { message: problem.shown(), error, severity: problem.severity(), details: problem.details() }
     }
 }
 
