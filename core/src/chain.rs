@@ -1,8 +1,8 @@
-//! From one outcome to the next.
+//! The chain steps, each of which makes one outcome from another.
 
 use std::fmt::Display;
 
-use crate::monitor::Duty;
+use crate::monitor::Unread;
 use crate::parts::{Parts, Repr};
 use crate::warnings::Warnings;
 use crate::{Collector, Outcome, Path, Problem, Problems, Severity, Text, Warning};
@@ -14,7 +14,7 @@ impl<T, E> Outcome<T, E> {
         self.then(|value| Outcome::bare(Ok(f(value))))
     }
 
-    /// On a success, the outcome that `f` returns. Own warnings come first.
+    /// On a success, the outcome that `f` returns. Earlier warnings stay in front.
     #[inline(always)]
     pub fn then<U>(self, f: impl FnOnce(T) -> Outcome<U, E>) -> Outcome<U, E> {
         #[cold]
@@ -56,13 +56,13 @@ impl<T, E> Outcome<T, E> {
         parts.join()
     }
 
-    /// On a failure, the outcome that `f` returns for the problems. Own warnings come first.
+    /// On a failure, the outcome that `f` returns for the problems. Earlier warnings stay in front.
     pub fn recover<F>(self, f: impl FnOnce(Problems<E>) -> Outcome<T, F>) -> Outcome<T, F> {
         let Parts { state, warnings } = self.into_parts();
         match state {
             Ok(value) => Parts { state: Ok(value), warnings }.join(),
             Err(problems) => {
-                warnings.settle(&[Duty::Problems]);
+                warnings.mark_read(&[Unread::Problems]);
                 f(problems).after(warnings)
             }
         }
@@ -111,11 +111,11 @@ impl<T, E> Outcome<T, E> {
             for check in checks {
                 found.take(check(&value));
             }
-            found.conclude(|| Some(value))
+            found.finish_with_taken(|| Some(value))
         })
     }
 
-    /// On a success, shows the value to `f`.
+    /// On a success, calls `f` with the value.
     #[inline]
     pub fn on_ok(self, f: impl FnOnce(&T)) -> Self {
         if let Ok(value) = self.state() {
@@ -124,7 +124,7 @@ impl<T, E> Outcome<T, E> {
         self
     }
 
-    /// On a failure, shows the problems to `f`.
+    /// On a failure, calls `f` with the problems.
     #[inline]
     pub fn on_err(self, f: impl FnOnce(&Problems<E>)) -> Self {
         if let Err(problems) = self.as_result() {
@@ -181,7 +181,7 @@ impl<T, E> Outcome<T, E> {
     {
         let more = Problems::from(error.into());
         let Parts { state, mut warnings } = self.into_parts();
-        warnings.append(Warnings::owing(Duty::Problems, &more));
+        warnings.append(Warnings::tracking(Unread::Problems, &more));
         Parts { state: Err(Problems::join(state.err(), more)), warnings }.join()
     }
 
@@ -200,7 +200,7 @@ impl<T, E> Outcome<T, E> {
         Parts { state, warnings }.join()
     }
 
-    /// On a failure, appends the problems to the warnings and lets `value` stand in.
+    /// On a failure, appends the problems to the warnings and succeeds with `value`.
     pub fn lenient(self, value: T) -> Self
     where
         E: Display,
@@ -212,7 +212,7 @@ impl<T, E> Outcome<T, E> {
         let Parts { state, mut warnings } = self.into_parts();
         let value = state.unwrap_or_else(|problems| {
             problems.into_iter().for_each(|problem| warnings.push(problem.into_warning(Severity::Warning, &show)));
-            warnings.follow_lenient();
+            warnings.track_problems_as_warnings();
             value
         });
         Parts { state: Ok(value), warnings }.join()
@@ -224,7 +224,7 @@ impl<T, E> Outcome<T, E> {
 
     #[inline]
     fn is_clean(&self) -> bool {
-        self.state().is_ok() && self.held_warnings().is_empty()
+        self.state().is_ok() && self.peek_warnings().is_empty()
     }
 }
 

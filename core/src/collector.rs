@@ -83,12 +83,12 @@ impl<E> Collector<E> {
         if monitor::may_be_on() && self.is_ok() {
             self.warnings.append(Warnings::unchecked());
         }
-        self.conclude(|| Some(f()))
+        self.finish_with_taken(|| Some(f()))
     }
 
-    /// Finishes with what `take` gave, which is all there if nothing failed.
+    /// Finishes with values that `take` returned. If no problem was recorded, none of them is `None`.
     #[inline]
-    pub(crate) fn conclude<T>(self, taken: impl FnOnce() -> Option<T>) -> Outcome<T, E> {
+    pub(crate) fn finish_with_taken<T>(self, taken: impl FnOnce() -> Option<T>) -> Outcome<T, E> {
         let value = || Ok(taken().expect("a value is missing only where a problem was recorded"));
         Parts { state: self.problems.map_or_else(value, Err), warnings: self.warnings }.join()
     }
@@ -117,7 +117,7 @@ impl<E: Debug> Debug for Collector<E> {
 /// Makes `'block` invariant, so that one block's [`Stop`] is never taken for another's.
 type Brand<'block> = PhantomData<fn(&'block ()) -> &'block ()>;
 
-/// The [`Collector`] of a [`binding`] block, with one more verb.
+/// The [`Collector`] of a [`binding`] block, which also has `bind`.
 #[derive(Debug)]
 pub struct Binding<'block, E = String> {
     collector: Collector<E>,

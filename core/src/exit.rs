@@ -1,8 +1,8 @@
-//! From an outcome to plain values.
+//! Getting plain values out of an outcome.
 
 use std::fmt::Display;
 
-use crate::monitor::Duty;
+use crate::monitor::Unread;
 use crate::parts::{Parts, Repr};
 use crate::{Outcome, Problem, Problems, Warning};
 
@@ -10,7 +10,7 @@ impl<T, E> Outcome<T, E> {
     /// Whether there is a value.
     #[inline]
     pub fn is_ok(&self) -> bool {
-        self.settle(&[Duty::Check]);
+        self.mark_read(&[Unread::Success]);
         self.state().is_ok()
     }
 
@@ -29,14 +29,14 @@ impl<T, E> Outcome<T, E> {
     /// The warnings and notes, in order.
     #[inline]
     pub fn warnings(&self) -> &[Warning] {
-        self.settle(&[Duty::Warnings]);
-        self.held_warnings()
+        self.mark_read(&[Unread::Warnings]);
+        self.peek_warnings()
     }
 
     /// The value or the problems, borrowed, to match on.
     #[inline]
     pub fn as_result(&self) -> Result<&T, &Problems<E>> {
-        self.settle(&[Duty::Problems, Duty::Check]);
+        self.mark_read(&[Unread::Problems, Unread::Success]);
         self.state()
     }
 
@@ -47,7 +47,7 @@ impl<T, E> Outcome<T, E> {
         #[inline(never)]
         #[expect(clippy::boxed_local, reason = "the caller then has no box to free")]
         fn leave<T, E>(parts: Box<Parts<T, E>>) -> Result<T, Problems<E>> {
-            parts.warnings.settle(&[Duty::Problems, Duty::Check]);
+            parts.warnings.mark_read(&[Unread::Problems, Unread::Success]);
             parts.state
         }
 
@@ -108,7 +108,7 @@ impl<T, E> Outcome<T, E> {
         self.read_all();
     }
 
-    /// Everything, for a reader that loses none of it.
+    /// The value, the problems and the warnings. It marks all of them as read.
     #[inline]
     pub(crate) fn read_all(&self) -> (Option<&T>, &[Problem<E>], &[Warning]) {
         (self.as_result().ok(), self.problems(), self.warnings())

@@ -1,4 +1,4 @@
-//! From many outcomes to one.
+//! Gathering many outcomes into one.
 
 use crate::{Collector, Outcome, Path, Problem, ToSegment, Warning};
 
@@ -33,7 +33,7 @@ macro_rules! combine_tuples {
             fn combine(self) -> Outcome<Self::Values, E> {
                 let mut found = Collector::new();
                 let taken = ($(found.take(self.$n),)+ found.take(self.$next));
-                found.conclude(|| Some(($(taken.$n?,)+ taken.$next?)))
+                found.finish_with_taken(|| Some(($(taken.$n?,)+ taken.$next?)))
             }
         }
 
@@ -126,7 +126,7 @@ pub struct Partition<T, E = String> {
 pub fn partition<T, E>(outcomes: impl IntoIterator<Item = Outcome<T, E>>) -> Partition<T, E> {
     let mut found = Collector::new();
     let values = outcomes.into_iter().filter_map(|outcome| found.take(outcome)).collect();
-    let (state, warnings) = crate::host::into_parts(found.finish(()));
+    let (state, warnings) = crate::parts::into_parts(found.finish(()));
     Partition { values, problems: state.err().map(Vec::from).unwrap_or_default(), warnings }
 }
 
@@ -151,7 +151,7 @@ pub fn build<B, E>(builder: B) -> Build<B, E> {
     Build { builder, found: Collector::new() }
 }
 
-/// An object on its way through [`build`].
+/// An object that [`build`] is filling, and the problems found so far.
 #[must_use = "a build may hold problems: `finish` it"]
 #[derive(Debug)]
 pub struct Build<B, E = String> {

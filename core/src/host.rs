@@ -1,10 +1,10 @@
 //! What this workspace's language bindings need beyond the public API. It may change in any release.
-
-use std::any::Any;
-use std::fmt::Display;
+//!
+//! This is the top layer of the crate: no other module here imports it.
 
 use crate::{Json, Lazy, Outcome, Problem, Problems, Segment, Severity, Shared, Source, Text, Warning};
 
+pub use crate::codes::{DECODE, ENCODE, MISUSE, PANIC};
 pub use crate::json::{
     JsonWriter, MAX_BYTES, MAX_DEPTH, Number, ProblemView, ReadError, Token, Tokens, generated_name, read_json,
     read_json_with, read_problem_details, too_long, write_json, write_json_with,
@@ -12,18 +12,11 @@ pub use crate::json::{
 pub use crate::lazy::Broken;
 #[cfg(feature = "locate")]
 pub use crate::locate::Places;
+pub use crate::panic::panic_message;
+pub use crate::parts::{from_parts, into_parts};
 pub use crate::problem::Details;
 pub use crate::report::color_allowed;
 pub use crate::sync::{after_fork, before_fork, init_once};
-
-/// The caller broke a rule of the API.
-pub const MISUSE: &str = "resultant.misuse";
-/// A text is not a result.
-pub const DECODE: &str = "resultant.decode";
-/// JSON cannot hold a value.
-pub const ENCODE: &str = "resultant.encode";
-/// A panic was stopped at a boundary.
-pub const PANIC: &str = "resultant.panic";
 
 /// Every field but the error and the severity, with each text as it was given.
 #[inline]
@@ -120,26 +113,6 @@ pub fn problems<E>(problems: Vec<Problem<E>>) -> Option<Problems<E>> {
     Problems::from_vec(problems)
 }
 
-/// Takes an outcome apart, losing nothing.
-pub fn into_parts<T, E>(outcome: Outcome<T, E>) -> (Result<T, Problems<E>>, Vec<Warning>) {
-    outcome.read_all();
-    let mut parts = outcome.into_parts();
-    (parts.state, parts.warnings.take_list())
-}
-
-/// Puts an outcome together. A note stays a note, and all else in `warnings` is a warning.
-#[track_caller]
-pub fn from_parts<T, E: Display>(
-    state: Result<T, Problems<E>>,
-    warnings: impl IntoIterator<Item = Warning>,
-) -> Outcome<T, E> {
-    let mut outcome = Outcome::from(state);
-    for warning in warnings {
-        outcome = if warning.severity() == Severity::Note { outcome.note(warning) } else { outcome.warn(warning) };
-    }
-    outcome
-}
-
 /// An outcome that only carries what has been read already, so the monitor does not follow it.
 pub fn unmonitored<T, E>(state: Result<T, Problems<E>>) -> Outcome<T, E> {
     Outcome::bare(state)
@@ -163,13 +136,7 @@ pub fn lazy_get<T: Shared, E: Shared>(lazy: &Lazy<T, E>) -> Result<Outcome<T, E>
     lazy.try_get()
 }
 
-/// The message of a panic that was caught.
-pub fn panic_message(payload: &(dyn Any + Send)) -> &str {
-    let owned = || payload.downcast_ref::<String>().map(String::as_str);
-    payload.downcast_ref::<&str>().copied().or_else(owned).unwrap_or("no message")
-}
-
-/// Whether a new outcome may need a ledger.
+/// Whether a new outcome may need a tracker.
 #[inline]
 pub fn monitor_may_be_on() -> bool {
     crate::monitor::may_be_on()

@@ -65,9 +65,10 @@
 //! - `locate` adds `Outcome::locate`, which finds each problem's line in a JSON, YAML, TOML or CSV text from its path.
 //! - `serde` lets an [`Outcome`] or a [`Problem`] be a field of your own types, in any self-describing format.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 mod chain;
+mod codes;
 mod collector;
 mod exit;
 mod gather;
@@ -79,6 +80,7 @@ mod lazy;
 mod locate;
 pub mod monitor;
 mod outcome;
+mod panic;
 mod parts;
 mod path;
 mod problem;

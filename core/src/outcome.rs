@@ -4,7 +4,7 @@ use std::error::Error;
 use std::fmt::{self, Debug, Display};
 use std::hash::{Hash, Hasher};
 
-use crate::monitor::{self, Duty};
+use crate::monitor::{self, Unread};
 use crate::parts::{Parts, Repr};
 use crate::warnings::Warnings;
 use crate::{Collector, Problem, Problems};
@@ -36,14 +36,14 @@ pub fn ok<T, E>(value: T) -> Outcome<T, E> {
 #[inline]
 #[track_caller]
 pub fn problem<T, E: Display>(error: impl Into<Problem<E>>) -> Outcome<T, E> {
-    /// Out of line, so that a function that can fail stays small enough to inline. The return type shows that function
-    /// that this is no success, and so its usual path need not test again.
+    /// This is kept out of line, so that a function that can fail stays small enough to inline. Its return type cannot
+    /// hold a success, which saves the caller from testing for one again.
     #[cold]
     #[inline(never)]
     #[track_caller]
     fn failure<T, E: Display>(error: impl Into<Problem<E>>) -> Result<Problems<E>, Box<Parts<T, E>>> {
         let problems = Problems::from(error.into());
-        let warnings = Warnings::owing(Duty::Problems, &problems);
+        let warnings = Warnings::tracking(Unread::Problems, &problems);
         if warnings.is_empty() { Ok(problems) } else { Err(Box::new(Parts { state: Err(problems), warnings })) }
     }
 
@@ -83,14 +83,14 @@ pub fn using<R, T, E>(
     let mut found = Collector::new();
     let value = found.take(body(&mut resource));
     found.take(close(resource));
-    found.conclude(|| value)
+    found.finish_with_taken(|| value)
 }
 
 impl<T, E: Display> From<Problems<E>> for Outcome<T, E> {
     #[inline]
     #[track_caller]
     fn from(problems: Problems<E>) -> Self {
-        Parts { warnings: Warnings::owing(Duty::Problems, &problems), state: Err(problems) }.join()
+        Parts { warnings: Warnings::tracking(Unread::Problems, &problems), state: Err(problems) }.join()
     }
 }
 
@@ -125,7 +125,7 @@ impl<T, E> From<Outcome<T, E>> for Result<T, Problems<E>> {
     }
 }
 
-/// Comparing reads the value, the problems and the warnings, so for the monitor it settles both sides.
+/// Comparing reads the value, the problems and the warnings, so the monitor counts both outcomes as read.
 impl<T: PartialEq, E: PartialEq> PartialEq for Outcome<T, E> {
     fn eq(&self, other: &Self) -> bool {
         self.read_all() == other.read_all()
@@ -136,7 +136,7 @@ impl<T: Eq, E: Eq> Eq for Outcome<T, E> {}
 
 impl<T: Hash, E: Hash> Hash for Outcome<T, E> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.state(), self.held_warnings()).hash(state);
+        (self.state(), self.peek_warnings()).hash(state);
     }
 }
 
@@ -147,8 +147,8 @@ impl<T: Debug, E: Debug> Debug for Outcome<T, E> {
             Ok(value) => out.field(value),
             Err(problems) => out.field(&&problems[..]),
         };
-        if !self.held_warnings().is_empty() {
-            out.field(&self.held_warnings());
+        if !self.peek_warnings().is_empty() {
+            out.field(&self.peek_warnings());
         }
         out.finish()
     }

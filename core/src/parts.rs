@@ -1,11 +1,13 @@
-//! How an outcome is held.
+//! How an outcome is stored.
 //!
-//! Most outcomes have no warnings. Such a one is a tag beside its value or its problems, so it is returned in two registers,
-//! and a step tests the tag alone. Everything else goes through [`Parts`], out of line.
+//! Most outcomes have no warnings. Those are just a tag and the value or the problems, so a small one is returned in two
+//! registers, and a step tests only the tag. Any other outcome is a boxed [`Parts`], which slower code handles.
 
-use crate::monitor::Duty;
+use std::fmt::Display;
+
+use crate::monitor::Unread;
 use crate::warnings::Warnings;
-use crate::{Outcome, Problem, Problems, Warning};
+use crate::{Outcome, Problem, Problems, Severity, Warning};
 
 #[derive(Clone)]
 pub(crate) enum Repr<T, E> {
@@ -22,7 +24,7 @@ pub(crate) struct Parts<T, E> {
 }
 
 impl<T, E> Parts<T, E> {
-    /// These parts, behind the `earlier` warnings.
+    /// These parts, with the `earlier` warnings in front of their own.
     pub(crate) fn after(self, mut earlier: Warnings) -> Self {
         earlier.append(self.warnings);
         Self { state: self.state, warnings: earlier }
@@ -35,7 +37,7 @@ impl<T, E> Parts<T, E> {
 }
 
 impl<T, E> Outcome<T, E> {
-    /// One with no warnings, which the monitor does not follow.
+    /// An outcome with no warnings, which the monitor does not follow.
     #[inline]
     pub(crate) fn bare(state: Result<T, Problems<E>>) -> Self {
         Self(state.map_or_else(Repr::Err, Repr::Ok))
@@ -50,7 +52,7 @@ impl<T, E> Outcome<T, E> {
         }
     }
 
-    /// Settles nothing.
+    /// The value or the problems. Does not mark them as read.
     #[inline]
     pub(crate) fn state(&self) -> Result<&T, &Problems<E>> {
         match &self.0 {
@@ -60,16 +62,16 @@ impl<T, E> Outcome<T, E> {
         }
     }
 
-    /// Settles nothing.
+    /// Does not mark the warnings as read.
     #[inline]
-    pub(crate) fn held_warnings(&self) -> &[Warning] {
+    pub(crate) fn peek_warnings(&self) -> &[Warning] {
         if let Repr::Full(parts) = &self.0 { parts.warnings.as_slice() } else { &[] }
     }
 
     #[inline]
-    pub(crate) fn settle(&self, duties: &[Duty]) {
+    pub(crate) fn mark_read(&self, kinds: &[Unread]) {
         if let Repr::Full(parts) = &self.0 {
-            parts.warnings.settle(duties);
+            parts.warnings.mark_read(kinds);
         }
     }
 
@@ -86,4 +88,24 @@ impl<T, E> Outcome<T, E> {
             parts.warnings.edit(f);
         }
     }
+}
+
+/// Takes an outcome apart, and marks all of it as read.
+pub fn into_parts<T, E>(outcome: Outcome<T, E>) -> (Result<T, Problems<E>>, Vec<Warning>) {
+    outcome.read_all();
+    let mut parts = outcome.into_parts();
+    (parts.state, parts.warnings.take_list())
+}
+
+/// Puts an outcome together. A note stays a note, and all else in `warnings` is a warning.
+#[track_caller]
+pub fn from_parts<T, E: Display>(
+    state: Result<T, Problems<E>>,
+    warnings: impl IntoIterator<Item = Warning>,
+) -> Outcome<T, E> {
+    let mut outcome = Outcome::from(state);
+    for warning in warnings {
+        outcome = if warning.severity() == Severity::Note { outcome.note(warning) } else { outcome.warn(warning) };
+    }
+    outcome
 }

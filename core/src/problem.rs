@@ -6,12 +6,12 @@ use std::hash::{Hash, Hasher};
 
 use crate::{Path, Source, Text};
 
-/// How much a [`Problem`] weighs. The operation that adds it to an outcome sets it.
+/// How serious a [`Problem`] is. The operation that adds it to an outcome sets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Severity {
     /// The outcome has no value.
     Error,
-    /// Worth mending, but the value stands.
+    /// Worth fixing, but the value is still usable.
     Warning,
     /// Worth knowing. [`strict`](crate::Outcome::strict) leaves it alone.
     Note,
@@ -101,7 +101,7 @@ static NO_DETAILS: Details = Details {
     error_text: Uncompared(None),
 };
 
-/// A cause chain is cut here, since an error that builds its sources on demand need not repeat an address to loop.
+/// A chain of causes is cut at this length. An error that makes its sources on demand can loop without repeating one.
 const MAX_CAUSES: usize = 100;
 
 impl<E> Problem<E> {
@@ -147,7 +147,7 @@ impl<E> Problem<E> {
         self
     }
 
-    /// Sets the help, for people: how to mend it.
+    /// Sets the help, for people: how to fix it.
     #[must_use]
     pub fn with_help(mut self, help: impl Into<Text>) -> Self {
         self.details_mut().help = help.into().non_empty();
@@ -199,7 +199,7 @@ impl<E> Problem<E> {
     where
         E: Display,
     {
-        self.shown().to_string()
+        self.display_message().to_string()
     }
 
     /// The severity.
@@ -244,7 +244,7 @@ impl<E> Problem<E> {
     }
 
     /// The message, without a copy.
-    pub(crate) fn shown(&self) -> &dyn Display
+    pub(crate) fn display_message(&self) -> &dyn Display
     where
         E: Display,
     {
@@ -297,7 +297,7 @@ impl<E> From<E> for Problem<E> {
     }
 }
 
-/// Lets a literal stand where an owned text is wanted, bare or inside a problem.
+/// Lets callers pass a `&str` where an owned text is wanted, alone or inside a problem.
 macro_rules! text_problems {
     ($($given:ty => $owned:ty),+) => {$(
         impl From<$given> for Problem<$owned> {

@@ -14,16 +14,16 @@ static FORKING: AtomicBool = AtomicBool::new(false);
 static HOLDERS: AtomicUsize = AtomicUsize::new(0);
 
 thread_local! {
-    /// How many this thread has, and one more while it forks.
-    static HELD: Cell<usize> = const { Cell::new(0) };
+    /// How many `NoFork`s this thread has, plus one while it forks.
+    static OWN_COUNT: Cell<usize> = const { Cell::new(0) };
 }
 
-/// Holds off a fork while it lives. No user code may run under one, and nothing may wait for another thread's work.
+/// Delays any fork until it is dropped. While it lives, run no user code, and do not wait for another thread's work.
 pub(crate) struct NoFork(());
 
 impl NoFork {
     pub(crate) fn new() -> Self {
-        if HELD.replace(HELD.get() + 1) == 0 {
+        if OWN_COUNT.replace(OWN_COUNT.get() + 1) == 0 {
             HOLDERS.fetch_add(1, SeqCst);
             while FORKING.load(SeqCst) {
                 HOLDERS.fetch_sub(1, SeqCst);
@@ -37,7 +37,7 @@ impl NoFork {
 
 impl Drop for NoFork {
     fn drop(&mut self) {
-        if HELD.replace(HELD.get() - 1) == 1 {
+        if OWN_COUNT.replace(OWN_COUNT.get() - 1) == 1 {
             HOLDERS.fetch_sub(1, SeqCst);
         }
     }
@@ -52,16 +52,16 @@ fn wait_while(is_busy: impl Fn() -> bool) {
 /// Waits until no other thread holds a lock of this crate, and keeps it so until [`after_fork`].
 pub fn before_fork() {
     // A signal handler may fork while its own thread holds one.
-    let own = usize::from(HELD.replace(HELD.get() + 1) > 0);
+    let own = usize::from(OWN_COUNT.replace(OWN_COUNT.get() + 1) > 0);
     wait_while(|| FORKING.swap(true, SeqCst));
     wait_while(|| HOLDERS.load(SeqCst) > own);
 }
 
 /// Ends what [`before_fork`] began, in the parent and in the child.
 pub fn after_fork(in_child: bool) {
-    HELD.set(HELD.get() - 1);
+    OWN_COUNT.set(OWN_COUNT.get() - 1);
     if in_child {
-        HOLDERS.store(usize::from(HELD.get() > 0), SeqCst);
+        HOLDERS.store(usize::from(OWN_COUNT.get() > 0), SeqCst);
     }
     FORKING.store(false, SeqCst);
 }

@@ -16,13 +16,13 @@ pub struct Text(Repr);
 enum Repr {
     /// Up to 15 bytes are stored inline, which covers most codes and keys. Clones of a longer text share its buffer.
     Valid(LeanString),
-    Invalid(Box<Mended>),
+    Invalid(Box<InvalidText>),
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Mended {
+struct InvalidText {
     given: Box<[u8]>,
-    mended: Box<str>,
+    replaced: Box<str>,
 }
 
 impl Text {
@@ -37,18 +37,18 @@ impl Text {
 
     #[cold]
     fn invalid(bytes: &[u8]) -> Self {
-        let mut mended = String::with_capacity(bytes.len());
+        let mut replaced = String::with_capacity(bytes.len());
         let mut rest = bytes;
         while let Some(chunk) = rest.utf8_chunks().next() {
-            mended.push_str(chunk.valid());
+            replaced.push_str(chunk.valid());
             rest = &rest[chunk.valid().len()..];
             if !rest.is_empty() {
                 let surrogate = matches!(rest, [0xED, 0xA0..=0xBF, 0x80..=0xBF, ..]);
                 rest = &rest[if surrogate { 3 } else { chunk.invalid().len() }..];
-                mended.push(char::REPLACEMENT_CHARACTER);
+                replaced.push(char::REPLACEMENT_CHARACTER);
             }
         }
-        Self(Repr::Invalid(Box::new(Mended { given: [bytes, b"\0"].concat().into(), mended: mended.into() })))
+        Self(Repr::Invalid(Box::new(InvalidText { given: [bytes, b"\0"].concat().into(), replaced: replaced.into() })))
     }
 
     /// The text, as valid Unicode.
@@ -56,7 +56,7 @@ impl Text {
     pub fn as_str(&self) -> &str {
         match &self.0 {
             Repr::Valid(text) => &text.as_str()[..text.len() - 1],
-            Repr::Invalid(text) => &text.mended,
+            Repr::Invalid(text) => &text.replaced,
         }
     }
 

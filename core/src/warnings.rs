@@ -1,70 +1,70 @@
-//! What travels beside the value or the problems: the warnings, and the monitor's ledger.
+//! What an outcome has besides its value or its problems: the warnings, and the monitor's tracker.
 
 use std::fmt::Display;
 use std::panic::Location;
 
-use crate::monitor::{self, Duty, Ledger};
+use crate::monitor::{self, Tracker, Unread};
 use crate::{Problem, Problems, Severity, Text, Warning};
 
 #[derive(Clone)]
 pub(crate) struct Warnings {
     list: Vec<Warning>,
-    ledger: Option<Ledger>,
+    tracker: Option<Tracker>,
 }
 
 impl Warnings {
-    pub(crate) const NONE: Self = Self { list: Vec::new(), ledger: None };
+    pub(crate) const NONE: Self = Self { list: Vec::new(), tracker: None };
 
-    /// No warnings, and the duty to read what the caller has just made, if the monitor is on.
+    /// No warnings, but a tracker for the problems that the caller has just made, if the monitor is on.
     #[inline]
     #[track_caller]
-    pub(crate) fn owing<E: Display>(duty: Duty, new: &[Problem<E>]) -> Self {
-        let ledger = if monitor::may_be_on() { Ledger::new(duty, new, Location::caller()) } else { None };
-        Self { list: Vec::new(), ledger }
+    pub(crate) fn tracking<E: Display>(kind: Unread, new: &[Problem<E>]) -> Self {
+        let tracker = if monitor::may_be_on() { Tracker::new(kind, new, Location::caller()) } else { None };
+        Self { list: Vec::new(), tracker }
     }
 
-    /// As [`owing`](Self::owing), for a success.
+    /// As [`tracking`](Self::tracking), for a success.
     #[inline]
     #[track_caller]
     pub(crate) fn unchecked() -> Self {
-        Self::owing::<Text>(Duty::Check, &[])
+        Self::tracking::<Text>(Unread::Success, &[])
     }
 
-    /// Whether there is nothing to carry: no warning, and no duty.
+    /// Whether there is nothing to carry: no warning, and no tracker.
     #[inline]
     pub(crate) fn is_empty(&self) -> bool {
-        self.list.is_empty() && self.ledger.is_none()
+        self.list.is_empty() && self.tracker.is_none()
     }
 
     #[cold]
-    pub(crate) fn settle(&self, duties: &[Duty]) {
-        self.ledger.iter().for_each(|ledger| duties.iter().for_each(|&duty| ledger.settle(duty)));
+    pub(crate) fn mark_read(&self, kinds: &[Unread]) {
+        self.tracker.iter().for_each(|tracker| kinds.iter().for_each(|&kind| tracker.mark_read(kind)));
     }
 
-    /// Takes out all but the notes, as problems. For the monitor they are new, though the warnings were read.
+    /// Takes out the warnings, but not the notes, as problems. They count as unread even if the warnings had been read.
     #[track_caller]
     pub(crate) fn promote(&mut self) -> Option<Problems<Text>> {
         let promoted = Problems::from_vec(self.list.extract_if(.., |it| it.severity() != Severity::Note).collect())?;
-        self.ledger.iter().for_each(Ledger::settle_all_but_notes);
-        self.append(Self::owing(Duty::Problems, &promoted));
+        self.tracker.iter().for_each(Tracker::mark_read_except_notes);
+        self.append(Self::tracking(Unread::Problems, &promoted));
         Some(promoted)
     }
 
     /// Tells the monitor that the problems have become warnings.
-    pub(crate) fn follow_lenient(&self) {
-        self.ledger.iter().for_each(Ledger::demote);
+    pub(crate) fn track_problems_as_warnings(&self) {
+        self.tracker.iter().for_each(Tracker::problems_to_warnings);
     }
 
-    /// Settles nothing.
+    /// Does not mark the warnings as read.
     #[inline]
     pub(crate) fn as_slice(&self) -> &[Warning] {
         &self.list
     }
 
-    /// Changes the place of every warning, and of the ledger's copies.
+    /// Changes the place of every warning, and of the tracker's copies.
     pub(crate) fn edit(&mut self, f: impl Fn(&mut Warning)) {
         self.list.iter_mut().for_each(&f);
-        self.ledger.iter().for_each(|ledger| ledger.edit(&f));
+        self.tracker.iter().for_each(|tracker| tracker.edit(&f));
     }
 
     /// Replaces each warning and note, and keeps its severity.
@@ -80,11 +80,11 @@ impl Warnings {
     #[track_caller]
     pub(crate) fn add(&mut self, warning: Warning, severity: Severity) {
         let warning = warning.into_warning(severity, Text::from);
-        self.append(Self::owing(Duty::Warnings, std::slice::from_ref(&warning)));
+        self.append(Self::tracking(Unread::Warnings, std::slice::from_ref(&warning)));
         self.push(warning);
     }
 
-    /// Appends one whose duty is in the ledger already.
+    /// Appends a warning that the tracker knows of already.
     pub(crate) fn push(&mut self, warning: Warning) {
         self.list.push(warning);
     }
@@ -95,10 +95,10 @@ impl Warnings {
         } else {
             self.list.append(&mut later.list);
         }
-        match (&self.ledger, later.ledger) {
-            (Some(ledger), Some(more)) => ledger.append(more),
+        match (&self.tracker, later.tracker) {
+            (Some(tracker), Some(more)) => tracker.append(more),
             (Some(_), None) => {}
-            (None, more) => self.ledger = more,
+            (None, more) => self.tracker = more,
         }
     }
 

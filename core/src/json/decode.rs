@@ -1,11 +1,11 @@
-//! From bytes, as people save them, to valid JSON text.
+//! Decodes UTF-8 or UTF-16 bytes, and checks that they are valid JSON.
 
 use std::borrow::Cow;
 
 use serde::de::IgnoredAny;
 
 use super::Tokens;
-use crate::{Path, Problem, Problems, SourceText, host};
+use crate::{Path, Problem, Problems, SourceText, codes};
 
 /// Why a document is not a result, and where.
 // Boxed, so that the readers' results stay small.
@@ -103,7 +103,7 @@ pub(super) fn without_position(error: &serde_json::Error) -> String {
 }
 
 fn unplaced(why: String) -> Problems {
-    Problem::new(why).with_code(host::DECODE).into()
+    Problem::new(why).with_code(codes::DECODE).into()
 }
 
 fn placed(text: &str, refusal: Refusal) -> Problems {
@@ -111,5 +111,5 @@ fn placed(text: &str, refusal: Refusal) -> Problems {
     let source = SourceText::point("", text, offset);
     let (line, column) = (source.line().unwrap_or(1), source.column().unwrap_or(1));
     let problem = Problem::new(format!("{why} (line {line}, column {column})"));
-    problem.with_code(host::DECODE).with_source(source).at(path).into()
+    problem.with_code(codes::DECODE).with_source(source).at(path).into()
 }

@@ -7,7 +7,7 @@ use super::phrase::phrase;
 use super::write::write_text;
 use super::{Json, JsonWriter};
 use crate::report::Count;
-use crate::{Outcome, Path, Problem, Problems, Segment, host};
+use crate::{Outcome, Path, Problem, Problems, Segment, codes};
 
 /// The members of an RFC 9457 document that the problems do not decide. The default is a plain 422.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -112,7 +112,7 @@ impl<T, E: Display> Outcome<T, E> {
             out.key("detail");
             match generated_name_of(problem) {
                 Some(name) => out.text(&name),
-                None => out.display(problem.shown()),
+                None => out.display(problem.display_message()),
             }
             out.key("pointer");
             out.display(&Pointer(problem.path()));
@@ -130,7 +130,7 @@ impl<T, E: Display> Outcome<T, E> {
 }
 
 fn misuse(why: String) -> Problems {
-    Problem::new(why).with_code(host::MISUSE).into()
+    Problem::new(why).with_code(codes::MISUSE).into()
 }
 
 /// The name to show in place of the message, if that only lists the fields of a JSON error.

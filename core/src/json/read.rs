@@ -5,7 +5,7 @@ use std::fmt::Display;
 
 use super::decode::{Document, Refusal};
 use super::{Json, Token, Tokens, foreign};
-use crate::{Outcome, Problem, Problems, Segment, Severity, Source, Text, Warning, host};
+use crate::{Outcome, Problem, Problems, Segment, Severity, Source, Text, Warning, parts};
 
 /// The error of a problem that has just been read.
 pub enum ReadError<'a> {
@@ -98,20 +98,20 @@ fn read_result<E: Display>(
     })?;
     let success_is_false = matches!(&members.success, Some(Some(json)) if json.as_str() == "false");
     if members.may_be_foreign_failure(success_is_false)
-        && let Some(why) = foreign::refusal(read_complaints(from_start)?)
+        && let Some(why) = foreign::refusal(read_error_members(from_start)?)
     {
         return Err(Refusal::new(format!("not a result: {why}"), start));
     }
     let state = members.decide().map_err(|why| Refusal::new(format!("not a result: {why}"), start))?;
-    Ok(host::from_parts(state.map(|value| value.unwrap_or_else(|| Json("null".into()))), warnings))
+    Ok(parts::from_parts(state.map(|value| value.unwrap_or_else(|| Json("null".into()))), warnings))
 }
 
 /// Reads the document again, for the members in which another format would say what went wrong.
-fn read_complaints(mut tokens: Tokens<'_>) -> Read<Vec<(&'static str, String)>> {
+fn read_error_members(mut tokens: Tokens<'_>) -> Read<Vec<(&'static str, String)>> {
     let mut found = Vec::new();
     tokens.next();
     while let Some(Token::Key(key)) = tokens.next() {
-        match foreign::COMPLAINTS.into_iter().find(|&name| name == key) {
+        match foreign::ERROR_MEMBERS.into_iter().find(|&name| name == key) {
             Some(name) => found.push((name, tokens.value()?.as_str().to_owned())),
             None => tokens.skip_value(),
         }
@@ -175,7 +175,7 @@ fn read_source(tokens: &mut Tokens<'_>) -> Read<Source> {
     read_object(tokens, NAMES, |tokens, name, null| {
         match NAMES[..4].iter().position(|&number| number == name) {
             _ if null => {}
-            Some(slot) => numbers[slot] = read_token(tokens, "a whole number from 1", position)?,
+            Some(index) => numbers[index] = read_token(tokens, "a whole number from 1", position)?,
             None => source = Source::named(read_text(tokens)?),
         }
         Ok(())

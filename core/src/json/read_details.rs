@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::decode::{Document, Refusal};
-use super::foreign::says_something;
+use super::foreign::is_not_empty;
 use super::{Json, MAX_BYTES, Token};
 use crate::{Outcome, Path, Problem, Problems, Segment};
 
@@ -19,7 +19,7 @@ impl<T, E: From<String> + Display> Outcome<T, E> {
     }
 }
 
-/// The problems that an error body describes, or the one that says why it is none.
+/// The problems that an error body describes, or one problem that says why the text is not an error body.
 pub fn read_problem_details(bytes: &[u8]) -> Problems {
     let read = |document: Document<'_>| {
         let mut tokens = document.tokens();
@@ -39,9 +39,9 @@ impl Members {
         Self(json.members().unwrap_or_default())
     }
 
-    /// The first of these members that is there and says something.
+    /// The first of these members that is present, and neither null nor empty.
     fn first(&self, names: &[&str]) -> Option<&Json> {
-        let named = |name| self.0.iter().find(|(key, json)| key == name && says_something(json.as_str()));
+        let named = |name| self.0.iter().find(|(key, json)| key == name && is_not_empty(json.as_str()));
         names.iter().find_map(named).map(|(_, json)| json)
     }
 

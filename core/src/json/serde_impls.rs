@@ -11,7 +11,7 @@ use super::foreign;
 use super::read::{Members, quoted_position};
 use super::typed::with_message;
 use super::write::{error_data, severity_member};
-use crate::{Outcome, Partition, Path, Problem, Problems, Segment, Severity, Source, Text, Warning, host};
+use crate::{Outcome, Partition, Path, Problem, Problems, Segment, Severity, Source, Text, Warning, parts};
 
 impl<T: Serialize, E: Serialize + Display> Serialize for Outcome<T, E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -28,7 +28,7 @@ impl<T: Serialize, E: Serialize + Display> Serialize for Outcome<T, E> {
     }
 }
 
-/// The warnings of an outcome, whose place says what they are.
+/// The warnings of an outcome. They need no `severity`, since they are under `warnings`.
 struct OwnWarnings<'a>(&'a [Warning]);
 
 impl Serialize for OwnWarnings<'_> {
@@ -121,7 +121,7 @@ impl<'de, T: Deserialize<'de>, E: Deserialize<'de> + Display> Deserialize<'de> f
         let success_is_false = matches!(success, Some(Probed(_, true)));
         let success = success.map(|Probed(value, _)| value);
         let members = Members { value, success, problems, failure: failure.map(Problem::new) };
-        let complaints = foreign::COMPLAINTS.into_iter().zip([error, errors, message]);
+        let complaints = foreign::ERROR_MEMBERS.into_iter().zip([error, errors, message]);
         if members.may_be_foreign_failure(success_is_false)
             && let Some(why) = foreign::refusal(complaints.filter_map(|(name, json)| Some((name, json?.to_string()))))
         {
@@ -132,7 +132,7 @@ impl<'de, T: Deserialize<'de>, E: Deserialize<'de> + Display> Deserialize<'de> f
             Ok(None) => Ok(from_plain(serde_json::Value::Null)?),
             Err(problems) => Err(problems),
         };
-        Ok(host::from_parts(state, warnings.into_iter().flatten().map(Into::into)))
+        Ok(parts::from_parts(state, warnings.into_iter().flatten().map(Into::into)))
     }
 }
 

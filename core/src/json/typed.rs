@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 
 use super::decode::without_position;
 use super::{Json, MAX_BYTES, ReadError, read_json, read_json_with};
-use crate::{Outcome, Problem, Warning, host};
+use crate::{Outcome, Problem, Warning, codes, parts};
 
 impl<T: DeserializeOwned, E: DeserializeOwned + From<String> + Display> Outcome<T, E> {
     /// Reads either dialect from UTF-8 or UTF-16, of at most 256 MiB.
@@ -23,16 +23,16 @@ impl<T: DeserializeOwned, E: DeserializeOwned + From<String> + Display> Outcome<
     pub fn from_json_within(text: impl AsRef<[u8]>, max_bytes: usize) -> Self {
         let bytes = text.as_ref();
         if let Some((value, warnings)) = Some(bytes).filter(|bytes| bytes.len() <= max_bytes).and_then(read_success) {
-            return host::from_parts(Ok(value), warnings);
+            return parts::from_parts(Ok(value), warnings);
         }
-        let (state, warnings) = host::into_parts(read_json_with(bytes, max_bytes, typed_problem));
+        let (state, warnings) = parts::into_parts(read_json_with(bytes, max_bytes, typed_problem));
         let state = state.and_then(|value| {
             value.decode().map_err(|error| {
                 let why = format!("the value has the wrong shape: {}", without_position(&error));
-                Problem::new(E::from(why)).with_code(host::DECODE).into()
+                Problem::new(E::from(why)).with_code(codes::DECODE).into()
             })
         });
-        host::from_parts(state, warnings)
+        parts::from_parts(state, warnings)
     }
 }
 
@@ -48,7 +48,7 @@ fn read_success<T: DeserializeOwned>(bytes: &[u8]) -> Option<(T, Vec<Warning>)> 
     let mut values = serde_json::Deserializer::from_str(text).into_iter();
     let value = values.next()?.ok()?;
     let without_value = format!(r#"{{"value":[]{}"#, &text[values.byte_offset()..]);
-    let (state, warnings) = host::into_parts(read_json(without_value.as_bytes(), usize::MAX));
+    let (state, warnings) = parts::into_parts(read_json(without_value.as_bytes(), usize::MAX));
     state.ok().map(|_| (value, warnings))
 }
 

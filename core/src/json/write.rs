@@ -58,7 +58,7 @@ impl<'a, E: Display> ProblemView<'a, E> {
         // The usual error is a text that is its own message, and need not be written to find that out.
         let is_text = [type_name::<String>(), type_name::<Text>(), type_name::<&str>()].contains(&type_name::<E>());
         let error = (!is_text || problem.details().message.is_some()).then(|| problem.error());
-        Self { message: problem.shown(), error, severity: problem.severity(), details: problem.details() }
+        Self { message: problem.display_message(), error, severity: problem.severity(), details: problem.details() }
     }
 }
 

@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde_json::ser::{CompactFormatter, Formatter};
 
 use super::{Json, MAX_DEPTH, Token, Tokens};
-use crate::{Path, Problem, Problems, Segment, host};
+use crate::{Path, Problem, Problems, Segment, codes};
 
 /// Every language's values become JSON here, so that they give the same bytes.
 ///
@@ -124,7 +124,7 @@ impl JsonWriter {
     #[cold]
     pub fn cannot_hold(&self, what: impl Display) -> Problems {
         let written = str::from_utf8(&self.out[self.start..]).expect(ALWAYS_UTF8);
-        Problem::new(format!("JSON cannot hold {what}")).with_code(host::ENCODE).at(place_after(written)).into()
+        Problem::new(format!("JSON cannot hold {what}")).with_code(codes::ENCODE).at(place_after(written)).into()
     }
 
     /// The value that was written.

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use crate::Outcome;
 use crate::parts::Parts;
 pub use node::Broken;
-use node::{Next, Node, Work, force};
+use node::{Next, Node, Work, evaluate};
 
 /// An [`Outcome`] that is worked out by the first [`get`](Self::get), and at most once.
 ///
@@ -48,26 +48,26 @@ impl<T: Shared, E: Shared> Lazy<T, E> {
     /// was forked while another thread did the work.
     #[track_caller]
     pub fn get(&self) -> Outcome<T, E> {
-        match force(self.0.clone()) {
-            Ok(()) => self.clone().into_forced(),
+        match evaluate(self.0.clone()) {
+            Ok(()) => self.clone().into_evaluated(),
             Err((_, Some(payload))) => resume_unwind(payload),
             Err((broken, None)) => panic!("{broken}"),
         }
     }
 
     pub(crate) fn try_get(&self) -> Result<Outcome<T, E>, Broken> {
-        force(self.0.clone()).map(|()| self.clone().into_forced()).map_err(|(broken, _)| broken)
+        evaluate(self.0.clone()).map(|()| self.clone().into_evaluated()).map_err(|(broken, _)| broken)
     }
 
     /// The last holder gets the outcome itself, which keeps a long chain of appends linear.
-    fn into_forced(mut self) -> Outcome<T, E> {
+    fn into_evaluated(mut self) -> Outcome<T, E> {
         let done = Arc::get_mut(&mut self.0).and_then(|node| node.done.take()).or_else(|| self.0.done.get().cloned());
-        done.and_then(Result::ok).expect("it was forced")
+        done.and_then(Result::ok).expect("it was evaluated")
     }
 
     /// Work that runs `f` on the outcome once there is one.
     fn afterwards<V>(self, f: impl FnOnce(Outcome<T, E>) -> Next<V> + Send + 'static) -> Next<V> {
-        Next::Work(Work { after: Some(self.0.clone()), run: Box::new(|| f(self.into_forced())) })
+        Next::Work(Work { after: Some(self.0.clone()), run: Box::new(|| f(self.into_evaluated())) })
     }
 
     pub(crate) fn step<U: Shared, F: Shared>(

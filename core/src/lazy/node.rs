@@ -34,7 +34,7 @@ pub(super) type Payload = Box<dyn Any + Send>;
 
 /// Work that runs once `after` is done. It may give more work, which is how `then` waits for another lazy.
 pub(super) struct Work<V> {
-    pub(super) after: Option<Arc<dyn Force>>,
+    pub(super) after: Option<Arc<dyn AnyNode>>,
     pub(super) run: Box<dyn FnOnce() -> Next<V> + Send>,
 }
 
@@ -50,7 +50,7 @@ pub(super) struct Node<V: Send + 'static> {
 
 struct State<V> {
     work: Option<Work<V>>,
-    /// The thread that is forcing it.
+    /// The thread that is evaluating it.
     owner: Option<Thread>,
 }
 
@@ -83,13 +83,13 @@ impl<V: Send> Node<V> {
 }
 
 /// A node, whatever the type of its value.
-pub(super) trait Force: Send + Sync {
+pub(super) trait AnyNode: Send + Sync {
     fn status(&self) -> Option<Result<(), Broken>>;
     /// Makes `me` the owner, if the node has none and is not done.
     fn claim(&self, me: Thread) -> bool;
     fn owner(&self) -> Option<Thread>;
     fn wait(&self);
-    fn take_dependency(&self) -> Option<Arc<dyn Force>>;
+    fn take_dependency(&self) -> Option<Arc<dyn AnyNode>>;
     /// Runs the work, and says whether the node is now done.
     fn advance(&self) -> bool;
     fn break_with(&self, broken: Broken);
@@ -106,7 +106,7 @@ impl<V: Send + Sync> Node<V> {
     }
 }
 
-impl<V: Send + Sync> Force for Node<V> {
+impl<V: Send + Sync> AnyNode for Node<V> {
     fn status(&self) -> Option<Result<(), Broken>> {
         self.done.get().map(|done| done.as_ref().map(drop).map_err(Broken::clone))
     }
@@ -128,7 +128,7 @@ impl<V: Send + Sync> Force for Node<V> {
         self.done.wait();
     }
 
-    fn take_dependency(&self) -> Option<Arc<dyn Force>> {
+    fn take_dependency(&self) -> Option<Arc<dyn AnyNode>> {
         lock(&self.state).work.as_mut()?.after.take()
     }
 
@@ -146,14 +146,14 @@ impl<V: Send + Sync> Force for Node<V> {
     }
 }
 
-/// Brings `root` and all that it depends on to an end. The error has the panic itself if it happened in this call.
-pub(super) fn force(root: Arc<dyn Force>) -> Result<(), (Broken, Option<Payload>)> {
+/// Evaluates `root` and all that it depends on. If a panic happened in this very call, the error has its payload.
+pub(super) fn evaluate(root: Arc<dyn AnyNode>) -> Result<(), (Broken, Option<Payload>)> {
     if let Some(status) = root.status() {
         return status.map_err(|broken| (broken, None));
     }
     let me = Thread::current();
-    // Each node here is ours, and waits for the one after it.
-    let mut claimed: Vec<Arc<dyn Force>> = Vec::new();
+    // This thread has claimed each of these nodes, and each depends on the one after it.
+    let mut claimed: Vec<Arc<dyn AnyNode>> = Vec::new();
     let run = || {
         enter(root, me, &mut claimed)?;
         while let Some(node) = claimed.last() {
@@ -168,13 +168,13 @@ pub(super) fn force(root: Arc<dyn Force>) -> Result<(), (Broken, Option<Payload>
     let (broken, payload) = match catch_unwind(AssertUnwindSafe(run)) {
         Ok(Ok(())) => return Ok(()),
         Ok(Err(broken)) => (broken, None),
-        Err(payload) => (Broken::Panic(crate::host::panic_message(&*payload).into()), Some(payload)),
+        Err(payload) => (Broken::Panic(crate::panic::panic_message(&*payload).into()), Some(payload)),
     };
     claimed.into_iter().rev().for_each(|node| node.break_with(broken.clone()));
     Err((broken, payload))
 }
 
-fn enter(node: Arc<dyn Force>, me: Thread, claimed: &mut Vec<Arc<dyn Force>>) -> Result<(), Broken> {
+fn enter(node: Arc<dyn AnyNode>, me: Thread, claimed: &mut Vec<Arc<dyn AnyNode>>) -> Result<(), Broken> {
     if node.status().is_none() && node.claim(me) {
         claimed.push(node);
         return Ok(());
@@ -183,12 +183,12 @@ fn enter(node: Arc<dyn Force>, me: Thread, claimed: &mut Vec<Arc<dyn Force>>) ->
 }
 
 /// Which node each waiting thread waits for.
-static WAITING: Mutex<Vec<(u64, Arc<dyn Force>)>> = Mutex::new(Vec::new());
+static BLOCKED_THREADS: Mutex<Vec<(u64, Arc<dyn AnyNode>)>> = Mutex::new(Vec::new());
 
 /// Waits for another thread's work, unless that work is itself waiting for this thread, or was left behind by a fork.
-fn wait_for(node: &Arc<dyn Force>) -> Result<(), Broken> {
+fn wait_for(node: &Arc<dyn AnyNode>) -> Result<(), Broken> {
     let me = Thread::current();
-    let mut waiting = lock(&WAITING);
+    let mut blocked = lock(&BLOCKED_THREADS);
     let mut owner = node.owner();
     while let Some(thread) = owner {
         if thread.number == me.number {
@@ -197,14 +197,14 @@ fn wait_for(node: &Arc<dyn Force>) -> Result<(), Broken> {
         if thread.process != me.process {
             return Err(Broken::Forked);
         }
-        owner = waiting.iter().find(|(waiter, _)| *waiter == thread.number).and_then(|(_, awaited)| awaited.owner());
+        owner = blocked.iter().find(|(waiter, _)| *waiter == thread.number).and_then(|(_, awaited)| awaited.owner());
     }
-    waiting.push((me.number, node.clone()));
-    drop(waiting);
+    blocked.push((me.number, node.clone()));
+    drop(blocked);
 
     node.wait();
-    lock(&WAITING).retain(|(waiter, _)| *waiter != me.number);
-    node.status().expect("an owner lets go only of a node that is done")
+    lock(&BLOCKED_THREADS).retain(|(waiter, _)| *waiter != me.number);
+    node.status().expect("an owner releases a node only when it is done")
 }
 
 type Queue = Vec<Box<dyn Any>>;

@@ -10,7 +10,7 @@ use super::keys::{WantedKeys, index_of};
 use super::outline::{Outline, Place, first_line};
 use crate::{Path, Segment};
 
-/// Where two fit equally well, the earlier is taken.
+/// The separators to try. If two fit equally well, the earlier one is used.
 const SEPARATORS: [u8; 4] = *b",;\t|";
 
 /// How many records are read to find the header and the separator.
@@ -25,7 +25,7 @@ pub(super) fn find_spans(text: &str, paths: &[&Path]) -> Result<Vec<Option<Span>
     let by_number = names.is_empty() && paths.iter().any(|path| path.len() > 1);
     let samples = SEPARATORS.map(|separator| Sample::read(text, separator));
     let (sample, header) = named_header(&samples, &names).unwrap_or_else(|| {
-        // `max_by_key` gives the last of equals.
+        // `max_by_key` returns the last of several equal items.
         let sample = samples.iter().rev().max_by_key(|sample| sample.regularity()).unwrap_or(&samples[0]);
         (sample, sample.likely_header())
     });
@@ -124,13 +124,13 @@ impl Sample {
         Self { separator, records: records.take(SAMPLE).collect() }
     }
 
-    /// The most records that have one same number of cells, and that number. Records of one cell do not count.
+    /// How many records have the commonest number of cells, and that number. Records of one cell do not count.
     fn regularity(&self) -> (usize, usize) {
         let widths = || self.records.iter().map(|record| record.cells.len()).filter(|&width| width > 1);
         widths().map(|width| (widths().filter(|&other| other == width).count(), width)).max().unwrap_or((0, 0))
     }
 
-    /// For when no path names a heading: the first record with two cells that are not empty, which a title lacks.
+    /// The header when no path names a heading: the first record with two cells that are not empty. A title has one.
     fn likely_header(&self) -> usize {
         let filled = |record: &Record| record.cells.iter().filter(|cell| !cell.trim().is_empty()).count();
         self.records.iter().position(|record| filled(record) > 1).unwrap_or(0)
@@ -142,7 +142,7 @@ struct Records<'a> {
     text: &'a [u8],
     at: usize,
     parser: csv_core::Reader,
-    /// The content of the current cell, at its front. It grows to fit the longest.
+    /// A buffer that starts with the content of the current cell. It grows to fit the longest cell.
     content: Vec<u8>,
 }
 
@@ -156,7 +156,7 @@ impl<'a> Records<'a> {
         }
     }
 
-    /// Shows `visit` the span and the content of each cell in the next record, and gives the record's span.
+    /// Calls `visit` with the span and the content of each cell in the next record, and gives the record's span.
     fn next(&mut self, mut visit: impl FnMut(Span, &[u8])) -> Result<Option<Span>, ReadError> {
         self.at += self.leading(|byte| matches!(byte, b'\n' | b'\r'));
         let start = self.at;
@@ -181,7 +181,7 @@ impl<'a> Records<'a> {
         }
         let (start, mut length) = (self.at, 0);
         loop {
-            // A line break stands in for the end of the text. It ends every cell but one whose quote is open.
+            // The end of the text is read as a line break, which ends any cell that has no open quote.
             let at_end = self.at == self.text.len();
             let input = if at_end { b"\n" } else { &self.text[self.at..] };
             let (result, read, written) = self.parser.read_field(input, &mut self.content[length..]);

@@ -10,7 +10,7 @@ use super::format::ReadError;
 use super::outline::{Container, Outline, Place, WantedKey, key_and_scalar};
 use crate::json::MAX_DEPTH;
 
-/// JSON as it is, but for `NaN` and `Infinity`, which Python writes and reads.
+/// Strict JSON, except that `NaN` and `Infinity` are allowed, since Python writes and reads them.
 const OPTIONS: ScannerOptions = ScannerOptions {
     allow_single_quoted_strings: false,
     allow_hexadecimal_numbers: false,
@@ -172,7 +172,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// `text` with `\uFFFD` for each escape of a lone surrogate, which the scanner refuses. No byte moves.
+/// `text` with `\uFFFD` for each escape of a lone surrogate, which the scanner refuses. Every byte keeps its offset.
 fn without_lone_surrogates(text: &str) -> Cow<'_, str> {
     let unit = |at: usize| u16::from_str_radix(text.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
     let mut mended = Cow::Borrowed(text);

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use crate::{Path, Segment};
 
-/// What a member is filed under. A member has one label for each way in which some path could ask for it.
+/// What a member is looked up by. A member has one label for each way in which some path could ask for it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Label {
     /// An item of a list.
@@ -58,7 +58,7 @@ pub(super) struct WantedKeys {
     /// Each text has a number, so that labels are small and quick to compare.
     exact: HashMap<String, usize>,
     loose: HashMap<String, usize>,
-    /// In order, for a binary search.
+    /// They are sorted, for a binary search.
     indexes: Vec<usize>,
     has_constants: bool,
     /// Reused for the loose form of each key in the text.
@@ -98,7 +98,7 @@ impl WantedKeys {
         [exact, constant.map(Label::Constant), loose.map(Label::Loose)]
     }
 
-    /// The labels that match `segment` by its very text, the better first.
+    /// The labels that match `segment` by its exact text, the better match first.
     ///
     /// A YAML mapping can have both `1` and `"1"`. An index then means the first, and a key the second.
     pub(super) fn exact_labels(&self, segment: &Segment) -> [Label; 2] {
@@ -143,7 +143,7 @@ fn loose_form<'a>(key: &'a str, buffer: &'a mut String) -> &'a str {
         if c.is_ascii() {
             buffer.push(c.to_ascii_lowercase());
         } else {
-            // By way of upper case, so that `ß` equals `SS`, and a final sigma any other.
+            // Upper case comes first, so that `ß` equals `SS`, and a final sigma equals any other sigma.
             buffer.extend(c.to_uppercase().flat_map(char::to_lowercase));
         }
     }

@@ -1,4 +1,4 @@
-//! From a problem's path to its place in the text that the data came from.
+//! Finds a problem's place in the text that the data came from, by its path.
 //!
 //! The reader of each format goes through the text once, and notes in an [`Outline`](outline::Outline) where the keys and
 //! items are that some path asks for. The paths are then looked up in that outline.
@@ -55,7 +55,7 @@ impl<T, E> Outcome<T, E> {
     pub(crate) fn locate_in(mut self, name: Text, text: &str, format: Option<Format>) -> Self {
         let problems = self.state().err().into_iter().flatten().map(Problem::details);
         let mut places =
-            Places::find(name, text, format, problems.chain(self.held_warnings().iter().map(Problem::details)));
+            Places::find(name, text, format, problems.chain(self.peek_warnings().iter().map(Problem::details)));
         self.problems_mut().iter_mut().for_each(|problem| places.apply(problem));
         self.edit_warnings(|warning| places.apply(warning));
         match places.take_note() {
@@ -100,7 +100,7 @@ impl Places {
         if paths.is_empty() {
             return places;
         }
-        // The parsers do not all accept a byte-order mark, and it is no column.
+        // The parsers do not all accept a byte-order mark, and it does not count as a column.
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
         match format::find_spans(format.or_else(|| Format::of_file(&places.name)), text, &paths) {
             Ok(spans) => {

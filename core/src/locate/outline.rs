@@ -37,7 +37,7 @@ enum LooseMatch {
 pub(super) struct Outline {
     wanted: WantedKeys,
     containers: usize,
-    /// Where a path starts: the first of these that has its first segment.
+    /// The containers where a path may start. It starts in the first one that has its first segment.
     roots: Vec<Container>,
     places: HashMap<(Container, Label), Place>,
     loose_matches: HashMap<(Container, Label), LooseMatch>,
@@ -148,7 +148,8 @@ impl Outline {
         matches.all(|other| matches!(other, LooseMatch::One(same, _) if same == text)).then_some(place)
     }
 
-    /// `mapping`, then each mapping merged into it, in the order in which their keys count; and whether that is all.
+    /// `mapping`, then each mapping merged into it, in the order in which their keys count.
+    /// The flag tells whether that is all of them.
     fn with_merged(&self, mapping: Container) -> (Vec<Container>, bool) {
         let mut mappings = vec![mapping];
         let Some(merges) = self.merges.get(&mapping) else { return (mappings, true) };

@@ -75,7 +75,7 @@ fn item_span(text: &str, item: &Spanned<DeValue<'_>>) -> Span {
 
 /// Refuses deep nesting before the parser sees it.
 ///
-/// The parser limits brackets and dotted keys apart. Together they could nest 6,400 tables, which are freed by recursion.
+/// The parser limits brackets and dotted keys separately. Together they could nest 6,400 tables, which are freed by recursion.
 fn check_depth(text: &str) -> Result<(), ReadError> {
     // The depth inside each open bracket, and the dots in the key or value that is being read.
     let (mut depths, mut dots) = (Vec::new(), 0);

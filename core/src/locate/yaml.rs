@@ -92,7 +92,7 @@ enum Token {
     Container(Span),
 }
 
-/// What the next node is, to the list or mapping around it.
+/// The role of the next node in the list or mapping around it.
 enum Expecting {
     Item,
     Key,

@@ -106,7 +106,7 @@ fn tail(text: &str) -> String {
     }
 }
 
-/// The renderer expands tabs and has pictures for ASCII controls, but takes a CR before a line feed for part of it.
+/// The renderer expands tabs and draws ASCII controls as symbols, but it treats a CR before a line feed as part of the break.
 fn made_safe(text: &str) -> String {
     let safe = |c| match c {
         '\r' => '␍',

@@ -102,6 +102,6 @@ pub(super) fn write_line<E>(
 
 impl<E: Display> Display for Problem<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_line(f, self, Safe(self.shown()), super::Style::new(), super::Style::new())
+        write_line(f, self, Safe(self.display_message()), super::Style::new(), super::Style::new())
     }
 }

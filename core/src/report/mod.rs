@@ -107,7 +107,7 @@ impl<'a, E> Report<'a, E> {
             Severity::Warning => renderer::DEFAULT_WARNING_STYLE,
             Severity::Note => renderer::DEFAULT_NOTE_STYLE,
         };
-        let message = SafeLines(problem.shown());
+        let message = SafeLines(problem.display_message());
         line::write_line(f, problem, message, self.style(severity), self.style(renderer::DEFAULT_EMPHASIS_STYLE))?;
         writeln!(f)?;
 
@@ -181,7 +181,7 @@ pub fn use_color(stream: &impl IsTerminal) -> bool {
     stream.is_terminal() && color_allowed()
 }
 
-/// The environment's half of [`use_color`], for a language that has its own streams.
+/// Whether the environment allows colour. A language that has its own streams uses this in place of [`use_color`].
 pub fn color_allowed() -> bool {
     std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
         && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
