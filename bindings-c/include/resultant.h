@@ -9,14 +9,14 @@
  *   What a call returns is yours if it is not `const`. What is `const`, and any rslt_str_t, lives as long as the handle
  *   or value that it came from.
  *
- * Callbacks. A callback is lent its arguments for the call, and gives up what it returns. To pass a lent value on, use
+ * Callbacks. A callback borrows its arguments for the call, and gives up what it returns. To pass a borrowed value on, use
  *   rslt_value_take. `ctx` is passed through untouched. A callback must return: no longjmp, and no C++ exception.
  *
  * Texts and arrays. A text is UTF-8 and NUL-terminated; a function that ends in `_n` takes a length instead, and then
  *   NUL is a character like any other. Both are copied. (NULL, 0) is empty. Bytes that are not UTF-8 read back as they
  *   were given, and become U+FFFD in every format and in other languages.
  *
- * Misuse. There is no last-error slot. A NULL handle, callback or text, or a callback that returns NULL, gives a failure
+ * Misuse. There is no errno or other last error. A NULL handle, callback or text, or a callback that returns NULL, gives a failure
  *   with the code `resultant.misuse`, after any problems that the result had. Readers give false, 0, NULL or the empty
  *   text. No panic crosses into C: it gives a failure with the code `resultant.panic`. Running out of memory aborts.
  *
@@ -96,7 +96,7 @@ typedef enum rslt_kind_t {
     RSLT_KIND_INVALID,
 } rslt_kind_t;
 
-/** How much a problem weighs. */
+/** How serious a problem is. */
 typedef enum rslt_severity_t {
     /** Only for NULL. */
     RSLT_SEVERITY_NONE,
@@ -129,7 +129,7 @@ typedef struct rslt_str_t {
     size_t len;
 } rslt_str_t;
 
-/** Borrowed bytes. */
+/** BorrowedResult bytes. */
 typedef struct rslt_bytes_t {
     const uint8_t *ptr;
     size_t len;
@@ -138,10 +138,10 @@ typedef struct rslt_bytes_t {
 /** Makes a result from a value that it may only read. */
 typedef rslt_result_t *(*rslt_check_fn)(const rslt_value_t *value, void *ctx);
 
-/** Makes a result from a value that it is lent. */
+/** Makes a result from a value that it borrows. */
 typedef rslt_result_t *(*rslt_then_fn)(rslt_value_t *value, void *ctx);
 
-/** Makes a new value from one that it is lent. */
+/** Makes a new value from one that it borrows. */
 typedef rslt_value_t (*rslt_map_fn)(rslt_value_t *value, void *ctx);
 
 /** Makes a result from problems. */
@@ -156,7 +156,7 @@ typedef void (*rslt_on_ok_fn)(const rslt_value_t *value, void *ctx);
 /** Looks at problems. */
 typedef void (*rslt_on_err_fn)(const rslt_problems_t *problems, void *ctx);
 
-/** Makes one value from several that it is lent. */
+/** Makes one value from several that it borrows. */
 typedef rslt_value_t (*rslt_combine_fn)(rslt_value_t *values, size_t count, void *ctx);
 
 /** Makes a result from one item of an array. */
@@ -183,7 +183,7 @@ typedef rslt_value_t (*rslt_fallback_fn)(const rslt_problems_t *problems, void *
 /** Makes a result. */
 typedef rslt_result_t *(*rslt_work_fn)(void *ctx);
 
-/** Makes a lazy result from a value that it is lent. */
+/** Makes a lazy result from a value that it borrows. */
 typedef rslt_lazy_t *(*rslt_then_lazy_fn)(rslt_value_t *value, void *ctx);
 
 /** Consumes a result and makes the next. */
@@ -237,7 +237,7 @@ typedef struct rslt_report_options_t {
     bool color;
 } rslt_report_options_t;
 
-/** What one result still held unread when it was freed: nothing, for an unchecked success. All of it is lent for the call. */
+/** What was unread in one result when it was freed: nothing, for an unchecked success. It is valid during the call. */
 typedef struct rslt_loss_t {
     /** The unread problems. */
     const rslt_problems_t *problems;
@@ -321,7 +321,7 @@ rslt_str_t rslt_value_json(const rslt_value_t *value);
 /** The pointer. The value still owns it. */
 void *rslt_value_pointer(const rslt_value_t *value);
 
-/** Moves the value out and leaves none. This is how a callback passes on the value that it was lent. */
+/** Moves the value out and leaves none. This is how a callback passes on the value that it borrowed. */
 RSLT_NODISCARD rslt_value_t rslt_value_take(rslt_value_t *value);
 
 /** A copy. A pointer is shared, and its destructor waits for the last holder. */
@@ -377,13 +377,13 @@ bool rslt_equal(const rslt_result_t *a, const rslt_result_t *b);
 /** On a success, replaces the value with what `f` returns. */
 RSLT_NODISCARD rslt_result_t *rslt_map(rslt_result_t *result, rslt_map_fn f, void *ctx);
 
-/** On a success, the result that `f` returns. Own warnings come first. */
+/** On a success, the result that `f` returns. Earlier warnings stay in front. */
 RSLT_NODISCARD rslt_result_t *rslt_then(rslt_result_t *result, rslt_then_fn f, void *ctx);
 
 /** Replaces each problem's error with what `f` returns. The other fields stay, and so does a message that was given. */
 RSLT_NODISCARD rslt_result_t *rslt_map_error(rslt_result_t *result, rslt_map_fn f, void *ctx);
 
-/** On a failure, the result that `f` returns for the problems. Own warnings come first. */
+/** On a failure, the result that `f` returns for the problems. Earlier warnings stay in front. */
 RSLT_NODISCARD rslt_result_t *rslt_recover(rslt_result_t *result, rslt_recover_fn f, void *ctx);
 
 /** On a success whose value fails `test`, a failure with `message`. */
@@ -607,7 +607,7 @@ void rslt_ignore(rslt_result_t *result);
 
 /**
  * A lazy result of what `f` returns. Nothing runs yet. Here and in each step below, `destroy(ctx)` runs exactly once: when
- * the callback has run or been skipped, or when the lazy result is freed unforced. `destroy` may be NULL. The callbacks run
+ * the callback has run or been skipped, or when the lazy result is freed without having run. `destroy` may be NULL. The callbacks run
  * on whichever thread asks first.
  */
 RSLT_NODISCARD
@@ -625,7 +625,7 @@ rslt_result_t *rslt_lazy_get(const rslt_lazy_t *lazy);
 /** Another handle to the same work, to branch a chain from. */
 RSLT_NODISCARD rslt_lazy_t *rslt_lazy_clone(const rslt_lazy_t *lazy);
 
-/** Frees a lazy result, forced or not. NULL is fine. */
+/** Frees a lazy result, whether or not it has run. NULL is fine. */
 void rslt_lazy_free(rslt_lazy_t *lazy);
 
 /** `rslt_map`, deferred. */
@@ -770,7 +770,7 @@ RSLT_NODISCARD rslt_problem_t *rslt_problem_with_code(rslt_problem_t *problem, c
 /** As `rslt_problem_with_code`, with a length. */
 RSLT_NODISCARD rslt_problem_t *rslt_problem_with_code_n(rslt_problem_t *problem, const char *code, size_t len);
 
-/** Sets the help, for people: how to mend it. */
+/** Sets the help, for people: how to fix it. */
 RSLT_NODISCARD rslt_problem_t *rslt_problem_with_help(rslt_problem_t *problem, const char *help);
 
 /** As `rslt_problem_with_help`, with a length. */

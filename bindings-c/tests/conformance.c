@@ -60,14 +60,14 @@ static void run_lines(void *ctx);
 
 static void record_loss(const rslt_loss_t *loss, void *ctx) {
     (void)ctx;
-    size_t slot = 0;
-    while (*losses[slot]) slot++;
+    size_t unused = 0;
+    while (*losses[unused]) unused++;
     size_t problems = rslt_problems_len(loss->problems), all = problems + rslt_problems_len(loss->warnings);
-    if (!all) strcpy(losses[slot], "ok");
+    if (!all) strcpy(losses[unused], "ok");
     for (size_t i = 0; i < all; i++) {
         const rslt_problem_t *unread = i < problems ? rslt_problems_get(loss->problems, i) : rslt_problems_get(loss->warnings, i - problems);
         CHECK((rslt_problem_severity(unread) == RSLT_SEVERITY_ERROR) == (i < problems));
-        strcat(strcat(losses[slot], i ? "," : ""), rslt_problem_message(unread).ptr);
+        strcat(strcat(losses[unused], i ? "," : ""), rslt_problem_message(unread).ptr);
     }
 }
 

@@ -98,8 +98,8 @@ static void every_field_arrives(void) {
     for (size_t i = 0; i < sizeof originals / sizeof *originals; i++) {
         RSLT_AUTO_RESULT copy = rslt_on_err(rslt_at_index(foreign(1, originals[i]), 0), NULL, NULL);
         RSLT_AUTO_RESULT same = rslt_on_err(rslt_at_index(rslt_clone(originals[i]), 0), NULL, NULL);
-        RSLT_AUTO_RESULT lent = foreign(1, originals[i]);
-        CHECK(rslt_equal(copy, same) && rslt_equal(lent, originals[i]));
+        RSLT_AUTO_RESULT borrowed = foreign(1, originals[i]);
+        CHECK(rslt_equal(copy, same) && rslt_equal(borrowed, originals[i]));
         int tokens = live_tokens;
         rslt_free(originals[i]);
         CHECK(live_tokens == tokens);

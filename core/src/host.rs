@@ -70,6 +70,12 @@ pub fn source_name(source: &Source) -> Option<&Text> {
     source.name.as_ref()
 }
 
+/// The same span under another name. The empty name is no name.
+pub fn with_source_name(mut source: Source, name: Text) -> Source {
+    source.name = name.non_empty();
+    source
+}
+
 /// The JSON text, with the NUL after it that C needs.
 pub fn json_text(json: &Json) -> &Text {
     &json.0

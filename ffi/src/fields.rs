@@ -4,7 +4,7 @@
 
 use resultant::{Path, Problem, Segment, Severity, Source, Text, host};
 
-use crate::portable::spelled_out;
+use crate::portable::with_stored_messages;
 use crate::{Portable, Value, misuse};
 
 const VALUE: u32 = 1;
@@ -22,42 +22,42 @@ const SOURCE_NAME: u32 = 10;
 const LINE: u32 = 11;
 const END_COLUMN: u32 = 14;
 
-/// What a field holds, lent.
-pub(crate) enum Lent<'a> {
+/// The borrowed value of one field.
+pub(crate) enum FieldValue<'a> {
     Value(&'a Value),
     Text(&'a Text),
     Int(i64),
 }
 
-pub(crate) fn list(outcome: &Portable, send: &mut impl FnMut(u32, Lent<'_>)) {
+pub(crate) fn list(outcome: &Portable, send: &mut impl FnMut(u32, FieldValue<'_>)) {
     if let Ok(value) = outcome.as_result() {
-        send(VALUE, Lent::Value(value));
+        send(VALUE, FieldValue::Value(value));
     }
     for problem in outcome.problems() {
-        send(PROBLEM, Lent::Value(problem.error()));
+        send(PROBLEM, FieldValue::Value(problem.error()));
         list_details(host::details(problem), send);
     }
     for warning in outcome.warnings() {
-        send(if warning.severity() == Severity::Note { NOTE } else { WARNING }, Lent::Text(warning.error()));
+        send(if warning.severity() == Severity::Note { NOTE } else { WARNING }, FieldValue::Text(warning.error()));
         list_details(host::details(warning), send);
     }
 }
 
-fn list_details(details: &host::Details, send: &mut impl FnMut(u32, Lent<'_>)) {
+fn list_details(details: &host::Details, send: &mut impl FnMut(u32, FieldValue<'_>)) {
     for (field, text) in [(MESSAGE, &details.message), (CODE, &details.code), (HELP, &details.help)] {
-        text.iter().for_each(|text| send(field, Lent::Text(text)));
+        text.iter().for_each(|text| send(field, FieldValue::Text(text)));
     }
     for segment in details.path.iter() {
         match segment {
-            Segment::Key(key) => send(SEGMENT, Lent::Text(key)),
-            Segment::Index(index) => send(SEGMENT, Lent::Int(index.cast_signed() as i64)),
+            Segment::Key(key) => send(SEGMENT, FieldValue::Text(key)),
+            Segment::Index(index) => send(SEGMENT, FieldValue::Int(index.cast_signed() as i64)),
         }
     }
-    details.causes.iter().for_each(|cause| send(CAUSE, Lent::Text(cause)));
+    details.causes.iter().for_each(|cause| send(CAUSE, FieldValue::Text(cause)));
     if let Some(source) = &details.source {
-        host::source_name(source).into_iter().for_each(|name| send(SOURCE_NAME, Lent::Text(name)));
+        host::source_name(source).into_iter().for_each(|name| send(SOURCE_NAME, FieldValue::Text(name)));
         for (field, number) in (LINE..).zip([source.line(), source.column(), source.end_line(), source.end_column()]) {
-            number.into_iter().for_each(|number| send(field, Lent::Int(number.into())));
+            number.into_iter().for_each(|number| send(field, FieldValue::Int(number.into())));
         }
     }
 }
@@ -82,7 +82,7 @@ pub(crate) fn assemble(fields: Vec<(u32, Value)>) -> Portable {
         Some(problems) => Err(problems),
         None => value.ok_or_else(|| misuse("the result's maker gave neither a value nor a problem").into()),
     };
-    spelled_out(host::from_parts(state, warnings))
+    with_stored_messages(host::from_parts(state, warnings))
 }
 
 fn describe(mut problem: Problem<Value>, details: impl Iterator<Item = (u32, Value)>) -> Problem<Value> {

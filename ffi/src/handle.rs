@@ -6,20 +6,20 @@ use std::sync::atomic::{AtomicPtr, Ordering};
 
 use resultant::{Problem, Text, problem};
 
-use crate::held::{Held, Message};
-use crate::portable::spelled_out;
-use crate::table::{self, ABI_VERSION, Header, Sink, TAG, Table};
+use crate::contents::{Contents, InlineMessage};
+use crate::panic::stop_panic;
+use crate::portable::with_stored_messages;
+use crate::table::{self, ABI_VERSION, Header, Sink, TAG, Table, rslt_result_t};
 use crate::{Portable, Value, misuse};
-
-/// A value or one or more problems, and any warnings.
-#[expect(non_camel_case_types, reason = "the name that C sees")]
-pub struct rslt_result_t {
-    _opaque: (),
-}
 
 /// Hands a result to another language, which must free it.
 pub fn export(outcome: Portable) -> *mut rslt_result_t {
     Handle::new(outcome).into_raw()
+}
+
+/// Runs `f` and exports its result. A panic becomes a failure with the code `resultant.panic` and the panic's message.
+pub fn guard(f: impl FnOnce() -> Portable) -> *mut rslt_result_t {
+    export(stop_panic(f, problem))
 }
 
 /// Takes the result out of a handle that any copy of the library made, and frees the handle.
@@ -43,19 +43,19 @@ pub unsafe fn adopt(handle: *mut rslt_result_t) -> Portable {
 #[inline]
 pub unsafe fn borrow<'a>(handle: *const rslt_result_t) -> Result<&'a Portable, Problem<Value>> {
     // SAFETY: the caller's promise.
-    unsafe { local(handle) }.map(|local| local.held.outcome()).map_err(|why| *why)
+    unsafe { local(handle) }.map(|local| local.contents.outcome()).map_err(|why| *why)
 }
 
 /// Owns a handle that this copy made.
-pub struct Handle(Box<Local>);
+pub struct Handle(Box<LocalHandle>);
 
 #[repr(C)]
-pub(crate) struct Local {
+pub(crate) struct LocalHandle {
     header: Header,
     companion: Companion,
-    pub(crate) held: Held,
+    pub(crate) contents: Contents,
     #[cfg(feature = "c-api")]
-    pub(crate) warnings: std::sync::OnceLock<Box<Held>>,
+    pub(crate) warnings: std::sync::OnceLock<Box<Contents>>,
 }
 
 static TABLE: Table = Table { size: size_of::<Table>(), free, send, attach };
@@ -63,23 +63,23 @@ static TABLE: Table = Table { size: size_of::<Table>(), free, send, attach };
 impl Handle {
     /// Puts a result in a new handle.
     pub fn new(outcome: Portable) -> Self {
-        Self::holding(spelled_out(outcome))
+        Self::wrapping(with_stored_messages(outcome))
     }
 
-    /// For a result whose messages are spelled out already.
+    /// As [`new`](Self::new), for a result whose problems already store their messages.
     #[inline]
-    pub(crate) fn holding(outcome: Portable) -> Self {
-        Self::of(|| Held::Outcome(outcome))
+    pub(crate) fn wrapping(outcome: Portable) -> Self {
+        Self::of(|| Contents::Outcome(outcome))
     }
 
     /// A failure with one message, at less cost than through [`new`](Self::new).
     #[inline]
     pub fn problem(message: &[u8]) -> Self {
-        if !Message::can_hold(message) {
-            return Self::holding(problem(Value::Text(Text::from_bytes(message))));
+        if !InlineMessage::can_hold(message) {
+            return Self::wrapping(problem(Value::Text(Text::from_bytes(message))));
         }
-        let mut handle = Self::of(|| Held::Message(Message::empty()));
-        if let Held::Message(room) = &mut handle.0.held {
+        let mut handle = Self::of(|| Contents::InlineMessage(InlineMessage::empty()));
+        if let Contents::InlineMessage(room) = &mut handle.0.contents {
             room.fill(message);
         }
         handle
@@ -87,12 +87,12 @@ impl Handle {
 
     /// Allocates first, so that the handle is built in place and not copied from the stack.
     #[inline(always)]
-    fn of(held: impl FnOnce() -> Held) -> Self {
+    fn of(contents: impl FnOnce() -> Contents) -> Self {
         let room = Box::new_uninit();
-        let local = Local {
+        let local = LocalHandle {
             header: Header { tag: TAG, abi_version: ABI_VERSION, table: &TABLE },
             companion: Companion::default(),
-            held: held(),
+            contents: contents(),
             #[cfg(feature = "c-api")]
             warnings: std::sync::OnceLock::new(),
         };
@@ -111,12 +111,12 @@ impl Handle {
             // SAFETY: only `into_raw` makes handles with our table.
             Ok(header) if ptr::eq(header.table, &TABLE) => Self(unsafe { Box::from_raw(handle.cast()) }),
             // SAFETY: the header says that this is a handle, and the caller gives it up.
-            Ok(header) => Self::holding(unsafe {
+            Ok(header) => Self::wrapping(unsafe {
                 let (table, outcome) = (header.table, copy_out(handle, header));
                 (table.free)(handle);
                 outcome.unwrap_or_else(problem)
             }),
-            Err(why) => Self::holding(problem(misuse(why))),
+            Err(why) => Self::wrapping(problem(misuse(why))),
         }
     }
 
@@ -129,13 +129,13 @@ impl Handle {
     /// The result.
     #[inline]
     pub fn outcome(&self) -> &Portable {
-        self.0.held.outcome()
+        self.0.contents.outcome()
     }
 
     /// The result, freeing the handle.
     #[inline]
     pub fn into_outcome(self) -> Portable {
-        self.0.held.into_outcome()
+        self.0.contents.into_outcome()
     }
 
     /// Replaces the result with `f` of it, in the same allocation.
@@ -149,7 +149,7 @@ impl Handle {
         local.companion = Companion::default();
         #[cfg(feature = "c-api")]
         local.warnings.take();
-        local.held = Held::Outcome(f(local.held.into_outcome()));
+        local.contents = Contents::Outcome(f(local.contents.into_outcome()));
         Self(local)
     }
 }
@@ -163,7 +163,7 @@ unsafe fn header<'a>(handle: *const rslt_result_t) -> Result<&'a Header, &'stati
     if header.is_null() {
         return Err("the result is NULL");
     }
-    // No allocation lies in the first page, so a small integer that was taken for an address is caught too.
+    // Nothing is allocated in the first page, so this also catches a small integer that was passed as an address.
     // SAFETY: the caller promises 8 readable bytes, and a whole header once they are the tag.
     unsafe {
         if header.addr() < 4096 || !header.is_aligned() || header.cast::<[u8; 8]>().read() != TAG {
@@ -183,7 +183,7 @@ unsafe fn import(handle: *const rslt_result_t, header: &Header) -> Result<Portab
     Ok(unsafe { table::receive(handle, header.table) })
 }
 
-/// The result of a handle that is about to be freed. If it has a companion, the duty to read it has passed to that.
+/// The result of a handle that is about to be freed. If it has a companion, the monitor tracks that one, so it is used.
 ///
 /// # Safety
 ///
@@ -226,7 +226,7 @@ fn readable(header: &Header) -> Result<(), Problem<Value>> {
 ///
 /// As for [`borrow`].
 #[inline]
-pub(crate) unsafe fn local<'a>(handle: *const rslt_result_t) -> Result<&'a Local, Box<Problem<Value>>> {
+pub(crate) unsafe fn local<'a>(handle: *const rslt_result_t) -> Result<&'a LocalHandle, Box<Problem<Value>>> {
     // SAFETY: the caller's promise, and only `into_raw` makes handles with our table.
     unsafe {
         match header(handle) {
@@ -241,7 +241,7 @@ pub(crate) unsafe fn local<'a>(handle: *const rslt_result_t) -> Result<&'a Local
 /// As for [`borrow`].
 #[cold]
 #[inline(never)]
-unsafe fn through_companions<'a>(mut handle: *const rslt_result_t) -> Result<&'a Local, Box<Problem<Value>>> {
+unsafe fn through_companions<'a>(mut handle: *const rslt_result_t) -> Result<&'a LocalHandle, Box<Problem<Value>>> {
     // SAFETY: the caller's promise covers the first handle, and a companion lives as long as the handle that has it.
     unsafe {
         loop {
@@ -267,7 +267,7 @@ unsafe fn companion(handle: *const rslt_result_t, header: &Header) -> Result<*mu
             return Ok(present);
         }
         crate::pin::stay_loaded();
-        let offer = Handle::holding(import(handle, header)?).into_raw();
+        let offer = Handle::wrapping(import(handle, header)?).into_raw();
         let attached = (header.table.attach)(handle, offer);
         if attached != offer {
             adopt(offer).ignore();
@@ -307,17 +307,19 @@ impl Drop for Companion {
 
 unsafe extern "C" fn free(handle: *mut rslt_result_t) {
     // SAFETY: a table's functions are called on its own handles only, and the caller gives this one up.
-    let local = unsafe { Box::from_raw(handle.cast::<Local>()) };
-    crate::panic::stop_panic(|| drop(local), drop);
+    let local = unsafe { Box::from_raw(handle.cast::<LocalHandle>()) };
+    stop_panic(|| drop(local), drop);
 }
 
 unsafe extern "C" fn send(handle: *const rslt_result_t, sink: Sink, context: *mut c_void) -> bool {
     // SAFETY: a table's functions are called on its own live handles only, and the sink is the caller's.
-    unsafe { table::send((*handle.cast::<Local>()).held.outcome(), sink, context) }
+    unsafe { table::send((*handle.cast::<LocalHandle>()).contents.outcome(), sink, context) }
 }
 
 unsafe extern "C" fn attach(handle: *const rslt_result_t, offer: *mut rslt_result_t) -> *mut rslt_result_t {
     // SAFETY: a table's functions are called on its own live handles only.
-    let slot = unsafe { &(*handle.cast::<Local>()).companion.0 };
-    slot.compare_exchange(ptr::null_mut(), offer, Ordering::AcqRel, Ordering::Acquire).map_or_else(|set| set, |_| offer)
+    let companion = unsafe { &(*handle.cast::<LocalHandle>()).companion.0 };
+    companion
+        .compare_exchange(ptr::null_mut(), offer, Ordering::AcqRel, Ordering::Acquire)
+        .map_or_else(|set| set, |_| offer)
 }

@@ -24,11 +24,11 @@
 
 #[cfg(feature = "c-api")]
 mod c;
+mod contents;
 mod fields;
 #[cfg(unix)]
 mod fork;
 mod handle;
-mod held;
 mod panic;
 mod pin;
 mod pointer;
@@ -37,11 +37,10 @@ mod stack;
 mod table;
 mod value;
 
-pub use handle::{adopt, export, rslt_result_t};
-pub use panic::guard;
+pub use handle::{adopt, export, guard};
 pub use pointer::Pointer;
 pub use portable::{Portable, misuse};
-pub use table::ABI_VERSION;
+pub use table::{ABI_VERSION, rslt_result_t};
 pub use value::Value;
 
 // For this workspace's bindings. These may change in any release.

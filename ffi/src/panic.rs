@@ -2,16 +2,11 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use resultant::{Problem, host, problem};
+use resultant::{Problem, host};
 
-use crate::{Portable, Value, export, rslt_result_t};
+use crate::Value;
 
-/// Runs `f` and exports its result. A panic becomes a failure with the code `resultant.panic` and the panic's message.
-pub fn guard(f: impl FnOnce() -> Portable) -> *mut rslt_result_t {
-    export(stop_panic(f, problem))
-}
-
-/// What `f` owned is dropped as the panic unwinds, so nothing half-changed is seen again.
+/// Runs `f`, or if it panics, `instead`. What `f` owned is dropped as the panic unwinds, so nobody sees it half changed.
 #[inline(always)]
 pub(crate) fn stop_panic<T>(f: impl FnOnce() -> T, instead: impl FnOnce(Problem<Value>) -> T) -> T {
     catch_unwind(AssertUnwindSafe(f)).unwrap_or_else(|payload| instead(panicked(host::panic_message(&*payload))))

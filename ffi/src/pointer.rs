@@ -7,26 +7,26 @@ pub(crate) type Release = unsafe extern "C" fn(owner: *mut c_void);
 
 /// A pointer from C, with its destructor.
 #[derive(Clone, Debug)]
-pub struct Pointer(Arc<Owned>);
+pub struct Pointer(Arc<Shared>);
 
 #[derive(Debug)]
-struct Owned {
+struct Shared {
     address: *mut c_void,
     owner: *mut c_void,
     release: Option<Release>,
 }
 
 // SAFETY: the addresses are never read here, and the header tells callers that a destructor may run on any thread.
-unsafe impl Send for Owned {}
+unsafe impl Send for Shared {}
 // SAFETY: as for `Send`; nothing in it changes.
-unsafe impl Sync for Owned {}
+unsafe impl Sync for Shared {}
 
 impl Pointer {
     /// # Safety
     ///
     /// It must be sound to call `release(owner)` once, at any later time, on any thread.
     pub(crate) unsafe fn new(address: *mut c_void, owner: *mut c_void, release: Option<Release>) -> Self {
-        Self(Arc::new(Owned { address, owner, release }))
+        Self(Arc::new(Shared { address, owner, release }))
     }
 
     /// The address.
@@ -40,7 +40,7 @@ impl Pointer {
     }
 }
 
-impl Drop for Owned {
+impl Drop for Shared {
     fn drop(&mut self) {
         if let Some(release) = self.release {
             // SAFETY: promised to `Pointer::new`, and a value is dropped once.
@@ -51,11 +51,11 @@ impl Drop for Owned {
 
 pub(crate) unsafe extern "C" fn retain(owner: *mut c_void) {
     crate::pin::stay_loaded();
-    // SAFETY: `owner` is from `Pointer::owner`, on a pointer that is lent for this call.
-    unsafe { Arc::increment_strong_count(owner.cast::<Owned>()) }
+    // SAFETY: `owner` is from `Pointer::owner`, on a pointer that stays alive during this call.
+    unsafe { Arc::increment_strong_count(owner.cast::<Shared>()) }
 }
 
 pub(crate) unsafe extern "C" fn release(owner: *mut c_void) {
     // SAFETY: the caller gives back the count that it took with `retain`.
-    unsafe { Arc::decrement_strong_count(owner.cast::<Owned>()) }
+    unsafe { Arc::decrement_strong_count(owner.cast::<Shared>()) }
 }

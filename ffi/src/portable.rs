@@ -57,7 +57,7 @@ pub fn too_long(len: usize, max_bytes: usize) -> Option<Portable> {
 }
 
 /// [`Outcome::map_error`] for an outcome that came out of a handle, where every error that is not a text has its
-/// message spelled out. Such a message was not given, so it follows the error.
+/// display text stored as its message. The user did not give that message, so it changes with the error.
 pub fn map_error(mut outcome: Portable, f: impl FnMut(Value) -> Value) -> Portable {
     for problem in host::problems_mut(&mut outcome) {
         let message = host::details(problem).message.as_deref();
@@ -65,7 +65,7 @@ pub fn map_error(mut outcome: Portable, f: impl FnMut(Value) -> Value) -> Portab
             host::details_mut(problem).message = None;
         }
     }
-    spelled_out(outcome.map_error(f))
+    with_stored_messages(outcome.map_error(f))
 }
 
 /// [`Outcome::lenient`], keeping text that is not valid Unicode as it is.
@@ -73,15 +73,15 @@ pub fn lenient(outcome: Portable, value: Value) -> Portable {
     host::lenient(outcome, value, Value::into_text)
 }
 
-/// C borrows every message, so one that is not the error itself has to be stored.
+/// Stores the error's display text as the message, unless the error is a text. C can only borrow what is stored.
 #[inline]
-pub(crate) fn spell_out(problem: &mut Problem<Value>) {
+pub(crate) fn store_message(problem: &mut Problem<Value>) {
     if !matches!(problem.error(), Value::Text(_)) && host::details(problem).message.is_none() {
         host::details_mut(problem).message = Some(problem.error().to_string().into());
     }
 }
 
-pub(crate) fn spelled_out(mut outcome: Portable) -> Portable {
-    host::problems_mut(&mut outcome).iter_mut().for_each(spell_out);
+pub(crate) fn with_stored_messages(mut outcome: Portable) -> Portable {
+    host::problems_mut(&mut outcome).iter_mut().for_each(store_message);
     outcome
 }

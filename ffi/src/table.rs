@@ -5,15 +5,21 @@ use std::ptr;
 
 use resultant::{Json, Text, host, problem};
 
-use crate::fields::{self, Lent};
+use crate::fields::{self, FieldValue};
 use crate::panic::stop_panic;
 use crate::pointer::{self, Release};
-use crate::{Pointer, Portable, Value, misuse, rslt_result_t};
+use crate::{Pointer, Portable, Value, misuse};
 
 /// The version of the handle's layout and of the C functions. Copies exchange handles when theirs are equal.
 pub const ABI_VERSION: u32 = 1;
 
 pub(crate) const TAG: [u8; 8] = *b"RSLTHNDL";
+
+/// A value or one or more problems, and any warnings.
+#[expect(non_camel_case_types, reason = "the name that C sees")]
+pub struct rslt_result_t {
+    _opaque: (),
+}
 
 /// The start of every handle, in every ABI version.
 #[repr(C)]
@@ -23,7 +29,7 @@ pub(crate) struct Header {
     pub(crate) table: &'static Table,
 }
 
-/// The maker's functions. `size` and `free` stand first in every ABI version; within one, entries are only appended.
+/// The maker's functions. `size` and `free` come first in every ABI version; within one, entries are only appended.
 #[repr(C)]
 pub(crate) struct Table {
     pub(crate) size: usize,
@@ -37,7 +43,7 @@ pub(crate) struct Table {
 
 pub(crate) type Sink = unsafe extern "C" fn(context: *mut c_void, field: u32, datum: &Datum);
 
-/// A value that is lent for one call of a [`Sink`].
+/// The value of a field. A [`Sink`] borrows it for one call.
 #[repr(C)]
 pub(crate) struct Datum {
     kind: u32,
@@ -70,16 +76,16 @@ impl Datum {
         Self { data: bytes.as_ptr(), len: bytes.len(), ..Self::number(kind, 0) }
     }
 
-    fn of(lent: Lent<'_>) -> Self {
-        match lent {
-            Lent::Value(Value::None | Value::Refused(_)) => Self::number(NONE, 0),
-            Lent::Value(&Value::Bool(value)) => Self::number(BOOL, value.into()),
-            Lent::Value(&Value::Int(value)) | Lent::Int(value) => Self::number(INT, value),
-            Lent::Value(Value::Double(value)) => Self::number(DOUBLE, value.to_bits().cast_signed()),
-            Lent::Value(Value::Text(text)) | Lent::Text(text) => Self::bytes(TEXT, text.given_bytes()),
-            Lent::Value(Value::Bytes(bytes)) => Self::bytes(BYTES, bytes),
-            Lent::Value(Value::Json(json)) => Self::bytes(JSON, json.as_str().as_bytes()),
-            Lent::Value(Value::Pointer(shared)) => Self {
+    fn of(borrowed: FieldValue<'_>) -> Self {
+        match borrowed {
+            FieldValue::Value(Value::None | Value::Refused(_)) => Self::number(NONE, 0),
+            FieldValue::Value(&Value::Bool(value)) => Self::number(BOOL, value.into()),
+            FieldValue::Value(&Value::Int(value)) | FieldValue::Int(value) => Self::number(INT, value),
+            FieldValue::Value(Value::Double(value)) => Self::number(DOUBLE, value.to_bits().cast_signed()),
+            FieldValue::Value(Value::Text(text)) | FieldValue::Text(text) => Self::bytes(TEXT, text.given_bytes()),
+            FieldValue::Value(Value::Bytes(bytes)) => Self::bytes(BYTES, bytes),
+            FieldValue::Value(Value::Json(json)) => Self::bytes(JSON, json.as_str().as_bytes()),
+            FieldValue::Value(Value::Pointer(shared)) => Self {
                 data: shared.get().cast(),
                 owner: shared.owner(),
                 retain: Some(pointer::retain),
@@ -91,9 +97,9 @@ impl Datum {
 
     /// # Safety
     ///
-    /// The datum must be on loan from a maker that keeps the ABI.
+    /// The datum must come from a copy of the library that follows the ABI, and still be valid.
     unsafe fn to_value(&self) -> Value {
-        // SAFETY: for the kinds that call this, the maker lends `len` bytes at `data`.
+        // SAFETY: for the kinds that call this, `data` points to `len` readable bytes.
         let bytes = || if self.len == 0 { &[] } else { unsafe { std::slice::from_raw_parts(self.data, self.len) } };
         let refused = |why: String| Value::Refused(misuse(why).into());
         match self.kind {
@@ -123,7 +129,7 @@ impl Datum {
 /// It must be sound to call `sink` with `context`.
 pub(crate) unsafe fn send(outcome: &Portable, sink: Sink, context: *mut c_void) -> bool {
     // SAFETY: the caller's promise; each datum borrows from `outcome`, which outlives the call.
-    let mut forward = |field, lent: Lent<'_>| unsafe { sink(context, field, &Datum::of(lent)) };
+    let mut forward = |field, borrowed: FieldValue<'_>| unsafe { sink(context, field, &Datum::of(borrowed)) };
     let send_all = || {
         fields::list(outcome, &mut forward);
         true
@@ -132,7 +138,7 @@ pub(crate) unsafe fn send(outcome: &Portable, sink: Sink, context: *mut c_void) 
 }
 
 #[derive(Default)]
-struct Inbox {
+struct Received {
     fields: Vec<(u32, Value)>,
     panicked: bool,
 }
@@ -144,21 +150,21 @@ struct Inbox {
 /// `handle` must be live, of this ABI version, and have `table` as its table.
 pub(crate) unsafe fn receive(handle: *const rslt_result_t, table: &Table) -> Portable {
     unsafe extern "C" fn sink(context: *mut c_void, field: u32, datum: &Datum) {
-        // SAFETY: `context` is the inbox below, which nothing else touches until `send` returns.
-        let inbox = unsafe { &mut *context.cast::<Inbox>() };
-        // SAFETY: the maker lends the datum for this call.
+        // SAFETY: `context` is the `Received` below, which nothing else touches until `send` returns.
+        let received = unsafe { &mut *context.cast::<Received>() };
+        // SAFETY: the datum is valid during this call.
         match stop_panic(|| Some(unsafe { datum.to_value() }), |_| None) {
-            Some(value) => inbox.fields.push((field, value)),
-            None => inbox.panicked = true,
+            Some(value) => received.fields.push((field, value)),
+            None => received.panicked = true,
         }
     }
 
-    let mut inbox = Inbox::default();
+    let mut received = Received::default();
     // SAFETY: the caller's promise.
-    let complete = unsafe { (table.send)(handle, sink, (&raw mut inbox).cast()) };
-    if complete && !inbox.panicked {
-        return fields::assemble(inbox.fields);
+    let complete = unsafe { (table.send)(handle, sink, (&raw mut received).cast()) };
+    if complete && !received.panicked {
+        return fields::assemble(received.fields);
     }
     let failure = misuse("the result could not be read whole from its maker").with_code(host::PANIC);
-    if inbox.fields.is_empty() { problem(failure) } else { fields::assemble(inbox.fields).fail(failure) }
+    if received.fields.is_empty() { problem(failure) } else { fields::assemble(received.fields).fail(failure) }
 }

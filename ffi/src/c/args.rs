@@ -7,7 +7,7 @@ use std::ptr;
 
 use resultant::{Problem, Text, host};
 
-use crate::handle::{self, Local};
+use crate::handle::{self, LocalHandle};
 use crate::panic::stop_panic;
 use crate::{Handle, Portable, Value, misuse, rslt_result_t};
 
@@ -21,9 +21,9 @@ pub(super) fn required<T>(argument: Option<T>, name: &str) -> Checked<T> {
 
 /// `rslt_result_t *`: consumed, so it is freed on every path.
 #[repr(transparent)]
-pub struct Owned(*mut rslt_result_t);
+pub struct OwnedResult(*mut rslt_result_t);
 
-impl Owned {
+impl OwnedResult {
     #[inline]
     pub(super) fn into_handle(self) -> Handle {
         // SAFETY: the caller gave the handle up, and `self` is not dropped.
@@ -36,19 +36,19 @@ impl Owned {
     }
 
     #[inline]
-    pub(super) fn open(self) -> Portable {
+    pub(super) fn into_outcome(self) -> Portable {
         self.into_handle().into_outcome()
     }
 }
 
-impl From<Handle> for Owned {
+impl From<Handle> for OwnedResult {
     #[inline]
     fn from(handle: Handle) -> Self {
         Self(handle.into_raw())
     }
 }
 
-impl Drop for Owned {
+impl Drop for OwnedResult {
     #[inline]
     fn drop(&mut self) {
         // SAFETY: the caller gave the handle up.
@@ -59,18 +59,18 @@ impl Drop for Owned {
 /// `const rslt_result_t *`: borrowed for `'a`.
 #[repr(transparent)]
 #[derive(Clone, Copy)]
-pub struct Borrowed<'a>(*const rslt_result_t, std::marker::PhantomData<&'a Local>);
+pub struct BorrowedResult<'a>(*const rslt_result_t, std::marker::PhantomData<&'a LocalHandle>);
 
-impl<'a> Borrowed<'a> {
+impl<'a> BorrowedResult<'a> {
     #[inline]
-    pub(super) fn local(self) -> Result<&'a Local, Box<Problem<Value>>> {
+    pub(super) fn local(self) -> Result<&'a LocalHandle, Box<Problem<Value>>> {
         // SAFETY: the caller keeps the handle alive while it uses what it borrowed.
         unsafe { handle::local(self.0) }
     }
 
     #[inline]
     pub(super) fn get(self) -> Checked<&'a Portable> {
-        self.local().map(|local| local.held.outcome()).map_err(|why| *why)
+        self.local().map(|local| local.contents.outcome()).map_err(|why| *why)
     }
 }
 
@@ -150,10 +150,10 @@ pub(super) unsafe fn slice<'a, T>(items: *const T, len: usize) -> Option<&'a [T]
 /// # Safety
 ///
 /// `results` is NULL or has `count` handles that the caller gives up.
-pub(super) unsafe fn owned_array(results: *const *mut rslt_result_t, count: usize) -> Checked<Vec<Owned>> {
+pub(super) unsafe fn owned_array(results: *const *mut rslt_result_t, count: usize) -> Checked<Vec<OwnedResult>> {
     // SAFETY: the caller's promise.
     required(unsafe { slice(results, count) }, "the array of results")
-        .map(|all| all.iter().copied().map(Owned).collect())
+        .map(|all| all.iter().copied().map(OwnedResult).collect())
 }
 
 /// A borrowed text. `ptr` is never NULL, and `ptr[len]` is NUL in a text that the library gives. It may hold NULs too.
@@ -217,33 +217,46 @@ impl Drop for OwnedText {
 
 /// Runs a function that makes a result. A panic becomes a failure.
 #[inline]
-pub(super) fn make(f: impl FnOnce() -> Portable) -> Owned {
-    guarded(|| Handle::holding(f()))
+pub(super) fn make(f: impl FnOnce() -> Portable) -> OwnedResult {
+    guarded(|| Handle::wrapping(f()))
 }
 
 #[inline]
-pub(super) fn guarded(f: impl FnOnce() -> Handle) -> Owned {
-    stop_panic(f, |panic| Handle::holding(resultant::problem(panic))).into()
+pub(super) fn guarded(f: impl FnOnce() -> Handle) -> OwnedResult {
+    stop_panic(f, |panic| Handle::wrapping(resultant::problem(panic))).into()
 }
 
 /// Runs a chain step in the handle's own allocation. A panic becomes a failure.
 #[inline]
-pub(super) fn step(result: Owned, f: impl FnOnce(Portable) -> Portable) -> Owned {
+pub(super) fn step(result: OwnedResult, f: impl FnOnce(Portable) -> Portable) -> OwnedResult {
     guarded(|| result.into_handle().step(f))
 }
 
 /// As [`step`], with one argument to check.
 #[inline]
 pub(super) fn step_with<A>(
-    result: Owned,
+    result: OwnedResult,
     argument: impl FnOnce() -> Checked<A>,
     f: impl FnOnce(Portable, A) -> Portable,
-) -> Owned {
+) -> OwnedResult {
     guarded(|| {
         // First, since a text may be borrowed from the very handle that the step consumes.
         let argument = argument();
-        result.into_handle().step(|outcome| super::steps::checked(outcome, argument, f))
+        result.into_handle().step(|outcome| run_checked(outcome, argument, f))
     })
+}
+
+/// Runs a step with one argument. A misuse is appended to the problems, and the step is skipped.
+#[inline]
+pub(super) fn run_checked<A>(
+    outcome: Portable,
+    argument: Checked<A>,
+    f: impl FnOnce(Portable, A) -> Portable,
+) -> Portable {
+    match argument {
+        Ok(argument) => f(outcome, argument),
+        Err(misuse) => outcome.fail(misuse),
+    }
 }
 
 /// Runs a reader. A panic gives false, 0, NULL or the empty text, as NULL does.

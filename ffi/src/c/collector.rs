@@ -4,11 +4,11 @@ use std::ffi::c_void;
 
 use resultant::{Collector, host, problem};
 
-use super::args::{CText, Checked, Owned, make, read, required};
+use super::args::{CText, Checked, OwnedResult, make, read, required, run_checked};
 use super::make::text_problem;
-use super::problem::Draft;
-use super::slot::rslt_value_t;
+use super::problem::OwnedProblem;
 use super::steps::as_warning;
+use super::value_struct::rslt_value_t;
 use crate::{Portable, Value};
 
 /// Records problems and warnings as ordinary code finds them. Use one from one thread at a time.
@@ -32,10 +32,10 @@ pub extern "C" fn rslt_collector_new() -> Box<rslt_collector_t> {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_collector_take(
     collector: Option<&mut rslt_collector_t>,
-    result: Owned,
+    result: OwnedResult,
     value: *mut rslt_value_t,
 ) -> bool {
-    let taken: Option<Value> = read(|| Some(collector?.0.take(result.open())));
+    let taken: Option<Value> = read(|| Some(collector?.0.take(result.into_outcome())));
     let is_ok = taken.is_some();
     if !value.is_null() {
         // SAFETY: the caller gives room for a value, which may be uninitialised.
@@ -49,7 +49,7 @@ fn record(collector: Option<&mut rslt_collector_t>, found: impl FnOnce(Portable)
 }
 
 fn record_with<A>(collector: Option<&mut rslt_collector_t>, argument: Checked<A>, add: fn(Portable, A) -> Portable) {
-    record(collector, |nothing| super::steps::checked(nothing, argument, add));
+    record(collector, |nothing| run_checked(nothing, argument, add));
 }
 
 /// Records a problem.
@@ -63,9 +63,9 @@ pub unsafe extern "C" fn rslt_collector_add(collector: Option<&mut rslt_collecto
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_collector_add_problem(
     collector: Option<&mut rslt_collector_t>,
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
 ) {
-    record(collector, |nothing| Draft::apply(problem, nothing, Portable::fail));
+    record(collector, |nothing| OwnedProblem::apply(problem, nothing, Portable::fail));
 }
 
 /// Records a warning.
@@ -79,9 +79,9 @@ pub unsafe extern "C" fn rslt_collector_warn(collector: Option<&mut rslt_collect
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_collector_warn_problem(
     collector: Option<&mut rslt_collector_t>,
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
 ) {
-    record(collector, |nothing| Draft::apply(problem, nothing, |outcome, it| outcome.warn(as_warning(it))));
+    record(collector, |nothing| OwnedProblem::apply(problem, nothing, |outcome, it| outcome.warn(as_warning(it))));
 }
 
 /// Records a note.
@@ -95,9 +95,9 @@ pub unsafe extern "C" fn rslt_collector_note(collector: Option<&mut rslt_collect
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_collector_note_problem(
     collector: Option<&mut rslt_collector_t>,
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
 ) {
-    record(collector, |nothing| Draft::apply(problem, nothing, |outcome, it| outcome.note(as_warning(it))));
+    record(collector, |nothing| OwnedProblem::apply(problem, nothing, |outcome, it| outcome.note(as_warning(it))));
 }
 
 /// Whether no problem has been recorded.
@@ -109,7 +109,10 @@ pub unsafe extern "C" fn rslt_collector_is_ok(collector: Option<&rslt_collector_
 /// A success of `value`, or a failure with every problem recorded.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_collector_finish(collector: Option<Box<rslt_collector_t>>, value: rslt_value_t) -> Owned {
+pub unsafe extern "C" fn rslt_collector_finish(
+    collector: Option<Box<rslt_collector_t>>,
+    value: rslt_value_t,
+) -> OwnedResult {
     make(|| match value.into_value().checked() {
         Ok(value) => finished(collector).map(|_| value),
         Err(misuse) => finished(collector).fail(misuse),
@@ -123,7 +126,7 @@ pub unsafe extern "C" fn rslt_collector_finish_with(
     collector: Option<Box<rslt_collector_t>>,
     f: rslt_make_fn,
     ctx: *mut c_void,
-) -> Owned {
+) -> OwnedResult {
     make(|| match required(f, "the callback") {
         Ok(f) => finished(collector).then(|_| f(ctx).into_outcome()),
         Err(misuse) => finished(collector).fail(misuse),

@@ -2,11 +2,11 @@
 
 use std::ffi::c_void;
 
-use super::args::{Borrowed, Owned, read, required};
+use super::args::{BorrowedResult, OwnedResult, read, required};
 use super::chain::rslt_map_fn;
 use super::collector::rslt_make_fn;
 use super::problems::rslt_problems_t;
-use super::slot::rslt_value_t;
+use super::value_struct::rslt_value_t;
 use crate::{Value, misuse};
 
 /// Makes a value from problems.
@@ -17,45 +17,45 @@ pub type rslt_fallback_fn = Option<extern "C-unwind" fn(problems: &rslt_problems
 /// Whether there is a value.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_is_ok(result: Borrowed<'_>) -> bool {
-    read(|| Some(result.local().ok()?.held.is_ok()))
+pub unsafe extern "C" fn rslt_is_ok(result: BorrowedResult<'_>) -> bool {
+    read(|| Some(result.local().ok()?.contents.is_ok()))
 }
 
 /// Whether there are problems. NULL is neither a success nor a failure, so `!rslt_is_ok(r)` is the safer test.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_is_err(result: Borrowed<'_>) -> bool {
-    read(|| Some(!result.local().ok()?.held.is_ok()))
+pub unsafe extern "C" fn rslt_is_err(result: BorrowedResult<'_>) -> bool {
+    read(|| Some(!result.local().ok()?.contents.is_ok()))
 }
 
 /// The value, or NULL on a failure.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_value(result: Borrowed<'_>) -> Option<&rslt_value_t> {
+pub unsafe extern "C" fn rslt_value(result: BorrowedResult<'_>) -> Option<&rslt_value_t> {
     read(|| {
-        let held = &result.local().ok()?.held;
-        held.is_ok().then(|| held.outcome().as_result().ok().map(rslt_value_t::lend))
+        let contents = &result.local().ok()?.contents;
+        contents.is_ok().then(|| contents.outcome().as_result().ok().map(rslt_value_t::from_ref))
     })
 }
 
 /// The first problem's error, or NULL on a success.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_error(result: Borrowed<'_>) -> Option<&rslt_value_t> {
-    read(|| Some(Some(rslt_value_t::lend(result.get().ok()?.problems().first()?.error()))))
+pub unsafe extern "C" fn rslt_error(result: BorrowedResult<'_>) -> Option<&rslt_value_t> {
+    read(|| Some(Some(rslt_value_t::from_ref(result.get().ok()?.problems().first()?.error()))))
 }
 
 /// The problems, in order: none on a success.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problems(result: Borrowed<'_>) -> Option<&rslt_problems_t> {
-    read(|| Some(Some(rslt_problems_t::lend(&result.local().ok()?.held))))
+pub unsafe extern "C" fn rslt_problems(result: BorrowedResult<'_>) -> Option<&rslt_problems_t> {
+    read(|| Some(Some(rslt_problems_t::from_ref(&result.local().ok()?.contents))))
 }
 
 /// The warnings and notes, in order.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_warnings(result: Borrowed<'_>) -> Option<&rslt_problems_t> {
+pub unsafe extern "C" fn rslt_warnings(result: BorrowedResult<'_>) -> Option<&rslt_problems_t> {
     read(|| {
         let local = result.local().ok()?;
-        let copy = || rslt_problems_t::of_warnings(local.held.outcome().warnings()).0.into();
-        Some(Some(rslt_problems_t::lend(resultant::host::init_once::<Box<_>>(&local.warnings, copy))))
+        let copy = || rslt_problems_t::of_warnings(local.contents.outcome().warnings()).0.into();
+        Some(Some(rslt_problems_t::from_ref(resultant::host::init_once::<Box<_>>(&local.warnings, copy))))
     })
 }
 
@@ -63,7 +63,7 @@ pub unsafe extern "C" fn rslt_warnings(result: Borrowed<'_>) -> Option<&rslt_pro
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_fold(
-    result: Owned,
+    result: OwnedResult,
     on_ok: rslt_map_fn,
     on_err: rslt_fallback_fn,
     ctx: *mut c_void,
@@ -78,7 +78,7 @@ pub unsafe extern "C" fn rslt_fold(
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_branch(
-    result: Owned,
+    result: OwnedResult,
     if_true: rslt_make_fn,
     if_false: rslt_make_fn,
     on_err: rslt_fallback_fn,
@@ -99,34 +99,38 @@ pub unsafe extern "C" fn rslt_branch(
 /// The value, or `fallback`.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_unwrap_or(result: Owned, fallback: rslt_value_t) -> rslt_value_t {
-    rslt_value_t::make(|| Ok(result.open().unwrap_or(fallback.into_value())))
+pub unsafe extern "C" fn rslt_unwrap_or(result: OwnedResult, fallback: rslt_value_t) -> rslt_value_t {
+    rslt_value_t::make(|| Ok(result.into_outcome().unwrap_or(fallback.into_value())))
 }
 
 /// The value, or what `f` makes of the problems.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_unwrap_or_else(result: Owned, f: rslt_fallback_fn, ctx: *mut c_void) -> rslt_value_t {
+pub unsafe extern "C" fn rslt_unwrap_or_else(
+    result: OwnedResult,
+    f: rslt_fallback_fn,
+    ctx: *mut c_void,
+) -> rslt_value_t {
     fold(result, Into::into, f, ctx)
 }
 
 fn fold(
-    result: Owned,
+    result: OwnedResult,
     on_ok: impl FnOnce(Value) -> rslt_value_t,
     on_err: rslt_fallback_fn,
     ctx: *mut c_void,
 ) -> rslt_value_t {
     rslt_value_t::make(|| {
         let on_err = required(on_err, "the callback")?;
-        Ok(result.open().fold(on_ok, |problems| on_err(&rslt_problems_t::holding(problems), ctx)).into_value())
+        Ok(result.into_outcome().fold(on_ok, |problems| on_err(&rslt_problems_t::wrapping(problems), ctx)).into_value())
     })
 }
 
 /// Frees a result whose problems and warnings you discard on purpose.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_ignore(result: Owned) {
+pub unsafe extern "C" fn rslt_ignore(result: OwnedResult) {
     read(|| {
-        result.open().ignore();
+        result.into_outcome().ignore();
         Some(())
     })
 }

@@ -4,7 +4,9 @@ use std::ffi::c_int;
 
 use resultant::{Dialect, Problems, Text, host, problem};
 
-use super::args::{Borrowed, Bytes, CText, Checked, Owned, OwnedText, make, read, required, rslt_str_t, slice};
+use super::args::{
+    BorrowedResult, Bytes, CText, Checked, OwnedResult, OwnedText, make, read, required, rslt_str_t, slice,
+};
 use crate::panic::stop_panic;
 use crate::{Portable, Value, misuse};
 
@@ -44,7 +46,7 @@ pub const RSLT_DIALECT_SUCCESS_FAILURE: c_int = 1;
 
 /// Writes the result. Where that fails, it writes the failure that says why.
 pub(super) fn write(
-    result: Borrowed<'_>,
+    result: BorrowedResult<'_>,
     format: impl FnOnce(&Portable) -> Checked<String>,
     plainly: fn(&Portable) -> String,
 ) -> OwnedText {
@@ -68,7 +70,7 @@ pub(super) fn checked(written: Result<String, Problems>) -> Checked<String> {
 /// `options` may be NULL. No format returns NULL: where it cannot write the result, it writes a failure that says why.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_report(result: Borrowed<'_>, options: Option<&rslt_report_options_t>) -> OwnedText {
+pub unsafe extern "C" fn rslt_report(result: BorrowedResult<'_>, options: Option<&rslt_report_options_t>) -> OwnedText {
     // SAFETY: the same rules.
     unsafe { report(result, options, false) }
 }
@@ -78,7 +80,7 @@ pub unsafe extern "C" fn rslt_report(result: Borrowed<'_>, options: Option<&rslt
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_report_sorted(
-    result: Borrowed<'_>,
+    result: BorrowedResult<'_>,
     options: Option<&rslt_report_options_t>,
 ) -> OwnedText {
     // SAFETY: the same rules.
@@ -88,7 +90,7 @@ pub unsafe extern "C" fn rslt_report_sorted(
 /// # Safety
 ///
 /// `options` keeps the header's rules for arrays and texts.
-unsafe fn report(result: Borrowed<'_>, options: Option<&rslt_report_options_t>, sort: bool) -> OwnedText {
+unsafe fn report(result: BorrowedResult<'_>, options: Option<&rslt_report_options_t>, sort: bool) -> OwnedText {
     let plainly = |outcome: &Portable| outcome.report().to_string();
     let format = |outcome: &Portable| {
         let Some(options) = options else { return Ok(outcome.report().with_sort(sort).to_string()) };
@@ -120,7 +122,7 @@ pub extern "C" fn rslt_use_color(fd: c_int) -> bool {
 /// failure with the code `resultant.encode`. Such an error is written as its message alone.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_to_json(result: Borrowed<'_>) -> OwnedText {
+pub unsafe extern "C" fn rslt_to_json(result: BorrowedResult<'_>) -> OwnedText {
     // SAFETY: the same rules.
     unsafe { rslt_to_json_as(result, RSLT_DIALECT_STANDARD) }
 }
@@ -128,7 +130,7 @@ pub unsafe extern "C" fn rslt_to_json(result: Borrowed<'_>) -> OwnedText {
 /// As `rslt_to_json`, in one of the `RSLT_DIALECT_` forms.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_to_json_as(result: Borrowed<'_>, dialect: c_int) -> OwnedText {
+pub unsafe extern "C" fn rslt_to_json_as(result: BorrowedResult<'_>, dialect: c_int) -> OwnedText {
     let format = |outcome: &Portable| match dialect {
         RSLT_DIALECT_STANDARD => checked(outcome.to_json()),
         RSLT_DIALECT_SUCCESS_FAILURE => checked(outcome.to_json_as(Dialect::SuccessFailure)),
@@ -144,7 +146,7 @@ pub unsafe extern "C" fn rslt_to_json_as(result: Borrowed<'_>, dialect: c_int) -
 /// Reads either dialect. What is not a result reads as a failure with the code `resultant.decode` that says why and where.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_from_json(json: CText<'_>) -> Owned {
+pub unsafe extern "C" fn rslt_from_json(json: CText<'_>) -> OwnedResult {
     // SAFETY: the header's rule for texts.
     from_json(unsafe { json.terminated() }, host::MAX_BYTES)
 }
@@ -152,7 +154,7 @@ pub unsafe extern "C" fn rslt_from_json(json: CText<'_>) -> Owned {
 /// As `rslt_from_json`, with a length. The bytes may be UTF-8 or UTF-16, and at most 256 MiB.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_from_json_n(json: CText<'_>, len: usize) -> Owned {
+pub unsafe extern "C" fn rslt_from_json_n(json: CText<'_>, len: usize) -> OwnedResult {
     // SAFETY: the header's rule for texts.
     from_json(unsafe { json.sized(len) }, host::MAX_BYTES)
 }
@@ -160,12 +162,12 @@ pub unsafe extern "C" fn rslt_from_json_n(json: CText<'_>, len: usize) -> Owned 
 /// As `rslt_from_json_n`, with another limit on the size.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_from_json_within(json: CText<'_>, len: usize, max_bytes: usize) -> Owned {
+pub unsafe extern "C" fn rslt_from_json_within(json: CText<'_>, len: usize, max_bytes: usize) -> OwnedResult {
     // SAFETY: the header's rule for texts.
     from_json(unsafe { json.sized(len) }, max_bytes)
 }
 
-fn from_json(json: Bytes<'_>, max_bytes: usize) -> Owned {
+fn from_json(json: Bytes<'_>, max_bytes: usize) -> OwnedResult {
     make(|| required(json.0, "the JSON text").map_or_else(problem, |json| crate::from_json(json, max_bytes)))
 }
 

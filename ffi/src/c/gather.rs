@@ -6,16 +6,16 @@ use std::ptr;
 use resultant::host::{self, JsonWriter};
 use resultant::{Json, Outcome, Partition, Problems, Text, ok, problem};
 
-use super::args::{CText, Checked, Owned, make, owned_array, read, required, slice};
+use super::args::{CText, Checked, OwnedResult, make, owned_array, read, required, slice};
 use super::problems::rslt_problems_t;
-use super::slot::rslt_value_t;
+use super::value_struct::rslt_value_t;
 use crate::{Portable, Value, rslt_result_t};
 
-/// Makes one value from several that it is lent.
+/// Makes one value from several that it borrows.
 pub type rslt_combine_fn =
     Option<extern "C-unwind" fn(values: *mut rslt_value_t, count: usize, ctx: *mut c_void) -> rslt_value_t>;
 /// Makes a result from one item of an array.
-pub type rslt_item_fn = Option<extern "C-unwind" fn(item: *const c_void, ctx: *mut c_void) -> Owned>;
+pub type rslt_item_fn = Option<extern "C-unwind" fn(item: *const c_void, ctx: *mut c_void) -> OwnedResult>;
 
 /// # Gathering
 ///
@@ -27,7 +27,7 @@ pub unsafe extern "C" fn rslt_combine(
     count: usize,
     f: rslt_combine_fn,
     ctx: *mut c_void,
-) -> Owned {
+) -> OwnedResult {
     make(|| {
         // SAFETY: the header's rule for arrays.
         let all = collect(unsafe { owned_array(results, count) });
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn rslt_combine(
 /// hold gives a problem with the code `resultant.encode`: gather bytes and pointers with `rslt_combine`.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_collect(results: *const *mut rslt_result_t, count: usize) -> Owned {
+pub unsafe extern "C" fn rslt_collect(results: *const *mut rslt_result_t, count: usize) -> OwnedResult {
     // SAFETY: the header's rule for arrays.
     make(|| collect(unsafe { owned_array(results, count) }).then(array))
 }
@@ -60,7 +60,7 @@ pub unsafe extern "C" fn rslt_traverse(
     size: usize,
     f: rslt_item_fn,
     ctx: *mut c_void,
-) -> Owned {
+) -> OwnedResult {
     make(|| visitor(items, count, size, f, ctx).map_or_else(problem, |f| resultant::traverse(0..count, f).then(array)))
 }
 
@@ -73,7 +73,7 @@ pub unsafe extern "C" fn rslt_traverse_until_problem(
     size: usize,
     f: rslt_item_fn,
     ctx: *mut c_void,
-) -> Owned {
+) -> OwnedResult {
     let traverse = |f| resultant::traverse_until_problem(0..count, f).then(array);
     make(|| visitor(items, count, size, f, ctx).map_or_else(problem, traverse))
 }
@@ -88,7 +88,7 @@ pub unsafe extern "C" fn rslt_traverse_map(
     size: usize,
     f: rslt_item_fn,
     ctx: *mut c_void,
-) -> Owned {
+) -> OwnedResult {
     // SAFETY: the header's rules for arrays and texts.
     let arguments = || Checked::Ok((unsafe { texts(keys, count) }?, visitor(items, count, size, f, ctx)?));
     make(|| {
@@ -106,7 +106,7 @@ pub unsafe extern "C" fn rslt_traverse_map_until_problem(
     size: usize,
     f: rslt_item_fn,
     ctx: *mut c_void,
-) -> Owned {
+) -> OwnedResult {
     // SAFETY: the header's rules for arrays and texts.
     let arguments = || Checked::Ok((unsafe { texts(keys, count) }?, visitor(items, count, size, f, ctx)?));
     let traverse = |(keys, f): (Vec<Text>, _)| resultant::traverse_map_until_problem(keys.into_iter().zip(0..), f);
@@ -120,10 +120,12 @@ pub unsafe extern "C" fn rslt_build(
     names: *const CText<'_>,
     results: *const *mut rslt_result_t,
     count: usize,
-) -> Owned {
+) -> OwnedResult {
     // SAFETY: the header's rules for arrays and texts.
     make(|| match unsafe { (texts(names, count), owned_array(results, count)) } {
-        (Ok(names), Ok(results)) => resultant::traverse_map(names.into_iter().zip(results), Owned::open).then(object),
+        (Ok(names), Ok(results)) => {
+            resultant::traverse_map(names.into_iter().zip(results), OwnedResult::into_outcome).then(object)
+        }
         (Ok(_), Err(misuse)) => problem(misuse),
         (Err(misuse), results) => collect(results).map(|_| Value::None).fail(misuse),
     })
@@ -155,14 +157,14 @@ pub unsafe extern "C" fn rslt_partition(results: *const *mut rslt_result_t, coun
     read(|| {
         // SAFETY: the header's rule for arrays.
         let Partition { values, problems, warnings } = match unsafe { owned_array(results, count) } {
-            Ok(results) => resultant::partition(results.into_iter().map(Owned::open)),
+            Ok(results) => resultant::partition(results.into_iter().map(OwnedResult::into_outcome)),
             Err(misuse) => resultant::partition([problem(misuse)]),
         };
         let values: Box<[rslt_value_t]> = values.into_iter().map(Into::into).collect();
         Some(rslt_partition_t {
             count: values.len(),
             values: if values.is_empty() { ptr::null_mut() } else { Box::into_raw(values).cast() },
-            problems: Some(host::problems(problems).map(rslt_problems_t::holding).unwrap_or_default().into()),
+            problems: Some(host::problems(problems).map(rslt_problems_t::wrapping).unwrap_or_default().into()),
             warnings: Some(rslt_problems_t::of_warnings(&warnings).into()),
         })
     })
@@ -178,8 +180,8 @@ pub unsafe extern "C" fn rslt_partition_free(partition: Option<&mut rslt_partiti
     })
 }
 
-fn collect(results: Checked<Vec<Owned>>) -> Outcome<Vec<Value>, Value> {
-    results.map_or_else(problem, |results| results.into_iter().map(Owned::open).collect())
+fn collect(results: Checked<Vec<OwnedResult>>) -> Outcome<Vec<Value>, Value> {
+    results.map_or_else(problem, |results| results.into_iter().map(OwnedResult::into_outcome).collect())
 }
 
 fn visitor(
@@ -191,7 +193,7 @@ fn visitor(
 ) -> Checked<impl Fn(usize) -> Portable> {
     required((count == 0 || !items.is_null()).then_some(()), "the array of items")?;
     let f = required(f, "the callback")?;
-    Ok(move |index: usize| f(items.wrapping_byte_add(index.wrapping_mul(size)), ctx).open())
+    Ok(move |index: usize| f(items.wrapping_byte_add(index.wrapping_mul(size)), ctx).into_outcome())
 }
 
 /// # Safety

@@ -5,13 +5,13 @@ use std::ffi::c_void;
 use resultant::host::{self, Broken};
 use resultant::{Lazy, problem};
 
-use super::args::{CText, Checked, Owned, make, read, required, slice};
+use super::args::{CText, Checked, OwnedResult, make, read, required, run_checked, slice};
 use super::chain::{
     rslt_check_fn, rslt_map_fn, rslt_on_err_fn, rslt_on_ok_fn, rslt_recover_fn, rslt_test_fn, rslt_then_fn,
 };
-use super::slot::rslt_value_t;
 use super::steps;
 use super::value::rslt_destroy_fn;
+use super::value_struct::rslt_value_t;
 use crate::panic::{panicked, stop_panic};
 use crate::{Handle, Pointer, Portable, Value, misuse};
 
@@ -19,14 +19,14 @@ use crate::{Handle, Pointer, Portable, Value, misuse};
 pub struct rslt_lazy_t(Lazy<Value, Value>);
 
 /// Makes a result.
-pub type rslt_work_fn = Option<extern "C-unwind" fn(ctx: *mut c_void) -> Owned>;
-/// Makes a lazy result from a value that it is lent.
+pub type rslt_work_fn = Option<extern "C-unwind" fn(ctx: *mut c_void) -> OwnedResult>;
+/// Makes a lazy result from a value that it borrows.
 pub type rslt_then_lazy_fn =
     Option<extern "C-unwind" fn(value: &mut rslt_value_t, ctx: *mut c_void) -> Option<Box<rslt_lazy_t>>>;
 /// Consumes a result and makes the next.
-pub type rslt_step_fn = Option<extern "C-unwind" fn(result: Owned, ctx: *mut c_void) -> Owned>;
+pub type rslt_step_fn = Option<extern "C-unwind" fn(result: OwnedResult, ctx: *mut c_void) -> OwnedResult>;
 
-fn open(lazy: Option<Box<rslt_lazy_t>>) -> Lazy<Value, Value> {
+fn into_lazy(lazy: Option<Box<rslt_lazy_t>>) -> Lazy<Value, Value> {
     required(lazy, "the lazy result").map_or_else(|misuse| resultant::lazy(|| problem(misuse)), |lazy| lazy.0)
 }
 
@@ -40,7 +40,7 @@ pub(super) fn defer<A: Send + 'static>(
     argument: Checked<A>,
     f: impl FnOnce(Portable, A) -> Portable + Send + 'static,
 ) -> Box<rslt_lazy_t> {
-    boxed(|| host::lazy_step(open(lazy), |outcome| steps::checked(outcome, argument, f)))
+    boxed(|| host::lazy_step(into_lazy(lazy), |outcome| run_checked(outcome, argument, f)))
 }
 
 /// A callback with the context that it now owns.
@@ -57,21 +57,21 @@ pub(super) unsafe fn owning<F>(f: Option<F>, ctx: *mut c_void, destroy: rslt_des
 /// # Lazy results
 ///
 /// A lazy result of what `f` returns. Nothing runs yet. Here and in each step below, `destroy(ctx)` runs exactly once: when
-/// the callback has run or been skipped, or when the lazy result is freed unforced. `destroy` may be NULL. The callbacks run
+/// the callback has run or been skipped, or when the lazy result is freed without having run. `destroy` may be NULL. The callbacks run
 /// on whichever thread asks first.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_lazy(f: rslt_work_fn, ctx: *mut c_void, destroy: rslt_destroy_fn) -> Box<rslt_lazy_t> {
     // SAFETY: what this function's documentation asks of `destroy`.
     let work = unsafe { owning(f, ctx, destroy) };
-    boxed(|| resultant::lazy(|| work.map_or_else(problem, |(f, ctx)| f(ctx.get()).open())))
+    boxed(|| resultant::lazy(|| work.map_or_else(problem, |(f, ctx)| f(ctx.get()).into_outcome())))
 }
 
 /// A copy of the result. The first call does the work, and calls on other threads wait for it. Work that asks for its own
 /// result gets a misuse; a chain that `rslt_lazy_then_lazy` leads back to itself has no result but that misuse.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_lazy_get(lazy: Option<&rslt_lazy_t>) -> Owned {
+pub unsafe extern "C" fn rslt_lazy_get(lazy: Option<&rslt_lazy_t>) -> OwnedResult {
     let explain = |broken| match broken {
         Broken::Cycle | Broken::Forked => misuse(broken),
         Broken::Panic(message) => panicked(&message),
@@ -87,10 +87,10 @@ pub unsafe extern "C" fn rslt_lazy_get(lazy: Option<&rslt_lazy_t>) -> Owned {
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_lazy_clone(lazy: Option<&rslt_lazy_t>) -> Box<rslt_lazy_t> {
-    boxed(|| lazy.map_or_else(|| open(None), |lazy| lazy.0.clone()))
+    boxed(|| lazy.map_or_else(|| into_lazy(None), |lazy| lazy.0.clone()))
 }
 
-/// Frees a lazy result, forced or not. NULL is fine.
+/// Frees a lazy result, whether or not it has run. NULL is fine.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_lazy_free(lazy: Option<Box<rslt_lazy_t>>) {
     read(|| lazy.map(drop))
@@ -133,7 +133,7 @@ pub unsafe extern "C" fn rslt_lazy_then_lazy(
 ) -> Box<rslt_lazy_t> {
     // SAFETY: the rule for `destroy`.
     match unsafe { owning(f, ctx, destroy) } {
-        Ok((f, ctx)) => boxed(|| open(lazy).then(move |value| open(f(&mut value.into(), ctx.get())))),
+        Ok((f, ctx)) => boxed(|| into_lazy(lazy).then(move |value| into_lazy(f(&mut value.into(), ctx.get())))),
         Err(misuse) => defer(lazy, Ok(misuse), Portable::fail),
     }
 }
@@ -207,7 +207,7 @@ pub unsafe extern "C" fn rslt_lazy_on_ok(
 ) -> Box<rslt_lazy_t> {
     // SAFETY: the rule for `destroy`.
     defer(lazy, unsafe { owning(f, ctx, destroy) }, |outcome, (f, ctx)| {
-        outcome.on_ok(|value| f(rslt_value_t::lend(value), ctx.get()))
+        outcome.on_ok(|value| f(rslt_value_t::from_ref(value), ctx.get()))
     })
 }
 
@@ -346,6 +346,6 @@ pub unsafe extern "C" fn rslt_lazy_step(
 ) -> Box<rslt_lazy_t> {
     // SAFETY: the rule for `destroy`.
     defer(lazy, unsafe { owning(f, ctx, destroy) }, |outcome, (f, ctx)| {
-        f(Handle::holding(outcome).into(), ctx.get()).open()
+        f(Handle::wrapping(outcome).into(), ctx.get()).into_outcome()
     })
 }

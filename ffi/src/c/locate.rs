@@ -4,10 +4,10 @@ use std::ffi::c_int;
 
 use resultant::{Format, SourceText, Text, host};
 
-use super::args::{Bytes, CText, Checked, Owned, required, step_with};
+use super::args::{Bytes, CText, Checked, OwnedResult, required, step_with};
 use super::format::rslt_source_text_t;
 use super::lazy::{defer, rslt_lazy_t};
-use super::problem::{Draft, change_checked};
+use super::problem::{OwnedProblem, change_checked};
 use crate::{Portable, misuse};
 
 /// # Places in a text
@@ -58,7 +58,7 @@ fn locate(outcome: Portable, Arguments { name, text, format }: Arguments) -> Por
 /// and a note with the code `resultant.locate` says why.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_locate(result: Owned, name: CText<'_>, text: CText<'_>) -> Owned {
+pub unsafe extern "C" fn rslt_locate(result: OwnedResult, name: CText<'_>, text: CText<'_>) -> OwnedResult {
     // SAFETY: the header's rule for texts.
     let (name, text) = unsafe { (name.terminated(), text.terminated()) };
     step_with(result, || Arguments::new(name, text, RSLT_FORMAT_AUTO), locate)
@@ -68,12 +68,12 @@ pub unsafe extern "C" fn rslt_locate(result: Owned, name: CText<'_>, text: CText
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_locate_as(
-    result: Owned,
+    result: OwnedResult,
     name: CText<'_>,
     text: CText<'_>,
     len: usize,
     format: c_int,
-) -> Owned {
+) -> OwnedResult {
     // SAFETY: the header's rule for texts.
     let (name, text) = unsafe { (name.terminated(), text.sized(len)) };
     step_with(result, || Arguments::new(name, text, format), locate)
@@ -112,11 +112,11 @@ pub unsafe extern "C" fn rslt_lazy_locate_as(
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_byte_range(
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
     source: Option<&rslt_source_text_t>,
     start: usize,
     end: usize,
-) -> Option<Box<Draft>> {
+) -> Option<Box<OwnedProblem>> {
     let parts = required(source, "the source").and_then(|source| {
         // SAFETY: the header's rule for texts.
         let (name, text) = unsafe { source.parts() };

@@ -9,7 +9,7 @@ use super::args::{read, rslt_str_t};
 use super::problems::rslt_problems_t;
 use crate::Pointer;
 
-/// What one result still held unread when it was freed: nothing, for an unchecked success. All of it is lent for the call.
+/// What was unread in one result when it was freed: nothing, for an unchecked success. It is valid during the call.
 #[repr(C)]
 pub struct rslt_loss_t<'a> {
     /// The unread problems.
@@ -30,13 +30,13 @@ pub type rslt_run_fn = Option<extern "C-unwind" fn(ctx: *mut c_void)>;
 fn tell(loss: &Loss, listener: rslt_loss_fn, ctx: *mut c_void) {
     let Some(listener) = listener else { return };
     let (origin, text) = (Text::from(loss.origin()), Text::from(loss.to_string()));
-    let lent = rslt_loss_t {
+    let borrowed = rslt_loss_t {
         problems: &rslt_problems_t::of_warnings(loss.problems()),
         warnings: &rslt_problems_t::of_warnings(loss.warnings()),
         origin: rslt_str_t::of(Some(&origin)),
         text: rslt_str_t::of(Some(&text)),
     };
-    listener(&lent, ctx);
+    listener(&borrowed, ctx);
 }
 
 /// # The monitor

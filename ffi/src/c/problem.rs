@@ -1,25 +1,25 @@
 //! Building a problem.
 
-use resultant::{Problem, Segment, Source, Text, host};
+use resultant::{Problem, Segment, Text, host};
 
 use super::args::{Bytes, CText, Checked, read, required};
-use super::lent::LentProblem;
-use super::slot::rslt_value_t;
-use crate::portable::spell_out;
+use super::borrowed_problem::BorrowedProblem;
+use super::value_struct::rslt_value_t;
+use crate::portable::store_message;
 use crate::{Portable, Value};
 
-/// A problem that C owns. It starts as one that C borrows, so the readers take both.
+/// A problem that C owns. Its first field is the problem itself, so the functions that read a borrowed one take it too.
 #[repr(C)]
-pub struct Draft {
+pub struct OwnedProblem {
     problem: Problem<Value>,
     /// The first bad argument that a builder got. It is reported when the problem is used.
     misuse: Option<Box<Problem<Value>>>,
 }
 
-impl Draft {
-    /// The problem, and any misuse that follows it; or the misuse that stands in its place.
-    pub(super) fn open(draft: Option<Box<Self>>) -> Checked<(Problem<Value>, Option<Problem<Value>>)> {
-        let Self { problem, misuse } = *required(draft, "the problem")?;
+impl OwnedProblem {
+    /// The problem, and any misuse to report after it. It fails if there is no usable problem.
+    pub(super) fn into_parts(owned: Option<Box<Self>>) -> Checked<(Problem<Value>, Option<Problem<Value>>)> {
+        let Self { problem, misuse } = *required(owned, "the problem")?;
         match problem.error() {
             Value::Refused(why) => Err((**why).clone()),
             _ => Ok((problem, misuse.map(|misuse| *misuse))),
@@ -28,10 +28,10 @@ impl Draft {
 
     /// The failure with this problem, and any misuse.
     #[inline]
-    pub(super) fn into_failure(draft: Option<Box<Self>>) -> Portable {
-        match draft {
-            Some(draft) if draft.misuse.is_none() && !matches!(draft.problem.error(), Value::Refused(_)) => {
-                resultant::problem(draft.problem)
+    pub(super) fn into_failure(owned: Option<Box<Self>>) -> Portable {
+        match owned {
+            Some(owned) if owned.misuse.is_none() && !matches!(owned.problem.error(), Value::Refused(_)) => {
+                resultant::problem(owned.problem)
             }
             misused => Self::apply(misused, host::unmonitored(Ok(Value::None)), Portable::fail),
         }
@@ -39,61 +39,66 @@ impl Draft {
 
     /// Uses the problem in `step`, and then appends any misuse.
     pub(super) fn apply(
-        draft: Option<Box<Self>>,
+        owned: Option<Box<Self>>,
         outcome: Portable,
         step: impl FnOnce(Portable, Problem<Value>) -> Portable,
     ) -> Portable {
-        match Self::open(draft) {
+        match Self::into_parts(owned) {
             Ok((problem, misuse)) => misuse.into_iter().fold(step(outcome, problem), Portable::fail),
             Err(misuse) => outcome.fail(misuse),
         }
     }
 }
 
-type Built = Option<Box<Draft>>;
+type MaybeOwned = Option<Box<OwnedProblem>>;
 
-fn change(draft: Built, f: impl FnOnce(Problem<Value>) -> Problem<Value>) -> Built {
+fn change(owned: MaybeOwned, f: impl FnOnce(Problem<Value>) -> Problem<Value>) -> MaybeOwned {
     read(|| {
-        let mut draft = draft?;
-        draft.problem = f(draft.problem);
-        Some(Some(draft))
+        let mut owned = owned?;
+        owned.problem = f(owned.problem);
+        Some(Some(owned))
     })
 }
 
 /// As [`change`], with an argument. If that is a misuse, the problem stays as it is and remembers the misuse.
 pub(super) fn change_checked<A>(
-    mut draft: Built,
+    mut owned: MaybeOwned,
     argument: Checked<A>,
     f: impl FnOnce(Problem<Value>, A) -> Problem<Value>,
-) -> Built {
+) -> MaybeOwned {
     match argument {
-        Ok(argument) => change(draft, |problem| f(problem, argument)),
+        Ok(argument) => change(owned, |problem| f(problem, argument)),
         Err(misuse) => {
-            draft.as_mut()?.misuse.get_or_insert(misuse.into());
-            draft
+            owned.as_mut()?.misuse.get_or_insert(misuse.into());
+            owned
         }
     }
 }
 
 fn with_text(
-    draft: Built,
+    owned: MaybeOwned,
     text: Bytes<'_>,
     name: &str,
     f: impl FnOnce(Problem<Value>, Text) -> Problem<Value>,
-) -> Built {
-    change_checked(draft, text.text(name), f)
+) -> MaybeOwned {
+    change_checked(owned, text.text(name), f)
 }
 
 /// As [`with_text`], in place. Most problems get a code and a path, and moving them would double what that costs.
 ///
 /// `set` only stores the text, so it cannot panic.
 #[inline(always)]
-fn set_text(mut draft: Built, text: Option<Text>, name: &str, set: impl FnOnce(&mut Problem<Value>, Text)) -> Built {
-    let (Some(built), Some(text)) = (&mut draft, text) else {
-        return with_text(draft, Bytes(None), name, |same, _| same);
+fn set_text(
+    mut owned: MaybeOwned,
+    text: Option<Text>,
+    name: &str,
+    set: impl FnOnce(&mut Problem<Value>, Text),
+) -> MaybeOwned {
+    let (Some(built), Some(text)) = (&mut owned, text) else {
+        return with_text(owned, Bytes(None), name, |same, _| same);
     };
     set(&mut built.problem, text);
-    draft
+    owned
 }
 
 /// # Building problems
@@ -102,24 +107,24 @@ fn set_text(mut draft: Built, text: Option<Text>, name: &str, set: impl FnOnce(&
 /// Each builder below consumes the problem and returns it. A bad argument is reported when the problem is used.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_new(error: rslt_value_t) -> Option<Box<Draft>> {
+pub unsafe extern "C" fn rslt_problem_new(error: rslt_value_t) -> Option<Box<OwnedProblem>> {
     read(|| {
         let mut problem = Problem::new(error.into_value());
-        spell_out(&mut problem);
-        Some(Some(Box::new(Draft { problem, misuse: None })))
+        store_message(&mut problem);
+        Some(Some(Box::new(OwnedProblem { problem, misuse: None })))
     })
 }
 
 /// A problem of your own, copied from one that you borrowed.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_clone(problem: LentProblem<'_>) -> Option<Box<Draft>> {
-    read(|| Some(Some(Box::new(Draft { problem: problem.get()?.clone(), misuse: None }))))
+pub unsafe extern "C" fn rslt_problem_clone(problem: BorrowedProblem<'_>) -> Option<Box<OwnedProblem>> {
+    read(|| Some(Some(Box::new(OwnedProblem { problem: problem.get()?.clone(), misuse: None }))))
 }
 
 /// Frees a problem of your own that you did not use. NULL is fine.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_free(problem: Option<Box<Draft>>) {
+pub unsafe extern "C" fn rslt_problem_free(problem: Option<Box<OwnedProblem>>) {
     read(|| problem.map(drop))
 }
 
@@ -127,9 +132,9 @@ pub unsafe extern "C" fn rslt_problem_free(problem: Option<Box<Draft>>) {
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_message(
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
     message: CText<'_>,
-) -> Option<Box<Draft>> {
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     with_text(problem, unsafe { message.terminated() }, "the message", Problem::with_message)
 }
@@ -138,10 +143,10 @@ pub unsafe extern "C" fn rslt_problem_with_message(
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_message_n(
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
     message: CText<'_>,
     len: usize,
-) -> Option<Box<Draft>> {
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     with_text(problem, unsafe { message.sized(len) }, "the message", Problem::with_message)
 }
@@ -149,7 +154,10 @@ pub unsafe extern "C" fn rslt_problem_with_message_n(
 /// Sets the code, for programs: `port.range`.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_with_code(problem: Option<Box<Draft>>, code: CText<'_>) -> Option<Box<Draft>> {
+pub unsafe extern "C" fn rslt_problem_with_code(
+    problem: Option<Box<OwnedProblem>>,
+    code: CText<'_>,
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     set_text(problem, unsafe { code.copy_terminated() }, "the code", host::set_code)
 }
@@ -158,18 +166,21 @@ pub unsafe extern "C" fn rslt_problem_with_code(problem: Option<Box<Draft>>, cod
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_code_n(
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
     code: CText<'_>,
     len: usize,
-) -> Option<Box<Draft>> {
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     set_text(problem, unsafe { code.sized(len) }.0.map(Text::from_bytes), "the code", host::set_code)
 }
 
-/// Sets the help, for people: how to mend it.
+/// Sets the help, for people: how to fix it.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_with_help(problem: Option<Box<Draft>>, help: CText<'_>) -> Option<Box<Draft>> {
+pub unsafe extern "C" fn rslt_problem_with_help(
+    problem: Option<Box<OwnedProblem>>,
+    help: CText<'_>,
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     with_text(problem, unsafe { help.terminated() }, "the help", Problem::with_help)
 }
@@ -178,10 +189,10 @@ pub unsafe extern "C" fn rslt_problem_with_help(problem: Option<Box<Draft>>, hel
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_help_n(
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
     help: CText<'_>,
     len: usize,
-) -> Option<Box<Draft>> {
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     with_text(problem, unsafe { help.sized(len) }, "the help", Problem::with_help)
 }
@@ -189,7 +200,10 @@ pub unsafe extern "C" fn rslt_problem_with_help_n(
 /// Appends a cause, outermost first.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_with_cause(problem: Option<Box<Draft>>, cause: CText<'_>) -> Option<Box<Draft>> {
+pub unsafe extern "C" fn rslt_problem_with_cause(
+    problem: Option<Box<OwnedProblem>>,
+    cause: CText<'_>,
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     with_text(problem, unsafe { cause.terminated() }, "the cause", add_cause)
 }
@@ -198,10 +212,10 @@ pub unsafe extern "C" fn rslt_problem_with_cause(problem: Option<Box<Draft>>, ca
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_cause_n(
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
     cause: CText<'_>,
     len: usize,
-) -> Option<Box<Draft>> {
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     with_text(problem, unsafe { cause.sized(len) }, "the cause", add_cause)
 }
@@ -209,7 +223,10 @@ pub unsafe extern "C" fn rslt_problem_with_cause_n(
 /// Names the source, usually a file.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_with_source(problem: Option<Box<Draft>>, name: CText<'_>) -> Option<Box<Draft>> {
+pub unsafe extern "C" fn rslt_problem_with_source(
+    problem: Option<Box<OwnedProblem>>,
+    name: CText<'_>,
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     with_text(problem, unsafe { name.terminated() }, "the name", name_source)
 }
@@ -218,10 +235,10 @@ pub unsafe extern "C" fn rslt_problem_with_source(problem: Option<Box<Draft>>, n
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_source_n(
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
     name: CText<'_>,
     len: usize,
-) -> Option<Box<Draft>> {
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     with_text(problem, unsafe { name.sized(len) }, "the name", name_source)
 }
@@ -229,7 +246,10 @@ pub unsafe extern "C" fn rslt_problem_with_source_n(
 /// Puts a key in front of the path.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_at(problem: Option<Box<Draft>>, key: CText<'_>) -> Option<Box<Draft>> {
+pub unsafe extern "C" fn rslt_problem_at(
+    problem: Option<Box<OwnedProblem>>,
+    key: CText<'_>,
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     set_text(problem, unsafe { key.copy_terminated() }, "the key", push_key)
 }
@@ -238,10 +258,10 @@ pub unsafe extern "C" fn rslt_problem_at(problem: Option<Box<Draft>>, key: CText
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_at_n(
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
     key: CText<'_>,
     len: usize,
-) -> Option<Box<Draft>> {
+) -> Option<Box<OwnedProblem>> {
     // SAFETY: the header's rule for texts.
     set_text(problem, unsafe { key.sized(len) }.0.map(Text::from_bytes), "the key", push_key)
 }
@@ -249,10 +269,13 @@ pub unsafe extern "C" fn rslt_problem_at_n(
 /// Puts an index in front of the path.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_at_index(problem: Option<Box<Draft>>, index: usize) -> Option<Box<Draft>> {
-    let mut draft = problem?;
-    host::push_parent(&mut draft.problem, Segment::Index(index));
-    Some(draft)
+pub unsafe extern "C" fn rslt_problem_at_index(
+    problem: Option<Box<OwnedProblem>>,
+    index: usize,
+) -> Option<Box<OwnedProblem>> {
+    let mut owned = problem?;
+    host::push_parent(&mut owned.problem, Segment::Index(index));
+    Some(owned)
 }
 
 /// Sets the place in the source. Lines and columns count from 1, columns in code points, and the end is exclusive. 0
@@ -260,12 +283,12 @@ pub unsafe extern "C" fn rslt_problem_at_index(problem: Option<Box<Draft>>, inde
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problem_with_span(
-    problem: Option<Box<Draft>>,
+    problem: Option<Box<OwnedProblem>>,
     line: u32,
     column: u32,
     end_line: u32,
     end_column: u32,
-) -> Option<Box<Draft>> {
+) -> Option<Box<OwnedProblem>> {
     change(problem, |problem| {
         let source = problem.source().cloned().unwrap_or_default();
         problem.with_source(source.with_start(line, column).with_end(end_line, end_column))
@@ -282,6 +305,6 @@ fn add_cause(problem: Problem<Value>, cause: Text) -> Problem<Value> {
 }
 
 fn name_source(problem: Problem<Value>, name: Text) -> Problem<Value> {
-    let super::problems::rslt_source_t { line, column, end_line, end_column, .. } = problem.source().into();
-    problem.with_source(Source::named(name).with_start(line, column).with_end(end_line, end_column))
+    let source = host::with_source_name(problem.source().cloned().unwrap_or_default(), name);
+    problem.with_source(source)
 }

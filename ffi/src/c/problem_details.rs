@@ -4,7 +4,7 @@ use std::ffi::c_int;
 
 use resultant::{Json, ProblemDetailsOptions, Text, problem};
 
-use super::args::{Borrowed, Bytes, CText, Owned, OwnedText, make, required};
+use super::args::{BorrowedResult, Bytes, CText, OwnedResult, OwnedText, make, required};
 use super::format::{checked, write};
 use crate::portable::{from_problem_details, to_problem_details};
 use crate::{Portable, misuse};
@@ -29,7 +29,7 @@ pub struct rslt_problem_details_options_t<'a> {
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_to_problem_details(
-    result: Borrowed<'_>,
+    result: BorrowedResult<'_>,
     details: Option<&rslt_problem_details_options_t<'_>>,
 ) -> OwnedText {
     // SAFETY: the same rules.
@@ -41,7 +41,7 @@ pub unsafe extern "C" fn rslt_to_problem_details(
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_to_problem_details_with(
-    result: Borrowed<'_>,
+    result: BorrowedResult<'_>,
     details: Option<&rslt_problem_details_options_t<'_>>,
     limit: usize,
     instance: CText<'_>,
@@ -55,7 +55,7 @@ pub unsafe extern "C" fn rslt_to_problem_details_with(
 ///
 /// `given` keeps the header's rule for texts.
 unsafe fn write_details(
-    result: Borrowed<'_>,
+    result: BorrowedResult<'_>,
     given: Option<&rslt_problem_details_options_t<'_>>,
     limit: usize,
     instance: Bytes<'_>,
@@ -92,7 +92,7 @@ unsafe fn write_details(
 /// failure with the code `resultant.decode`.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_from_problem_details(body: CText<'_>) -> Owned {
+pub unsafe extern "C" fn rslt_from_problem_details(body: CText<'_>) -> OwnedResult {
     // SAFETY: the header's rule for texts.
     read_details(unsafe { body.terminated() })
 }
@@ -100,11 +100,11 @@ pub unsafe extern "C" fn rslt_from_problem_details(body: CText<'_>) -> Owned {
 /// As `rslt_from_problem_details`, with a length. The bytes may be UTF-8 or UTF-16, and at most 256 MiB.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_from_problem_details_n(body: CText<'_>, len: usize) -> Owned {
+pub unsafe extern "C" fn rslt_from_problem_details_n(body: CText<'_>, len: usize) -> OwnedResult {
     // SAFETY: the header's rule for texts.
     read_details(unsafe { body.sized(len) })
 }
 
-fn read_details(body: Bytes<'_>) -> Owned {
+fn read_details(body: Bytes<'_>) -> OwnedResult {
     make(|| required(body.0, "the body").map_or_else(problem, from_problem_details))
 }

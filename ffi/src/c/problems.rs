@@ -3,45 +3,45 @@
 use resultant::{Problems, Segment, Source, Warning, host};
 
 use super::args::{OwnedText, read, rslt_str_t};
-use super::lent::LentProblem;
-use super::problem::Draft;
-use super::slot::rslt_value_t;
-use crate::held::Held;
+use super::borrowed_problem::BorrowedProblem;
+use super::problem::OwnedProblem;
+use super::value_struct::rslt_value_t;
+use crate::contents::Contents;
 use crate::{Portable, Value};
 
 /// An ordered collection of problems, or of warnings and notes.
-// It is a result whose problems are the items, so a handle can lend its own at no cost.
+// It is a result whose problems are the items, so a handle can give out a pointer to its own contents.
 #[repr(transparent)]
-pub struct rslt_problems_t(pub(super) Held);
+pub struct rslt_problems_t(pub(super) Contents);
 
 impl rslt_problems_t {
     #[inline]
-    pub(super) fn lend(held: &Held) -> &Self {
+    pub(super) fn from_ref(contents: &Contents) -> &Self {
         // SAFETY: `Self` is a transparent wrapper.
-        unsafe { &*std::ptr::from_ref(held).cast() }
+        unsafe { &*std::ptr::from_ref(contents).cast() }
     }
 
-    pub(super) fn holding(problems: Problems<Value>) -> Self {
-        Self(Held::Outcome(host::unmonitored(Err(problems))))
+    pub(super) fn wrapping(problems: Problems<Value>) -> Self {
+        Self(Contents::Outcome(host::unmonitored(Err(problems))))
     }
 
     pub(super) fn of_warnings(warnings: &[Warning]) -> Self {
         let copies = warnings.iter().map(|warning| warning.clone().map_error(Value::Text)).collect();
-        let mut all = host::problems(copies).map(Self::holding).unwrap_or_default().0.into_outcome();
+        let mut all = host::problems(copies).map(Self::wrapping).unwrap_or_default().0.into_outcome();
         for (copy, warning) in host::problems_mut(&mut all).iter_mut().zip(warnings) {
             host::set_severity(copy, warning.severity());
         }
-        Self(Held::Outcome(all))
+        Self(Contents::Outcome(all))
     }
 }
 
 impl Default for rslt_problems_t {
     fn default() -> Self {
-        Self(Held::Outcome(host::unmonitored(Ok(Value::None))))
+        Self(Contents::Outcome(host::unmonitored(Ok(Value::None))))
     }
 }
 
-/// How much a problem weighs.
+/// How serious a problem is.
 #[repr(C)]
 pub enum rslt_severity_t {
     /// Only for NULL.
@@ -64,10 +64,10 @@ pub struct rslt_segment_t {
 #[repr(C)]
 pub struct rslt_source_t {
     name: rslt_str_t,
-    pub(super) line: u32,
-    pub(super) column: u32,
-    pub(super) end_line: u32,
-    pub(super) end_column: u32,
+    line: u32,
+    column: u32,
+    end_line: u32,
+    end_column: u32,
 }
 
 impl From<Option<&Source>> for rslt_source_t {
@@ -94,10 +94,11 @@ pub extern "C" fn rslt_problems_new() -> Box<rslt_problems_t> {
 
 /// Appends a problem. The collection is not consumed, but what you borrowed from it is no longer valid.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problems_add(problems: Option<&mut rslt_problems_t>, problem: Option<Box<Draft>>) {
+pub unsafe extern "C" fn rslt_problems_add(problems: Option<&mut rslt_problems_t>, problem: Option<Box<OwnedProblem>>) {
     read(|| {
         problems.map(|all| {
-            all.0 = Held::Outcome(Draft::apply(problem, std::mem::take(all).0.into_outcome(), Portable::fail))
+            all.0 =
+                Contents::Outcome(OwnedProblem::apply(problem, std::mem::take(all).0.into_outcome(), Portable::fail))
         })
     })
 }
@@ -112,21 +113,21 @@ pub unsafe extern "C" fn rslt_problems_free(problems: Option<Box<rslt_problems_t
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_problems_len(problems: Option<&rslt_problems_t>) -> usize {
     read(|| match &problems?.0 {
-        Held::Outcome(outcome) => Some(outcome.problems().len()),
-        Held::Message(_) => Some(1),
+        Contents::Outcome(outcome) => Some(outcome.problems().len()),
+        Contents::InlineMessage(_) => Some(1),
     })
 }
 
 /// The problem at `index`, or NULL past the end.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problems_get(problems: Option<&rslt_problems_t>, index: usize) -> LentProblem<'_> {
+pub unsafe extern "C" fn rslt_problems_get(problems: Option<&rslt_problems_t>, index: usize) -> BorrowedProblem<'_> {
     read(|| match &problems?.0 {
-        Held::Outcome(outcome) => outcome.problems().get(index).map(LentProblem::of_problem),
-        Held::Message(message) => (index == 0).then(|| LentProblem::of_message(message)),
+        Contents::Outcome(outcome) => outcome.problems().get(index).map(BorrowedProblem::of_problem),
+        Contents::InlineMessage(message) => (index == 0).then(|| BorrowedProblem::of_message(message)),
     })
 }
 
-fn details(problem: LentProblem<'_>) -> Option<&host::Details> {
+fn details(problem: BorrowedProblem<'_>) -> Option<&host::Details> {
     problem.get().map(host::details)
 }
 
@@ -134,7 +135,7 @@ fn details(problem: LentProblem<'_>) -> Option<&host::Details> {
 ///
 /// The message that was given, or else the error's text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_message(problem: LentProblem<'_>) -> rslt_str_t {
+pub unsafe extern "C" fn rslt_problem_message(problem: BorrowedProblem<'_>) -> rslt_str_t {
     if let Some(message) = problem.message() {
         return rslt_str_t::with_nul(message.bytes_with_nul());
     }
@@ -144,13 +145,13 @@ pub unsafe extern "C" fn rslt_problem_message(problem: LentProblem<'_>) -> rslt_
 
 /// The error. That of a warning or a note is its text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_error(problem: LentProblem<'_>) -> Option<&rslt_value_t> {
-    problem.get().map(|problem| rslt_value_t::lend(problem.error()))
+pub unsafe extern "C" fn rslt_problem_error(problem: BorrowedProblem<'_>) -> Option<&rslt_value_t> {
+    problem.get().map(|problem| rslt_value_t::from_ref(problem.error()))
 }
 
 /// The severity.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_severity(problem: LentProblem<'_>) -> rslt_severity_t {
+pub unsafe extern "C" fn rslt_problem_severity(problem: BorrowedProblem<'_>) -> rslt_severity_t {
     match problem.get().map(|problem| problem.severity()) {
         None => rslt_severity_t::RSLT_SEVERITY_NONE,
         Some(resultant::Severity::Error) => rslt_severity_t::RSLT_SEVERITY_ERROR,
@@ -161,25 +162,25 @@ pub unsafe extern "C" fn rslt_problem_severity(problem: LentProblem<'_>) -> rslt
 
 /// The code, or the empty text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_code(problem: LentProblem<'_>) -> rslt_str_t {
+pub unsafe extern "C" fn rslt_problem_code(problem: BorrowedProblem<'_>) -> rslt_str_t {
     rslt_str_t::of(details(problem).and_then(|it| it.code.as_ref()))
 }
 
 /// The help, or the empty text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_help(problem: LentProblem<'_>) -> rslt_str_t {
+pub unsafe extern "C" fn rslt_problem_help(problem: BorrowedProblem<'_>) -> rslt_str_t {
     rslt_str_t::of(details(problem).and_then(|it| it.help.as_ref()))
 }
 
 /// How many segments the path has.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_path_len(problem: LentProblem<'_>) -> usize {
+pub unsafe extern "C" fn rslt_problem_path_len(problem: BorrowedProblem<'_>) -> usize {
     details(problem).map_or(0, |it| it.path.len())
 }
 
 /// A segment of the path, outermost first. Past the end it is the empty key.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_path_get(problem: LentProblem<'_>, index: usize) -> rslt_segment_t {
+pub unsafe extern "C" fn rslt_problem_path_get(problem: BorrowedProblem<'_>, index: usize) -> rslt_segment_t {
     match details(problem).and_then(|it| it.path.get(index)) {
         Some(&Segment::Index(index)) => rslt_segment_t { is_index: true, index, ..Default::default() },
         Some(Segment::Key(key)) => rslt_segment_t { key: rslt_str_t::of(Some(key)), ..Default::default() },
@@ -189,25 +190,25 @@ pub unsafe extern "C" fn rslt_problem_path_get(problem: LentProblem<'_>, index: 
 
 /// The place in a text.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_source(problem: LentProblem<'_>) -> rslt_source_t {
+pub unsafe extern "C" fn rslt_problem_source(problem: BorrowedProblem<'_>) -> rslt_source_t {
     details(problem).and_then(|it| it.source.as_ref()).into()
 }
 
 /// How many causes there are.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_causes_len(problem: LentProblem<'_>) -> usize {
+pub unsafe extern "C" fn rslt_problem_causes_len(problem: BorrowedProblem<'_>) -> usize {
     details(problem).map_or(0, |it| it.causes.len())
 }
 
 /// A cause, outermost first, or the empty text past the end.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_causes_get(problem: LentProblem<'_>, index: usize) -> rslt_str_t {
+pub unsafe extern "C" fn rslt_problem_causes_get(problem: BorrowedProblem<'_>, index: usize) -> rslt_str_t {
     rslt_str_t::of(details(problem).and_then(|it| it.causes.get(index)))
 }
 
 /// One line, such as `app.toml:3:8: error[port.range]: servers[0].port: is too large`. NULL for NULL.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_problem_to_string(problem: LentProblem<'_>) -> OwnedText {
+pub unsafe extern "C" fn rslt_problem_to_string(problem: BorrowedProblem<'_>) -> OwnedText {
     read(|| Some(problem.get()?.to_string().into()))
 }

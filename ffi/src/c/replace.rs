@@ -4,10 +4,10 @@ use std::ffi::c_void;
 
 use resultant::Problem;
 
-use super::args::{Owned, required, step_with};
+use super::args::{OwnedResult, required, step_with};
+use super::borrowed_problem::BorrowedProblem;
 use super::lazy::{defer, owning, rslt_lazy_t};
-use super::lent::LentProblem;
-use super::problem::Draft;
+use super::problem::OwnedProblem;
 use super::steps;
 use super::value::rslt_destroy_fn;
 use crate::{Portable, Value};
@@ -16,13 +16,13 @@ use crate::{Portable, Value};
 ///
 /// Makes a problem from one that it may only read. To change a few fields, start from `rslt_problem_clone`.
 pub type rslt_problem_fn =
-    Option<extern "C-unwind" fn(problem: LentProblem<'_>, ctx: *mut c_void) -> Option<Box<Draft>>>;
+    Option<extern "C-unwind" fn(problem: BorrowedProblem<'_>, ctx: *mut c_void) -> Option<Box<OwnedProblem>>>;
 
-type Replace = extern "C-unwind" fn(LentProblem<'_>, *mut c_void) -> Option<Box<Draft>>;
+type Replace = extern "C-unwind" fn(BorrowedProblem<'_>, *mut c_void) -> Option<Box<OwnedProblem>>;
 
 /// The callback's problem. If it gives none, the old one stays. Any misuse is added to `misuses`.
 fn replaced(old: Problem<Value>, f: Replace, ctx: *mut c_void, misuses: &mut Vec<Problem<Value>>) -> Problem<Value> {
-    let (new, misuse) = match Draft::open(f(LentProblem::of_problem(&old), ctx)) {
+    let (new, misuse) = match OwnedProblem::into_parts(f(BorrowedProblem::of_problem(&old), ctx)) {
         Ok(opened) => opened,
         Err(misuse) => (old, Some(misuse)),
     };
@@ -46,14 +46,14 @@ fn map_warnings(outcome: Portable, f: Replace, ctx: *mut c_void) -> Portable {
 /// Replaces each whole problem with what `f` returns, to translate it, redact it or give it a code. The order stays.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_map_problems(result: Owned, f: rslt_problem_fn, ctx: *mut c_void) -> Owned {
+pub unsafe extern "C" fn rslt_map_problems(result: OwnedResult, f: rslt_problem_fn, ctx: *mut c_void) -> OwnedResult {
     step_with(result, || required(f, "the callback"), |outcome, f| map_problems(outcome, f, ctx))
 }
 
 /// Replaces each warning and note with what `f` returns. The order and the severities stay.
 #[must_use]
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn rslt_map_warnings(result: Owned, f: rslt_problem_fn, ctx: *mut c_void) -> Owned {
+pub unsafe extern "C" fn rslt_map_warnings(result: OwnedResult, f: rslt_problem_fn, ctx: *mut c_void) -> OwnedResult {
     step_with(result, || required(f, "the callback"), |outcome, f| map_warnings(outcome, f, ctx))
 }
 

@@ -4,26 +4,17 @@ use std::ffi::c_void;
 
 use resultant::{Problem, Text, combine, host};
 
-use super::args::{Checked, Owned};
+use super::args::{Checked, OwnedResult};
 use super::problems::rslt_problems_t;
-use super::slot::rslt_value_t;
-use crate::held::Held;
+use super::value_struct::rslt_value_t;
+use crate::contents::Contents;
 use crate::{Portable, Value};
 
 pub(super) type Map = extern "C-unwind" fn(&mut rslt_value_t, *mut c_void) -> rslt_value_t;
-pub(super) type Then = extern "C-unwind" fn(&mut rslt_value_t, *mut c_void) -> Owned;
-pub(super) type Check = extern "C-unwind" fn(&rslt_value_t, *mut c_void) -> Owned;
+pub(super) type Then = extern "C-unwind" fn(&mut rslt_value_t, *mut c_void) -> OwnedResult;
+pub(super) type Check = extern "C-unwind" fn(&rslt_value_t, *mut c_void) -> OwnedResult;
 pub(super) type Test = extern "C-unwind" fn(&rslt_value_t, *mut c_void) -> bool;
-pub(super) type Recover = extern "C-unwind" fn(&rslt_problems_t, *mut c_void) -> Owned;
-
-/// Runs a step with one argument. A misuse is appended to the problems, and the step is skipped.
-#[inline]
-pub(super) fn checked<A>(outcome: Portable, argument: Checked<A>, f: impl FnOnce(Portable, A) -> Portable) -> Portable {
-    match argument {
-        Ok(argument) => f(outcome, argument),
-        Err(misuse) => outcome.fail(misuse),
-    }
-}
+pub(super) type Recover = extern "C-unwind" fn(&rslt_problems_t, *mut c_void) -> OwnedResult;
 
 #[inline]
 pub(super) fn map(outcome: Portable, f: Map, ctx: *mut c_void) -> Portable {
@@ -32,10 +23,10 @@ pub(super) fn map(outcome: Portable, f: Map, ctx: *mut c_void) -> Portable {
 
 #[inline]
 pub(super) fn then(outcome: Portable, f: Then, ctx: *mut c_void) -> Portable {
-    outcome.then(|value| f(&mut value.into(), ctx).open())
+    outcome.then(|value| f(&mut value.into(), ctx).into_outcome())
 }
 
-/// An error that the callback spoils keeps its old value, and the misuse follows the problems.
+/// If the callback returns an invalid value, that error stays as it was, and a misuse is added after the problems.
 pub(super) fn map_error(outcome: Portable, f: Map, ctx: *mut c_void) -> Portable {
     let mut misuses = Vec::new();
     let mapped = crate::map_error(outcome, |error| {
@@ -50,34 +41,35 @@ pub(super) fn map_error(outcome: Portable, f: Map, ctx: *mut c_void) -> Portable
 /// A callback that returns no result has not dealt with the problems, so they stay.
 pub(super) fn recover(outcome: Portable, f: Recover, ctx: *mut c_void) -> Portable {
     outcome.recover(|problems| {
-        let lent = rslt_problems_t::holding(problems);
-        let answer = f(&lent, ctx);
+        let borrowed = rslt_problems_t::wrapping(problems);
+        let answer = f(&borrowed, ctx);
         match answer.is_handle() {
-            true => answer.open(),
-            false => {
-                combine((Portable::from(lent.0.into_outcome().into_result()), answer.open())).map(|(value, _)| value)
-            }
+            true => answer.into_outcome(),
+            false => combine((Portable::from(borrowed.0.into_outcome().into_result()), answer.into_outcome()))
+                .map(|(value, _)| value),
         }
     })
 }
 
 pub(super) fn ensure(outcome: Portable, test: Test, ctx: *mut c_void, error: Problem<Value>) -> Portable {
-    outcome.ensure(|value| test(rslt_value_t::lend(value), ctx), error)
+    outcome.ensure(|value| test(rslt_value_t::from_ref(value), ctx), error)
 }
 
 pub(super) fn validate(outcome: Portable, checks: &[Check], ctx: *mut c_void) -> Portable {
-    let checks: Vec<_> =
-        checks.iter().map(|check| move |value: &Value| check(rslt_value_t::lend(value), ctx).open()).collect();
+    let checks: Vec<_> = checks
+        .iter()
+        .map(|check| move |value: &Value| check(rslt_value_t::from_ref(value), ctx).into_outcome())
+        .collect();
     outcome.validate(&checks.iter().map(|check| check as _).collect::<Vec<_>>())
 }
 
 pub(super) fn on_err(outcome: Portable, f: impl FnOnce(&rslt_problems_t)) -> Portable {
     let mut failed = false;
-    let lent = rslt_problems_t(Held::Outcome(outcome.on_err(|_| failed = true)));
+    let borrowed = rslt_problems_t(Contents::Outcome(outcome.on_err(|_| failed = true)));
     if failed {
-        f(&lent);
+        f(&borrowed);
     }
-    lent.0.into_outcome()
+    borrowed.0.into_outcome()
 }
 
 pub(super) fn as_warning(problem: Problem<Value>) -> Problem<Text> {

@@ -6,7 +6,7 @@ use std::ptr;
 use resultant::{Json, host};
 
 use super::args::{Bytes, CText, read, required, rslt_str_t, slice};
-use super::slot::rslt_value_t;
+use super::value_struct::rslt_value_t;
 use crate::{Pointer, Value};
 
 /// What a value holds.
@@ -24,7 +24,7 @@ pub enum rslt_kind_t {
     RSLT_KIND_INVALID,
 }
 
-/// Borrowed bytes.
+/// BorrowedResult bytes.
 #[repr(C)]
 pub struct rslt_bytes_t {
     ptr: *const u8,
@@ -191,7 +191,7 @@ pub unsafe extern "C" fn rslt_value_pointer(value: Option<&rslt_value_t>) -> *mu
     if let Value::Pointer(pointer) = inside(value) { pointer.get() } else { ptr::null_mut() }
 }
 
-/// Moves the value out and leaves none. This is how a callback passes on the value that it was lent.
+/// Moves the value out and leaves none. This is how a callback passes on the value that it borrowed.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_value_take(value: Option<&mut rslt_value_t>) -> rslt_value_t {

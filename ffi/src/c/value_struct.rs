@@ -23,7 +23,7 @@ const _: () = assert!(align_of::<Value>() == align_of::<rslt_value_t>());
 
 impl rslt_value_t {
     #[inline]
-    pub(super) fn lend(value: &Value) -> &Self {
+    pub(super) fn from_ref(value: &Value) -> &Self {
         // SAFETY: the layouts agree, as asserted, and a `Value` starts with its `u64` tag.
         unsafe { &*std::ptr::from_ref(value).cast() }
     }
@@ -33,7 +33,7 @@ impl rslt_value_t {
         mem::take(&mut *self)
     }
 
-    /// The answer of a step that gave this value: a success, or the failure that it stands for.
+    /// A success of this value, or a failure if it is the value that marks bad input.
     #[inline]
     pub(super) fn into_outcome(self) -> Portable {
         self.into_value().checked().map_or_else(problem, |value| host::unmonitored(Ok(value)))
@@ -63,7 +63,7 @@ impl From<Value> for rslt_value_t {
             Value::Json(json) => host::move_to_heap(host::json_text_mut(json)),
             _ => {}
         }
-        // SAFETY: as in `lend`; `Drop` below takes over the duty to drop it.
+        // SAFETY: as in `from_ref`; `Drop` below will drop the value.
         unsafe { mem::transmute(value) }
     }
 }
@@ -73,7 +73,7 @@ impl Deref for rslt_value_t {
 
     #[inline]
     fn deref(&self) -> &Value {
-        // SAFETY: every slot was made from a `Value`, or is all zeros, which is `Value::None`.
+        // SAFETY: every `rslt_value_t` was made from a `Value`, or is all zeros, which is `Value::None`.
         unsafe { &*std::ptr::from_ref(self).cast() }
     }
 }

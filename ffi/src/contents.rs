@@ -1,4 +1,4 @@
-//! What a handle holds.
+//! The contents of a handle.
 
 use std::sync::OnceLock;
 
@@ -6,15 +6,15 @@ use resultant::{Problem, Text, host};
 
 use crate::{Portable, Value};
 
-pub(crate) enum Held {
+pub(crate) enum Contents {
     Outcome(Portable),
-    Message(Message),
+    InlineMessage(InlineMessage),
 }
 
 /// A failure that is one short message, kept in the handle itself.
 ///
-/// It is what C makes most, and is often just read and freed. That takes one allocation this way, and three as an outcome.
-pub(crate) struct Message {
+/// C programs often make such a failure, read its message and free it. That takes one allocation this way, and three as an outcome.
+pub(crate) struct InlineMessage {
     /// The message, and then NULs.
     bytes: [u8; Self::ROOM],
     len: usize,
@@ -22,7 +22,7 @@ pub(crate) struct Message {
     outcome: OnceLock<Box<Portable>>,
 }
 
-impl Message {
+impl InlineMessage {
     const ROOM: usize = 80;
 
     #[inline]
@@ -30,7 +30,7 @@ impl Message {
         Self { bytes: [0; Self::ROOM], len: 0, outcome: OnceLock::new() }
     }
 
-    /// The monitor needs an outcome to keep its ledger in.
+    /// Whether the message fits. While the monitor is on, nothing does, since only an outcome can have a tracker.
     #[inline]
     pub(crate) fn can_hold(message: &[u8]) -> bool {
         message.len() < Self::ROOM && !host::monitor_may_be_on()
@@ -58,12 +58,12 @@ impl Message {
     }
 }
 
-impl Held {
+impl Contents {
     #[inline]
     pub(crate) fn outcome(&self) -> &Portable {
         match self {
             Self::Outcome(outcome) => outcome,
-            Self::Message(message) => message.outcome(),
+            Self::InlineMessage(message) => message.outcome(),
         }
     }
 
@@ -71,7 +71,7 @@ impl Held {
     pub(crate) fn into_outcome(self) -> Portable {
         match self {
             Self::Outcome(outcome) => outcome,
-            Self::Message(message) => message.to_outcome(),
+            Self::InlineMessage(message) => message.to_outcome(),
         }
     }
 
