@@ -67,7 +67,7 @@ use_emulator() {
     fi
 }
 
-suite=(bindings-c/tests/{main,conformance,machine,value,problem,null,macros,crossing,random,lazy}.c)
+suite=(bindings-c/tests/{main,conformance,machine,value,problem,null,macros,crossing,random,laws,lazy}.c)
 
 c_suite() {
     "${cargo[@]}" --quiet --release --locked -p service-config

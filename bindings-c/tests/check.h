@@ -21,6 +21,10 @@ bool str_is(rslt_str_t text, const char *expected, size_t len);
 rslt_value_t token(void);
 extern _Atomic int live_tokens;
 
+/* A seeded generator of numbers from 0 up to `bound`, without it. */
+void seed_random(uint64_t seed);
+size_t below(size_t bound);
+
 rslt_value_t pass_value(rslt_value_t *value, void *ctx);
 rslt_result_t *pass_result(rslt_value_t *value, void *ctx);
 
@@ -33,6 +37,7 @@ void test_null(void);
 void test_macros(void);
 void test_crossing(void);
 void test_random(void);
+void test_laws(void);
 void test_lazy(void);
 
 #endif

@@ -41,6 +41,15 @@ bool str_is(rslt_str_t text, const char *expected, size_t len) {
     return text.ptr && text.len == len && memcmp(text.ptr, expected, len) == 0 && text.ptr[len] == '\0';
 }
 
+static uint64_t state;
+
+void seed_random(uint64_t seed) { state = seed; }
+
+size_t below(size_t bound) {
+    state = state * 6364136223846793005u + 1442695040888963407u;
+    return (size_t)(state >> 33) % bound;
+}
+
 static void destroy_token(void *pointer) {
     live_tokens--;
     free(pointer);
@@ -60,7 +69,8 @@ rslt_result_t *pass_result(rslt_value_t *value, void *ctx) { return rslt_ok(pass
 
 int main(void) {
     void (*const tests[])(void) = {
-        test_conformance, test_values, test_problems, test_null, test_macros, test_crossing, test_random, test_lazy,
+        test_conformance, test_values, test_problems, test_null, test_macros, test_crossing, test_random,
+        test_laws,        test_lazy,
     };
     for (size_t i = 0; i < sizeof tests / sizeof *tests; i++) {
         tests[i]();

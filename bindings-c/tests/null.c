@@ -1,4 +1,4 @@
-/* NULL for every pointer. run.sh checks that no function of the header is missing here. */
+/* NULL for every pointer. run.sh watches the calls, and fails if a pointer parameter in the header never gets it. */
 #include "check.h"
 
 static rslt_result_t *bad(void) { return rslt_problem("a"); }
@@ -137,6 +137,9 @@ static void gathering(void) {
     ALONE(rslt_traverse_map(NULL, keys, 1, 1, no_item, NULL));
     ALONE(rslt_traverse_map(no_keys, keys, 1, 1, no_item, NULL));
     ALONE(rslt_traverse_map_until_problem(keys, NULL, 1, 1, NULL, NULL));
+    ALONE(rslt_traverse_map(keys, NULL, 1, 1, no_item, NULL));
+    ALONE(rslt_traverse_map(keys, keys, 1, 1, NULL, NULL));
+    ALONE(rslt_traverse_map_until_problem(NULL, keys, 1, 1, no_item, NULL));
     ALONE(rslt_build(keys, NULL, 1));
     AFTER("a", rslt_build(NULL, (rslt_result_t *[]){good(), bad()}, 2));
 
@@ -178,6 +181,8 @@ static void exits(void) {
     ALONE(rslt_ok(rslt_branch(good(), NULL, NULL, NULL, NULL)));
     ALONE(rslt_ok(rslt_branch(good(), made, made, fallback, NULL)));
     ALONE(rslt_ok(rslt_unwrap_or_else(good(), NULL, NULL)));
+    CHECK(json_is(rslt_ok(rslt_fold(NULL, pass_value, fallback, NULL)), "{\"value\":1}"));
+    CHECK(json_is(rslt_ok(rslt_branch(NULL, made, made, fallback, NULL)), "{\"value\":1}"));
     CHECK(json_is(rslt_ok(rslt_unwrap_or_else(NULL, fallback, NULL)), "{\"value\":1}"));
     CHECK(json_is(rslt_ok(rslt_unwrap_or(NULL, rslt_int(2))), "{\"value\":2}"));
 }
@@ -228,49 +233,51 @@ static rslt_result_t *good_work(void *ctx) { return (void)ctx, good(); }
 static rslt_result_t *no_work(void *ctx) { return (void)ctx, NULL; }
 static rslt_lazy_t *no_lazy(rslt_value_t *it, void *ctx) { return (void)it, (void)ctx, NULL; }
 
-static rslt_result_t *forced(rslt_lazy_t *lazy) {
+static rslt_result_t *evaluated(rslt_lazy_t *lazy) {
     rslt_result_t *result = rslt_lazy_get(lazy);
     rslt_lazy_free(lazy);
     return result;
 }
 
-/* A deferred step on NULL, and with a NULL argument. Each context is a block that must be freed once. */
+/* A deferred step with a NULL argument: on a failure, with a context that must be freed once, and on NULL, with none. */
 #define DEFERRED(call)                                                                                                 \
     do {                                                                                                               \
         rslt_lazy_t *l = rslt_lazy(work, NULL, NULL);                                                                  \
-        AFTER("a", forced(call));                                                                                      \
+        AFTER("a", evaluated(call));                                                                                   \
         l = NULL;                                                                                                      \
-        AFTER(MISUSE, forced(call));                                                                                   \
+        AFTER(MISUSE, evaluated(call));                                                                                \
     } while (0)
+#define CONTEXT (l ? malloc(1) : NULL), (l ? free : NULL)
 
 static void lazies(void) {
-    ALONE(forced(NULL));
-    ALONE(forced(rslt_lazy_clone(NULL)));
-    ALONE(forced(rslt_lazy(NULL, malloc(1), free)));
-    ALONE(forced(rslt_lazy(no_work, NULL, NULL)));
-    ALONE(forced(rslt_lazy_then_lazy(rslt_lazy(good_work, NULL, NULL), no_lazy, NULL, NULL)));
-    ALONE(forced(rslt_lazy_at_index(NULL, 0)));
-    ALONE(forced(rslt_lazy_strict(NULL)));
-    DEFERRED(rslt_lazy_map(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_then(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_then_lazy(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_map_error(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_map_problems(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_map_warnings(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_recover(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_on_ok(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_on_err(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_map_present(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_then_present(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_step(l, NULL, malloc(1), free));
-    DEFERRED(rslt_lazy_ensure(l, NULL, malloc(1), free, "e"));
-    DEFERRED(rslt_lazy_ensure(l, never, malloc(1), free, NULL));
-    DEFERRED(rslt_lazy_validate(l, NULL, 1, malloc(1), free));
+    ALONE(evaluated(NULL));
+    ALONE(evaluated(rslt_lazy_clone(NULL)));
+    ALONE(evaluated(rslt_lazy(NULL, malloc(1), free)));
+    ALONE(evaluated(rslt_lazy(no_work, NULL, NULL)));
+    ALONE(evaluated(rslt_lazy_then_lazy(rslt_lazy(good_work, NULL, NULL), no_lazy, NULL, NULL)));
+    ALONE(evaluated(rslt_lazy_at_index(NULL, 0)));
+    ALONE(evaluated(rslt_lazy_strict(NULL)));
+    DEFERRED(rslt_lazy_map(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_then(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_then_lazy(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_map_error(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_map_problems(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_map_warnings(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_recover(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_on_ok(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_on_err(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_map_present(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_then_present(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_step(l, NULL, CONTEXT));
+    DEFERRED(rslt_lazy_ensure(l, NULL, CONTEXT, "e"));
+    DEFERRED(rslt_lazy_ensure(l, never, CONTEXT, NULL));
+    DEFERRED(rslt_lazy_validate(l, NULL, 1, CONTEXT));
     DEFERRED(rslt_lazy_at(l, NULL));
     DEFERRED(rslt_lazy_in_source(l, NULL));
     DEFERRED(rslt_lazy_locate(l, NULL, "{}"));
     DEFERRED(rslt_lazy_locate(l, "a.json", NULL));
     DEFERRED(rslt_lazy_locate_as(l, "a.json", NULL, 3, RSLT_FORMAT_JSON));
+    DEFERRED(rslt_lazy_locate_as(l, NULL, "{}", 2, RSLT_FORMAT_JSON));
     DEFERRED(rslt_lazy_warn(l, NULL));
     DEFERRED(rslt_lazy_note(l, NULL));
     DEFERRED(rslt_lazy_fail(l, NULL));

@@ -1,22 +1,15 @@
 /* Seeded sequences of calls, against a model that counts problems and warnings. Every destructor must run once. */
 #include "check.h"
 
-#define SLOTS 8
+#define RESULTS 8
 
 typedef struct {
     rslt_result_t *result;
     size_t problems, warnings, notes;
-} slot_t;
+} modelled_t;
 
-static uint64_t state;
-
-static size_t below(size_t bound) {
-    state = state * 6364136223846793005u + 1442695040888963407u;
-    return (size_t)(state >> 33) % bound;
-}
-
-static slot_t fresh(void) {
-    return below(3) ? (slot_t){rslt_ok(token()), 0, 0, 0} : (slot_t){rslt_from_problem(rslt_problem_new(token())), 1, 0, 0};
+static modelled_t fresh(void) {
+    return below(3) ? (modelled_t){rslt_ok(token()), 0, 0, 0} : (modelled_t){rslt_from_problem(rslt_problem_new(token())), 1, 0, 0};
 }
 
 static rslt_value_t renew(rslt_value_t *it, void *ctx) { return (void)it, (void)ctx, token(); }
@@ -24,13 +17,13 @@ static rslt_result_t *answer(rslt_value_t *it, void *other) { return (void)it, r
 static rslt_result_t *recovery(const rslt_problems_t *it, void *other) { return (void)it, rslt_clone(other); }
 static rslt_value_t second(rslt_value_t *values, size_t count, void *ctx) { return (void)count, (void)ctx, rslt_value_take(&values[1]); }
 
-static void absorb(slot_t *a, const slot_t *b) {
+static void absorb(modelled_t *a, const modelled_t *b) {
     a->problems += b->problems;
     a->warnings += b->warnings;
     a->notes += b->notes;
 }
 
-static void step(slot_t *a, const slot_t *b) {
+static void step(modelled_t *a, const modelled_t *b) {
     rslt_result_t *r = a->result;
     switch (below(15)) {
     case 0: r = rslt_map(r, below(2) ? renew : pass_value, NULL); break;
@@ -66,24 +59,24 @@ static void step(slot_t *a, const slot_t *b) {
         *a = fresh(), r = a->result;
         break;
     }
-    default: *a = (slot_t){r = rslt_ok(rslt_unwrap_or(r, token())), 0, 0, 0};
+    default: *a = (modelled_t){r = rslt_ok(rslt_unwrap_or(r, token())), 0, 0, 0};
     }
     a->result = r;
 }
 
 void test_random(void) {
     for (uint64_t seed = 1; seed <= (getenv("QUICK") ? 10 : 200); seed++) {
-        state = seed;
-        slot_t slots[SLOTS];
-        for (size_t i = 0; i < SLOTS; i++) slots[i] = fresh();
+        seed_random(seed);
+        modelled_t results[RESULTS];
+        for (size_t i = 0; i < RESULTS; i++) results[i] = fresh();
         for (int n = 0; n < 200; n++) {
-            size_t at = below(SLOTS);
-            slot_t *a = &slots[at];
-            step(a, &slots[(at + 1 + below(SLOTS - 1)) % SLOTS]);
+            size_t at = below(RESULTS);
+            modelled_t *a = &results[at];
+            step(a, &results[(at + 1 + below(RESULTS - 1)) % RESULTS]);
             CHECK(rslt_problems_len(rslt_problems(a->result)) == a->problems);
             CHECK(rslt_problems_len(rslt_warnings(a->result)) == a->warnings + a->notes);
         }
-        for (size_t i = 0; i < SLOTS; i++) rslt_free(slots[i].result);
+        for (size_t i = 0; i < RESULTS; i++) rslt_free(results[i].result);
         CHECK(live_tokens == 0);
     }
 }

@@ -41,7 +41,7 @@ check() {
     fi
 }
 
-suite=("$here"/{main,conformance,machine,value,problem,null,macros,crossing,random,lazy}.c)
+suite=("$here"/{main,conformance,machine,value,problem,null,macros,crossing,random,laws,lazy}.c)
 
 build_and_run() {
     local name=$1
@@ -113,12 +113,14 @@ warns() {
 code() { grep -Ev '^( \*|/\*|typedef|#)' "$header"; }
 declared() { code | sed '/^static inline/,$d' | grep -o 'rslt_[a-z_]*(' | tr -d '(' | LC_ALL=C sort -u; }
 exports() { diff <(declared) <("$root/api/exports.sh" "$prefix/lib/$1"); }
+# Runs the suite with null.c calling the library through wrappers, and lists each pointer that was never NULL.
 null_coverage() {
-    local takers
-    takers=$(code | tr -d '\n' | grep -Eo 'rslt_[a-z_]*\([^)]*(\*|_fn)[^)]*\) *[;{]' |
-        sed 's/(.*//' | grep -v '_$' | sort -u)
-    [ "$(wc -l <<<"$takers")" -gt 100 ] &&
-        ! comm -23 <(echo "$takers") <(grep -o 'rslt_[a-z_]*(' "$here/null.c" | tr -d '(' | sort -u) | grep .
+    "$root/api/c.sh" "$header" "$prefix/lib/$shared" | awk -v expected="$out/expected" -f "$here/null_spies.awk" >"$out/spies.h" &&
+        [ "$(wc -l <"$out/expected")" -gt 200 ] &&
+        $CC -std=c17 -c -I"$here" -I"$prefix/include" -include "$out/spies.h" "$here/null.c" -o "$out/null.o" &&
+        $CC -std=c17 -pthread "${suite[@]/"$here/null.c"/$out/null.o}" -o "$out/spied" "${plain[@]}" -ldl -Wl,-rpath,"$prefix/lib" &&
+        QUICK=1 "$out/spied" >"$out/seen" &&
+        ! grep -vxFf "$out/seen" "$out/expected"
 }
 guide() {
     awk -v out="$out" '/^```c$/ { file = out "/sample-" ++n ".c"; next } /^```/ { file = "" } file { print > file }' \
