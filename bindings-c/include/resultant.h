@@ -607,8 +607,8 @@ void rslt_ignore(rslt_result_t *result);
 
 /**
  * A lazy result of what `f` returns. Nothing runs yet. Here and in each step below, `destroy(ctx)` runs exactly once: when
- * the callback has run or been skipped, or when the lazy result is freed without having run. `destroy` may be NULL. The callbacks run
- * on whichever thread asks first.
+ * the callback has run or been skipped, or when the lazy result is freed without having run. `destroy` may be NULL. The
+ * callbacks run on whichever thread asks first.
  */
 RSLT_NODISCARD
 rslt_lazy_t *rslt_lazy(rslt_work_fn f,

@@ -1,47 +1,27 @@
 //! `resultant._native`: the classes and operations of the Python package.
 //!
+//! Each layer imports only those before it: `raw`, `support`, `storage`, `operations`, `formats`, `fast_paths`.
+//!
 //! Doc comments on what Python can reach are its docstrings.
 
 #![deny(unsafe_code)]
 
-mod arguments;
-mod cached;
-mod callback;
-mod calls;
-mod chain;
-mod collector;
-mod concurrent;
-mod crossing;
-mod decode;
-mod encode;
-mod entries;
-mod exception;
-mod exit;
-mod gather;
-mod interrupt;
-mod json;
-mod ledger;
-mod locate;
-mod make;
-mod monitor;
-mod path;
-mod pickle;
-mod portable;
-mod problem;
-mod problem_details;
-mod problems;
+mod fast_paths;
+mod formats;
+mod operations;
 mod raw;
-mod report;
-mod result;
-mod source;
-mod text;
+mod storage;
+mod support;
 
 use pyo3::exceptions::PyImportError;
 use pyo3::prelude::*;
 use pyo3::types::PySequence;
 
-use crate::collector::{_LeaveBlock, Collector};
-use crate::problems::{Problems, ProblemsIterator};
+use crate::formats::{crossing, json, pickle, problem_details, report};
+use crate::operations::collector::{_LeaveBlock, Collector};
+use crate::operations::{collector, gather, make};
+use crate::storage::problems::{Problems, ProblemsIterator};
+use crate::storage::{exception, monitor, problem, source};
 
 type Any<'py> = Bound<'py, PyAny>;
 
@@ -78,7 +58,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("Partition", gather::partition_class(py)?)?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
 
-    raw::install(module)?;
+    fast_paths::install(module)?;
     raw::guard_allocation(&py.get_type::<Collector>());
     raw::guard_allocation(&py.get_type::<problem::Problem>());
     raw::guard_allocation(&py.get_type::<Problems>());

@@ -1,4 +1,4 @@
-"""The monitor and the test kit. Which operations settle is in the conformance cases."""
+"""The monitor and the test kit. The conformance cases say which operations count as reading."""
 
 import asyncio
 import contextlib

@@ -176,6 +176,11 @@ def test_what_cannot_be_pickled_says_so_by_name():
                 pickle.dumps([thing], protocol)
 
 
+def test_a_stored_lazy_opens():
+    frozen = Path(__file__).with_name("frozen") / "lazy-v1.pickle"
+    assert pickle.loads(frozen.read_bytes()).map(str).get() == ok("7").warn("w")
+
+
 def test_a_lazy_is_pickled_and_copied_where_that_can_work():
     pending = lazy(lambda: ok(1))
     twins = [copy.copy(pending), copy.deepcopy(pending), pickle.loads(cloudpickle.dumps(pending))]

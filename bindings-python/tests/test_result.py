@@ -125,7 +125,7 @@ def test_signatures_name_their_parameters():
 def test_importing_stays_clear_of_slow_modules():
     loaded = run_alone("import sys; print(*sys.modules)").stdout.split()
     assert not {
-        "resultant._duty",
+        "resultant._tracker",
         "pydantic",
         "inspect",
         "asyncio",

@@ -13,7 +13,8 @@ pub(crate) enum Contents {
 
 /// A failure that is one short message, kept in the handle itself.
 ///
-/// C programs often make such a failure, read its message and free it. That takes one allocation this way, and three as an outcome.
+/// C programs often make such a failure, read its message and free it. That takes one allocation this way, and three
+/// as an outcome.
 pub(crate) struct InlineMessage {
     /// The message, and then NULs.
     bytes: [u8; Self::ROOM],

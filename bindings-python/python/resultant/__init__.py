@@ -77,6 +77,6 @@ __all__ = [
 ]
 
 if _setting := _os.environ.get("RESULTANT_MONITOR"):
-    from ._duty import configure as _configure
+    from ._tracker import configure as _configure
 
     _configure(_setting)

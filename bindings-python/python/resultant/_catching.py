@@ -35,7 +35,7 @@ def _is_fatal(error: BaseException, types: _Types) -> bool:
 
 
 class Leaf(NamedTuple):
-    """An exception that is no group."""
+    """An exception that is not a group."""
 
     error: BaseException
     from_groups: list[str]

@@ -72,7 +72,7 @@ class _Tasks:
         self.operation, self.ensure_future = operation, asyncio.ensure_future
         self.running: set[asyncio.Future[Any]] = set()
         self.given: set[asyncio.Future[Any]] = set()
-        """Those of them that ran before the call, and so do not count against its limit."""
+        """The tasks that were running before the call. They do not count against its limit."""
         self.ended: asyncio.Queue[asyncio.Future[Any]] = asyncio.Queue()
 
     def start(self, work: object) -> asyncio.Future[Any]:
@@ -136,20 +136,20 @@ async def collect_async(
     """
     import asyncio
 
-    waiting: deque[Any] = deque()
+    not_started: deque[Any] = deque()
     try:
-        waiting.extend(awaitables)
+        not_started.extend(awaitables)
         async with _Tasks("collect_async") as tasks:
             most = _checked_limit(limit)
-            tasks.given.update(map(tasks.start, filter(asyncio.isfuture, waiting)))
+            tasks.given.update(map(tasks.start, filter(asyncio.isfuture, not_started)))
             started = []
-            while waiting:
+            while not_started:
                 await tasks.until_room(most)
-                work = waiting.popleft()
+                work = not_started.popleft()
                 started.append(work if asyncio.isfuture(work) else tasks.start(work))
             await tasks.until_done()
     finally:
-        for work in waiting:
+        for work in not_started:
             if isinstance(work, Coroutine):
                 work.close()
     return collect(task.result() for task in started)

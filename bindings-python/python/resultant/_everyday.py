@@ -83,7 +83,7 @@ def _model(value: Any) -> object:
 
 
 def _numpy_float(value: Any) -> object:
-    """Go by the digits, or a 32-bit 0.1 would be written as 0.10000000149011612."""
+    """Convert by way of the text, so that a 32-bit 0.1 is not 0.10000000149011612."""
     return float(str(value)) if value.itemsize <= 8 else Decimal(str(value))
 
 

@@ -9,7 +9,7 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any, Generic, NoReturn, SupportsIndex, TypeVar, final, overload
 
 from ._callables import require_callable
-from ._force import Node, Thrown, force
+from ._evaluation import Node, Thrown, evaluate
 from ._native import Err, Ok, Problem, Problems, ok
 from ._result import Result
 
@@ -55,7 +55,7 @@ class Lazy(Generic[T_co, E_co]):
 
         If the work raised, every call raises that same exception.
         """
-        result: Result[T_co, E_co] = force(self._node)
+        result: Result[T_co, E_co] = evaluate(self._node)
         return result
 
     def __repr__(self) -> str:
@@ -198,7 +198,7 @@ class Lazy(Generic[T_co, E_co]):
         return self._checked("strict", f)
 
     def lenient(self, value: T, /) -> Lazy[T_co | T, NoReturn]:
-        """On `Err`, append the problems to the warnings and let `value` stand in."""
+        """On `Err`, append the problems to the warnings and succeed with `value`."""
         return self._checked("lenient", value)
 
     @overload

@@ -140,7 +140,7 @@ class Problem(Generic[_E_co]):
         """A name for programs, such as "port.range"."""
     @property
     def help(self) -> str | None:
-        """How to mend it, for people."""
+        """How to fix it, for people."""
     @property
     def path(self) -> tuple[str | int, ...]:
         """The keys and indexes that lead to it in the data, outermost first."""
@@ -276,13 +276,13 @@ class Ok(_Result, Generic[_T_co]):
     def map(self, f: Callable[[_T_co], _U], /) -> Ok[_U]:
         """On `Ok`, replace the value with `f(value)`."""
     def then(self, f: Callable[[_T_co], _R], /) -> _R:
-        """On `Ok`, the result that `f(value)` returns. Own warnings come first."""
+        """On `Ok`, the result that `f(value)` returns. Earlier warnings stay in front."""
     def map_error(self, f: Callable[[Any], object], /) -> Ok[_T_co]:
         """Replace each problem's error with `f(error)`. Its other fields stay."""
     def map_problems(self, f: Callable[[Any], object], /) -> Ok[_T_co]:
         """Replace each whole problem with `f(problem)`. The order stays."""
     def recover(self, f: Callable[[Any], object], /) -> Ok[_T_co]:
-        """On `Err`, the result that `f(problems)` returns. Own warnings come first."""
+        """On `Err`, the result that `f(problems)` returns. Earlier warnings stay in front."""
     @overload
     def ensure(self, test: Callable[[_T_co], object], error: Problem[_F], /) -> Ok[_T_co] | Err[_F]:
         """On `Ok` with a value that fails `test`, an `Err` of `error`."""
@@ -313,7 +313,7 @@ class Ok(_Result, Generic[_T_co]):
     @overload
     def strict(self, f: Callable[[str], _F], /) -> Ok[_T_co] | Err[_F]: ...
     def lenient(self, value: object, /) -> Ok[_T_co]:
-        """On `Err`, append the problems to the warnings and let `value` stand in."""
+        """On `Err`, append the problems to the warnings and succeed with `value`."""
     @overload
     def require_value(self: Ok[_T | None], error: Problem[_F], /) -> Ok[_T] | Err[_F]:
         """On `Ok(None)`, an `Err` of `error`."""
@@ -375,13 +375,13 @@ class Err(_Result, Generic[_E_co]):
     def map(self, f: Callable[[Any], object], /) -> Err[_E_co]:
         """On `Ok`, replace the value with `f(value)`."""
     def then(self, f: Callable[[Any], object], /) -> Err[_E_co]:
-        """On `Ok`, the result that `f(value)` returns. Own warnings come first."""
+        """On `Ok`, the result that `f(value)` returns. Earlier warnings stay in front."""
     def map_error(self, f: Callable[[_E_co], _F], /) -> Err[_F]:
         """Replace each problem's error with `f(error)`. Its other fields stay."""
     def map_problems(self, f: Callable[[Problem[_E_co]], Problem[_F]], /) -> Err[_F]:
         """Replace each whole problem with `f(problem)`. The order stays."""
     def recover(self, f: Callable[[Problems[_E_co]], _R], /) -> _R:
-        """On `Err`, the result that `f(problems)` returns. Own warnings come first."""
+        """On `Err`, the result that `f(problems)` returns. Earlier warnings stay in front."""
     def ensure(self, test: Callable[[Any], object], error: object, /) -> Err[_E_co]:
         """On `Ok` with a value that fails `test`, an `Err` of `error`."""
     def validate(self, *checks: Callable[[Any], object]) -> Err[_E_co]:
@@ -409,7 +409,7 @@ class Err(_Result, Generic[_E_co]):
     @overload
     def strict(self, f: Callable[[str], _F], /) -> Err[_E_co | _F]: ...
     def lenient(self, value: _U, /) -> Ok[_U]:
-        """On `Err`, append the problems to the warnings and let `value` stand in."""
+        """On `Err`, append the problems to the warnings and succeed with `value`."""
     def require_value(self, error: object, /) -> Err[_E_co]:
         """On `Ok(None)`, an `Err` of `error`."""
     def or_default(self, value: object, /) -> Err[_E_co]:

@@ -80,7 +80,7 @@ class _ByFields:
         slots = _slot_values(error)
         is_group = any(base.__name__ == "BaseExceptionGroup" for base in type(error).__mro__)
         group = tuple(slots.pop(name) for name in _GROUP_FIELDS if is_group and name in slots)
-        return faithful((group, (error.args, vars(error), slots)), self.made)
+        return for_pickling((group, (error.args, vars(error), slots)), self.made)
 
     def __reduce__(self) -> tuple[Any, ...]:
         group, fields = self._parts()
@@ -89,12 +89,13 @@ class _ByFields:
     def __deepcopy__(self, memo: dict[int, Any]) -> BaseException:
         group, fields = self._parts()
         new = exception_v2(type(self.error), copy.deepcopy(group, memo))
-        twin: BaseException = memo.setdefault(id(self), new)  # a member may have made its group
-        set_fields_v2(twin, copy.deepcopy(fields, memo))
-        return twin
+        # A member may have made its group already.
+        duplicate: BaseException = memo.setdefault(id(self), new)
+        set_fields_v2(duplicate, copy.deepcopy(fields, memo))
+        return duplicate
 
 
-def faithful(value: Any, made: dict[int, Any] | None = None) -> Any:
+def for_pickling(value: Any, made: dict[int, Any] | None = None) -> Any:
     """Return what to pickle so that each exception in `value` comes back as it is.
 
     Python unpickles an exception by calling its class with its `args`, and then setting its
@@ -109,12 +110,12 @@ def faithful(value: Any, made: dict[int, Any] | None = None) -> Any:
     if isinstance(value, BaseException):
         made[id(value)] = value, _ByFields(value, made)
         inner = (value.args, dict(vars(value)), _slot_values(value))
-        if _survives(value) and (_has_own_form(value) or faithful(inner, made) is inner):
+        if _survives(value) and (_has_own_form(value) or for_pickling(inner, made) is inner):
             made[id(value)] = value, value
     else:
         made[id(value)] = value, value
         items = list(value.items() if isinstance(value, dict) else value)
-        new = [faithful(item, made) for item in items]
+        new = [for_pickling(item, made) for item in items]
         if any(a is not b for a, b in zip(items, new, strict=True)):
             made[id(value)] = value, type(value)(new)
     return made[id(value)][1]
@@ -128,9 +129,9 @@ def _has_own_form(error: BaseException) -> bool:
 
 def _survives(error: BaseException) -> bool:
     try:
-        twin = copy.copy(error)
+        duplicate = copy.copy(error)
         return _has_own_form(error) or (
-            twin.args == error.args and _slot_values(twin) == _slot_values(error)
+            duplicate.args == error.args and _slot_values(duplicate) == _slot_values(error)
         )
     except Exception as failure:
         raise_if_from_handler(failure)

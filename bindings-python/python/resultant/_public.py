@@ -44,7 +44,7 @@ def public_message(error: object, message: str, is_given: bool) -> str:
         and all(f"{key}=" in message for key in error)
     ):
         return name[0]
-    # Data that was read with no message has its JSON as a given one.
+    # Data that was read with no message was given its own JSON as the message.
     if isinstance(error, Collection) and (not is_given or message.startswith(("{", "["))):
         return "object" if isinstance(error, Mapping) else "array"
     return message

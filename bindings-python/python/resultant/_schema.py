@@ -142,7 +142,7 @@ def _lists(document: Mapping[str, Any], message: str) -> bool:
 def _with_typed_errors(result: Err[Any], inner: _Validate) -> Err[Any]:
     def typed(problems: Any) -> Err[Any]:
         checked = inner({"problems": [{"message": "", "error": p.error} for p in problems]})
-        errors = (entry["error"] for entry in checked["problems"])
+        errors = (written["error"] for written in checked["problems"])
         retyped = Err(problems).map_error(lambda _: next(errors)).problems
         return from_problems(
             new if new.message == old.message else Problem(new, message=old.message)
@@ -156,10 +156,10 @@ def _write(result: Result[Any, Any]) -> dict[str, Any]:
     document: dict[str, Any] = json.loads(result.map(lambda _: None).to_json())
     if isinstance(result, Ok):
         return {**document, "value": result.value}
-    entries = []
-    for problem, entry in zip(result.problems, document["problems"], strict=True):
-        entry.pop("error", None)
+    listed = []
+    for problem, written in zip(result.problems, document["problems"], strict=True):
+        written.pop("error", None)
         error = problem.error
         says_no_more = isinstance(error, BaseException | None) or error == problem.message
-        entries.append(entry if says_no_more else {"message": None, "error": error, **entry})
-    return {**document, "problems": entries}
+        listed.append(written if says_no_more else {"message": None, "error": error, **written})
+    return {**document, "problems": listed}

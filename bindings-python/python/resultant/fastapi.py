@@ -105,7 +105,7 @@ def _body_schemas(route: object) -> Schemas:
 
 
 def _placed(error: Any, placer: Placer) -> Problem[str]:
-    """A pointer is into the body. A parameter is outside it, so the message names that."""
+    """A pointer points into the body, so a parameter is named in the message instead."""
     part, *loc = error.get("loc") or ["body"]
     if part == "body":
         if error["type"] == "json_invalid" and isinstance(placer.data, str):

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, TypeVar, final
 
-from ._duty import Scope, current_watch
 from ._loss import Loss
 from ._native import Err, Ok, Problems
 from ._result import Result
+from ._tracker import Scope, current_watch
 
 if TYPE_CHECKING:
     from ._native import _E1 as _E

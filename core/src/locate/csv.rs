@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::Span;
-use super::format::ReadError;
 use super::keys::{WantedKeys, index_of};
 use super::outline::{Outline, Place, first_line};
+use super::read_error::ReadError;
 use crate::{Path, Segment};
 
 /// The separators to try. If two fit equally well, the earlier one is used.

@@ -1,8 +1,7 @@
 //! The formats, their limits, and how one is chosen for a text.
 
-use std::fmt::Display;
-
 use super::outline::Outline;
+use super::read_error::ReadError;
 use super::{Span, csv, json, toml, yaml};
 use crate::Path;
 use crate::json::MAX_BYTES;
@@ -72,18 +71,6 @@ impl Format {
             };
             Unreadable { why, offset: Some(offset), causes: Vec::new() }
         })
-    }
-}
-
-/// Why the reader of one format stopped, and at which byte.
-pub(super) enum ReadError {
-    Syntax { why: String, offset: usize },
-    TooDeep { limit: usize, offset: usize },
-}
-
-impl ReadError {
-    pub(super) fn syntax(why: impl Display, offset: usize) -> Self {
-        Self::Syntax { why: why.to_string(), offset }
     }
 }
 

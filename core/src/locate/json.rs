@@ -6,8 +6,8 @@ use jsonc_parser::tokens::Token;
 use jsonc_parser::{Scanner, ScannerOptions};
 
 use super::Span;
-use super::format::ReadError;
 use super::outline::{Container, Outline, Place, WantedKey, key_and_scalar};
+use super::read_error::ReadError;
 use crate::json::MAX_DEPTH;
 
 /// Strict JSON, except that `NaN` and `Infinity` are allowed, since Python writes and reads them.

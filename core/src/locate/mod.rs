@@ -8,6 +8,7 @@ mod format;
 mod json;
 mod keys;
 mod outline;
+mod read_error;
 mod toml;
 mod yaml;
 

@@ -4,8 +4,8 @@ use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 
 use super::Span;
-use super::format::ReadError;
 use super::keys::{Label, WantedKeys, index_of};
+use super::read_error::ReadError;
 use crate::{Path, Segment};
 
 /// How many YAML merges are followed to find one key. Past that, the key counts as missing.

@@ -5,8 +5,8 @@ use toml::de::{DeTable, DeValue};
 use toml_parser::lexer::TokenKind;
 
 use super::Span;
-use super::format::ReadError;
 use super::outline::{Container, Outline, Place, first_line, key_and_scalar};
+use super::read_error::ReadError;
 
 /// The parser's own limit on nested brackets, and on the parts of one key.
 const MAX_DEPTH: usize = 80;

@@ -6,8 +6,8 @@ use std::collections::HashMap;
 use granit_parser::{ErrorKind, Event, Parser, ScalarStyle, StructureStyle};
 
 use super::Span;
-use super::format::ReadError;
 use super::outline::{Container, Outline, Place, WantedKey, first_line, key_and_scalar};
+use super::read_error::ReadError;
 use crate::json::MAX_DEPTH;
 
 pub(super) fn read(text: &str, outline: &mut Outline) -> Result<(), ReadError> {

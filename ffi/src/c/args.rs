@@ -130,6 +130,12 @@ impl Bytes<'_> {
     }
 }
 
+/// The problem with this message, or the misuse if there is none.
+#[inline]
+pub(super) fn text_problem(message: Bytes<'_>) -> Problem<Value> {
+    message.text("the message").map_or_else(|misuse| misuse, |text| Problem::new(text.into()))
+}
+
 /// `(NULL, 0)` is empty. `None` for NULL with a length, and for a length that no array has, such as `(size_t)-1`.
 ///
 /// # Safety

@@ -4,8 +4,7 @@ use std::ffi::c_void;
 
 use resultant::{Path, Segment};
 
-use super::args::{Bytes, CText, OwnedResult, required, slice, step, step_with};
-use super::make::text_problem;
+use super::args::{Bytes, CText, OwnedResult, required, slice, step, step_with, text_problem};
 use super::problem::OwnedProblem;
 use super::problems::rslt_problems_t;
 use super::steps;

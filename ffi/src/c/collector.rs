@@ -4,8 +4,7 @@ use std::ffi::c_void;
 
 use resultant::{Collector, host, problem};
 
-use super::args::{CText, Checked, OwnedResult, make, read, required, run_checked};
-use super::make::text_problem;
+use super::args::{CText, Checked, OwnedResult, make, read, required, run_checked, text_problem};
 use super::problem::OwnedProblem;
 use super::steps::as_warning;
 use super::value_struct::rslt_value_t;

@@ -57,8 +57,8 @@ pub(super) unsafe fn owning<F>(f: Option<F>, ctx: *mut c_void, destroy: rslt_des
 /// # Lazy results
 ///
 /// A lazy result of what `f` returns. Nothing runs yet. Here and in each step below, `destroy(ctx)` runs exactly once: when
-/// the callback has run or been skipped, or when the lazy result is freed without having run. `destroy` may be NULL. The callbacks run
-/// on whichever thread asks first.
+/// the callback has run or been skipped, or when the lazy result is freed without having run. `destroy` may be NULL. The
+/// callbacks run on whichever thread asks first.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_lazy(f: rslt_work_fn, ctx: *mut c_void, destroy: rslt_destroy_fn) -> Box<rslt_lazy_t> {

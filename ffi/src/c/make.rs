@@ -2,14 +2,14 @@
 
 use std::ffi::{c_int, c_void};
 
-use resultant::{Problem, host, problem, using};
+use resultant::{host, problem, using};
 
-use super::args::{BorrowedResult, Bytes, CText, OwnedResult, guarded, make, read, required};
+use super::args::{BorrowedResult, Bytes, CText, OwnedResult, guarded, make, read, required, text_problem};
 use super::chain::{rslt_check_fn, rslt_then_fn};
 use super::problem::OwnedProblem;
 use super::problems::rslt_problems_t;
 use super::value_struct::rslt_value_t;
-use crate::{Handle, Portable, Value, misuse};
+use crate::{Handle, Portable, misuse};
 
 /// # Making results
 ///
@@ -42,12 +42,6 @@ fn from_message(message: Bytes<'_>) -> OwnedResult {
         Some(bytes) => guarded(|| Handle::problem(bytes)),
         None => make(|| problem(text_problem(message))),
     }
-}
-
-/// The problem with this message, or the misuse if there is none.
-#[inline]
-pub(super) fn text_problem(message: Bytes<'_>) -> Problem<Value> {
-    message.text("the message").map_or_else(|misuse| misuse, |text| Problem::new(text.into()))
 }
 
 /// A failure from an `errno` value: the system's text as the message, its name (`ENOENT`) as the code, and `file`, which

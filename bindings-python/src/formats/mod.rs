@@ -1,0 +1,11 @@
+//! Results as JSON, problem details, reports, pickles and handles, and back.
+
+pub mod crossing;
+pub mod decode;
+pub mod encode;
+pub mod json;
+pub mod pickle;
+pub mod portable;
+pub mod problem_details;
+pub mod report;
+pub mod unicode;
