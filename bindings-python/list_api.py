@@ -1,76 +1,64 @@
-"""Print the public API from the sources and stubs: sorted, with one whole signature to a line."""
+"""Print the public API as griffe loads it: sorted, with one whole signature to a line."""
 
-import ast
 from collections.abc import Iterator
 from pathlib import Path
 
-PACKAGE = Path(__file__).parent / "python" / "resultant"
+import griffe
+
 MADE_BY_THE_LIBRARY = ("Loss", "Watch")
 """Their constructors are no promise."""
 
-
-def statements(module: str) -> list[ast.stmt]:
-    [path] = PACKAGE.glob(f"{module}.py*")
-    return ast.parse(path.read_text(encoding="utf-8")).body
+PACKAGE = griffe.load("resultant", search_paths=[Path(__file__).parent / "python"])
 
 
-def name_of(node: ast.stmt) -> str:
-    match node:
-        case ast.FunctionDef(name=name) | ast.AsyncFunctionDef(name=name) | ast.ClassDef(name=name):
-            return name
-        case ast.AnnAssign(target=ast.Name(id=name)) | ast.Assign(targets=[ast.Name(id=name)]):
-            return name
-    return ""
+def overloads(owner: griffe.Object) -> dict[str, list[griffe.Function]]:
+    """griffe keeps the overloads of a stub apart from the members, since they have no body."""
+    found = owner.overloads if isinstance(owner, griffe.Module | griffe.Class) else {}
+    return {name: functions for name, functions in found.items() if functions}
 
 
-def definitions(module: str, name: str) -> list[ast.stmt]:
-    """Find `name` in `module`, or where that imports it from."""
-    for node in (body := statements(module)):
-        if isinstance(node, ast.ImportFrom) and name in (alias.name for alias in node.names):
-            return definitions(str(node.module), name)
-    return [node for node in body if name_of(node) == name]
+def signature(path: str, function: griffe.Function) -> str:
+    """griffe leaves `self` out, but an annotation on it says which results have the method."""
+    decorators = {str(each.value) for each in function.decorators} - {"overload"}
+    receivers = (each.annotation for each in function.parameters if each.name == "self")
+    marks = [*sorted(function.labels | decorators), *(f"self: {it}" for it in receivers if it)]
+    return " @".join([function.signature(name=path), *marks])
 
 
-def is_overload(node: ast.stmt) -> bool:
-    return any(ast.unparse(mark) == "overload" for mark in getattr(node, "decorator_list", ()))
+def lines(path: str, owner: griffe.Object, name: str) -> Iterator[str]:
+    match owner.members.get(name):
+        case griffe.Alias(target_path=target):
+            module, _, name = target.removeprefix("resultant.").rpartition(".")
+            yield from lines(path, PACKAGE[module], name)
+        case griffe.Class() as cls:
+            yield f"{path}: class({', '.join(map(str, cls.bases))})"
+            yield from class_members(path, cls)
+        case griffe.Attribute(annotation=annotation, value=value, labels=labels):
+            is_constant = value is not None and labels != {"instance-attribute"}
+            shown = path + f": {annotation}" * bool(annotation) + f" = {value}" * is_constant
+            yield shown + " @property" * ("property" in labels)
+        case member:
+            own = [] if not isinstance(member, griffe.Function) else member.overloads or [member]
+            for function in own or overloads(owner)[name]:
+                yield signature(path, function)
 
 
-def lines(name: str, nodes: list[ast.stmt]) -> Iterator[str]:
-    for node in [node for node in nodes if is_overload(node)] or nodes:
-        match node:
-            case ast.FunctionDef() | ast.AsyncFunctionDef():
-                marks = [ast.unparse(mark) for mark in node.decorator_list]
-                marks += ["async"] * isinstance(node, ast.AsyncFunctionDef)
-                returned = ast.unparse(node.returns) if node.returns else "?"
-                shown = "".join(f" @{mark}" for mark in marks if mark != "overload")
-                yield f"{name}({ast.unparse(node.args)}) -> {returned}{shown}"
-            case ast.ClassDef():
-                yield f"{name}: class({', '.join(map(ast.unparse, node.bases))})"
-                yield from members(name, node)
-            case _:
-                yield name + ast.unparse(node).removeprefix(name_of(node))
-
-
-def members(name: str, node: ast.ClassDef) -> Iterator[str]:
-    body = list(node.body)
-    if "_Result" in map(ast.unparse, node.bases):
-        [base] = definitions("_native", "_Result")
-        body += getattr(base, "body", [])
-    hidden = {"", "__module__", "__slots__", *["__init__"] * (node.name in MADE_BY_THE_LIBRARY)}
-    for member in set(map(name_of, body)) - hidden:
-        if member.endswith("__") or not member.startswith("_"):
-            yield from lines(f"{name}.{member}", [n for n in body if name_of(n) == member])
+def class_members(path: str, cls: griffe.Class) -> Iterator[str]:
+    hidden = {"__module__", "__slots__", *["__init__"] * (cls.name in MADE_BY_THE_LIBRARY)}
+    for owner in [cls, *cls.mro()]:
+        for name in {*owner.members, *overloads(owner)} - hidden:
+            hidden.add(name)
+            if name.endswith("__") or not name.startswith("_"):
+                yield from lines(f"{path}.{name}", owner, name)
 
 
 def public_api() -> Iterator[str]:
-    for module in ["__init__", *(path.stem for path in PACKAGE.glob("[!_]*.py"))]:
-        [exported] = definitions(module, "__all__")
-        prefix = f"resultant.{module}".removesuffix(".__init__")
-        for name in ast.literal_eval(ast.unparse(exported).partition("= ")[2]):
-            yield from lines(f"{prefix}.{name}", definitions(module, name))
-    for node in statements("_native"):
-        if isinstance(node, ast.AnnAssign) and ast.unparse(node.annotation) == "TypeAlias":
-            yield f"alias {ast.unparse(node)}"
+    for module in [PACKAGE, *(each for each in PACKAGE.modules.values() if each.name[0] != "_")]:
+        for name in map(str, module.exports or ()):
+            yield from lines(f"{module.path}.{name}", PACKAGE.modules_collection[module.path], name)
+    for name, member in PACKAGE["_native"].members.items():
+        if isinstance(member, griffe.Attribute) and str(member.annotation) == "TypeAlias":
+            yield from lines(f"alias {name}", PACKAGE["_native"], name)
 
 
 if __name__ == "__main__":

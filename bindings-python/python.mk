@@ -17,7 +17,7 @@ PY_NEWEST := $(PY_BUILD)/newest/bin/python
 PY_PIP := -m pip install --quiet --disable-pip-version-check
 PY_PYTEST := -X dev -m pytest -q -c bindings-python/pyproject.toml bindings-python/tests
 PY_PROGRAMS := $(wildcard examples/*/python) examples/check-config examples/import-rows benches/python tests/install/python \
-	$(wildcard benches/*.py api/*.py platforms/*.py)
+	$(wildcard benches/*.py platforms/*.py)
 PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproject.toml) \
 	$(shell find core/src ffi/src bindings-python/src bindings-python/python -type f -not -name '*.pyc')
 
@@ -77,8 +77,8 @@ lint-python: $(PY_BUILD)/newest.package $(PY_BUILD)/tools
 	$(PY_NEWEST) bindings-python/list_api.py > $(PY_BUILD)/api.txt
 	api/check.sh api/python.txt $(PY_BUILD)/api.txt
 
-api-python:
-	@$(PY_interpreter_newest) bindings-python/list_api.py
+api-python: $(PY_BUILD)/tools
+	@$(PY_NEWEST) bindings-python/list_api.py
 
 # On Linux, zig links the wheel against an old glibc, so that it runs on older distributions.
 dist-python: $(PY_BUILD)/default.venv
