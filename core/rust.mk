@@ -1,5 +1,9 @@
 RUST_CRATES := -p resultant -p resultant-ffi -p service-config
 
+RUST_DOCUMENTED := -p resultant -p resultant-ffi --features resultant/serde,resultant/locate
+# The API listing is read from rustdoc's JSON, whose format is unstable. This toolchain writes the one that api/rust reads.
+API_TOOLCHAIN := 1.95.0
+
 .PHONY: test-rust lint-rust api-rust test-install-rust
 lint: lint-rust
 test-install: test-install-rust
@@ -10,15 +14,15 @@ test-rust:
 lint-rust:
 	$(CARGO) fmt --all --check
 	rustfmt --check --edition 2024 core/fuzz/src/*.rs tests/install/rust/src/*.rs
-	$(CARGO) clippy --locked $(RUST_CRATES) -p resultant-bench --all-features --all-targets -- -D warnings
+	$(CARGO) clippy --locked $(RUST_CRATES) -p resultant-api -p resultant-bench --all-features --all-targets -- -D warnings
 	@mkdir -p $(BUILD)/api
 	$(MAKE) --no-print-directory -s api-rust > $(BUILD)/api/rust.txt
 	api/check.sh api/rust.txt $(BUILD)/api/rust.txt
 
 api-rust:
-	rm -rf $(TARGET)/doc
-	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --quiet --locked --no-deps -p resultant -p resultant-ffi --features resultant/serde,resultant/locate
-	python3 api/rust.py $(TARGET)/doc
+	RUSTC_BOOTSTRAP=1 RUSTDOCFLAGS='-D warnings -Z unstable-options --output-format json' rustup run --install $(API_TOOLCHAIN) \
+		cargo doc --quiet --locked --no-deps $(RUST_DOCUMENTED) --target-dir $(BUILD)/api/target
+	$(CARGO) run --quiet --locked -p resultant-api -- $(addprefix $(BUILD)/api/target/doc/,resultant.json resultant_ffi.json)
 
 test-install-rust:
 	tests/install/rust/run.sh
