@@ -100,11 +100,16 @@ test-install-jvm: dist-jvm service-config
 	$(MAVEN) -q -pl :resultant -am test
 	MVN='$(MVN)' JAVA='$(JAVA)' sh tests/install/jvm/run.sh $(VERSION) $(CURDIR)/dist/jvm $(MAVEN_REPO)
 
+# `make bench-jvm JVM_ROWS=jobs` measures only that group. Each group has a JVM of its own.
+JVM_ROWS ?= jobs chains failures scale
+JVM_HEAP_jobs := -Xms1g -Xmx1g -XX:+UseG1GC -XX:+AlwaysPreTouch
+JVM_HEAP_scale := -Xms5g -Xmx5g -Xmn3g -XX:+UseParallelGC -XX:+AlwaysPreTouch
 bench-jvm: jvm-native
 	$(MAVEN) -q -Pbenches,bench -pl :resultant-bench -am -Dmaven.test.skip package
 	mkdir -p $(BUILD)/bench
-	$(JAVA) --enable-native-access=ALL-UNNAMED -Xms5g -Xmx5g -Xmn3g -XX:+UseParallelGC -XX:+AlwaysPreTouch \
-		-jar benches/jvm/target/resultant-bench.jar $(BUILD)/bench/jvm.tsv $(NEWEST_JAVA)
+	rm -f $(BUILD)/bench/jvm.tsv
+	$(foreach rows,$(JVM_ROWS),$(JAVA) --enable-native-access=ALL-UNNAMED $(JVM_HEAP_$(rows)) \
+		-jar benches/jvm/target/resultant-bench.jar $(rows) $(BUILD)/bench/jvm.tsv $(NEWEST_JAVA) &&) true
 	@$(BENCH_TABLE) $(BUILD)/bench/jvm.tsv
 
 # Into the user's own Maven repository.

@@ -13,9 +13,9 @@
 
   <properties>
     <main.class>bench.Compare</main.class>
-    <!-- Compare.java prints these versions. -->
+    <!-- Peers.java names these versions. -->
     <arrow.version>2.2.3</arrow.version>
-    <kotlin-result.version>2.1.0</kotlin-result.version>
+    <kotlin-result.version>2.3.1</kotlin-result.version>
     <vavr.version>0.10.7</vavr.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -39,6 +39,11 @@
       <groupId>io.vavr</groupId>
       <artifactId>vavr</artifactId>
       <version>${vavr.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson3.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -21,7 +21,8 @@ final class Scale {
     private record Input(List<Result<Integer, String>> failures, Result<?, String> gathered) {
         static Input of(int count) {
             List<Result<Integer, String>> failures = IntStream.range(0, count)
-                    .mapToObj(i -> Chains.ours(0).at("rows", i))
+                    .mapToObj(i ->
+                            Result.<Integer, String>problem("must be positive").at("rows", i))
                     .toList();
             return new Input(failures, Result.collect(failures));
         }
@@ -70,8 +71,8 @@ final class Scale {
         Cost small = new Cost();
         Cost large = new Cost();
         // The quick ones are the noisiest, and get more rounds.
-        long until = System.nanoTime() + 10_000_000_000L;
-        for (int round = 0; round < Compare.ROUNDS || System.nanoTime() < until; round++) {
+        long until = System.nanoTime() + 3_000_000_000L;
+        for (int round = 0; round < Forks.ROUNDS || System.nanoTime() < until; round++) {
             small.measure(work, inputs.get(0));
             large.measure(work, inputs.get(1));
         }

@@ -3,6 +3,7 @@ package bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,7 @@ final class Table {
         rows.add(String.join("\t", where, work, peer, measure, target, ratios, ours.text(), theirs.text()));
     }
 
-    void write(Path file) throws IOException {
-        Files.write(file, rows);
+    void appendTo(Path file) throws IOException {
+        Files.write(file, rows, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 }

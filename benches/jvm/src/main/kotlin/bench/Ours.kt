@@ -2,22 +2,20 @@ package bench
 
 import dev.resultant.kotlin.*
 
-private fun positive(n: Int): Result<Int, String> = if (n > 0) ok(n) else problem("must be positive")
-
-public fun ourChain(n: Int): Int =
-    positive(n).map { it + 1 }.then { positive(it) }.map { it * 2 }.then { positive(it) }.unwrapOr(0)
-
-public fun ourTraverse(items: List<Int>): Any = items.traverse { positive(it) }
-
-private fun positiveCount(count: Count): Result<Count, String> = if (count.n >
-    0
-) {
-    ok(count)
-} else {
-    problem("must be positive")
+private fun calledCheck(count: Count): Result<Count, String> {
+    if (count.n > 0) return ok(count)
+    return problem("must be positive")
 }
 
-public fun ourObjectChain(n: Int): Int = positiveCount(Count(n))
-    .map { Count(it.n + 1) }.then { positiveCount(it) }
-    .map { Count(it.n * 2) }.then { positiveCount(it) }
-    .unwrapOr(Count(0)).n
+public fun ourChain(start: Count, fallback: Count): Int = calledCheck(start)
+    .map { Count(it.n + 1) }.then { calledCheck(it) }
+    .map { Count(it.n * 2) }.then { calledCheck(it) }
+    .unwrapOr(fallback).n
+
+public fun ourTraverse(items: List<Count>): Any = items.traverse { calledCheck(it) }
+
+private fun calledReturning(frames: Int, message: String): Result<Count, String> =
+    if (frames > 1) calledReturning(frames - 1, message).map { Count(it.n + 1) } else problem(message)
+
+public fun ourReturned(frames: Int, message: String): String =
+    calledReturning(frames, message).fold({ "" }, { it[0].message() })
