@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use jni::JNIEnv;
 use jni::objects::{JByteArray, JClass, JMethodID, JObject, JValue};
 use jni::signature::ReturnType;
-use jni::sys::{jbyteArray, jlong};
+use jni::sys::{jbyteArray, jint, jlong};
 use resultant::{Problem, Problems, host};
 use resultant_ffi::{Handle, Portable, panic_message, rslt_result_t};
 
@@ -91,6 +91,13 @@ fn array<'a>(env: &JNIEnv<'a>, bytes: &[u8]) -> Fallible<JByteArray<'a>> {
         return Err(refusal("more than 2 GiB cannot pass to Java".into(), host::ENCODE).into());
     }
     Ok(env.byte_array_from_slice(bytes)?)
+}
+
+/// A copy of the first `length` bytes of an array.
+pub fn prefix(env: &JNIEnv, array: &JByteArray, length: jint) -> Fallible<Vec<u8>> {
+    let mut bytes = vec![0; length.unsigned_abs() as usize];
+    env.get_byte_array_region(array, 0, &mut bytes)?;
+    Ok(bytes.into_iter().map(i8::cast_unsigned).collect())
 }
 
 /// Runs an entry point. A refusal or a panic leaves an exception pending, and Java never sees the value returned then.

@@ -8,7 +8,7 @@ use jni::{JNIEnv, NativeMethod};
 use resultant::{host, ok, problem};
 use resultant_ffi::{Handle, Value, misuse};
 
-use crate::boundary::{Borrowed, Bytes, Fallible, Owned, call, give, guard};
+use crate::boundary::{Borrowed, Bytes, Fallible, Owned, call, give, guard, prefix};
 use crate::wire::{Reader, Writer};
 use crate::{chain, formats};
 
@@ -125,6 +125,20 @@ natives! {
 
     "toProblemDetails" "(J[B)[B" |env, handle: Borrowed, options: JByteArray| -> Bytes {
         Bytes::new(env, formats::problem_details(handle.get(), Reader::new(&env.convert_byte_array(options)?))?)
+    }
+
+    "writeJson" "([BIZ)[B" |env, result: JByteArray, length: jint, standard: jboolean| -> Bytes {
+        let outcome = Reader::new(&prefix(env, &result, length)?).outcome()?;
+        Bytes::new(env, formats::json(&outcome, standard != 0)?)
+    }
+
+    "writeProblemDetails" "([BI)[B" |env, stream: JByteArray, length: jint| -> Bytes {
+        Bytes::new(env, formats::problem_details_of_stream(Reader::new(&prefix(env, &stream, length)?))?)
+    }
+
+    "readJson" "([BI)[B" |env, json: JByteArray, max_bytes: jint| -> Bytes {
+        let max_bytes = usize::try_from(max_bytes).unwrap_or(host::MAX_BYTES);
+        Bytes::new(env, formats::read_json(env.convert_byte_array(json)?, max_bytes))
     }
 
     "useColor" "(Z)Z" |_env, standard_error: jboolean| -> jboolean {

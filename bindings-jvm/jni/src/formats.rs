@@ -1,9 +1,9 @@
 //! The core's formats, with the options that Java sends.
 
-use resultant::{Dialect, ProblemDetailsOptions, Problems};
+use resultant::{Dialect, Json, Problem, ProblemDetailsOptions, Problems, host};
 use resultant_ffi::{Portable, Value};
 
-use crate::wire::Reader;
+use crate::wire::{Reader, Writer};
 
 pub fn report(outcome: &Portable, mut options: Reader) -> String {
     let report = outcome.report().with_color(options.flag()).with_limit(options.count()).with_sort(options.flag());
@@ -14,19 +14,49 @@ pub fn json(outcome: &Portable, standard: bool) -> Result<String, Problems> {
     outcome.to_json_as(if standard { Dialect::Standard } else { Dialect::SuccessFailure })
 }
 
+/// The stream of the result that a document holds.
+pub fn read_json(document: Vec<u8>, max_bytes: usize) -> Vec<u8> {
+    let outcome = host::read_json(&document, max_bytes);
+    Writer::reusing(document, |out| out.document(&outcome))
+}
+
 pub fn problem_details(outcome: &Portable, mut options: Reader) -> Result<String, Problems> {
-    let details = ProblemDetailsOptions::default().with_status(options.number()).with_limit(options.count());
+    let mut extensions = None;
+    resultant_ffi::to_problem_details(outcome, details_options(&mut options, &mut extensions)?)
+}
+
+/// After the options come the number of problems, and the first of them: `count (text, code text?, path)*`.
+pub fn problem_details_of_stream(mut stream: Reader) -> Result<String, Problems> {
+    let mut extensions = None;
+    let options = details_options(&mut stream, &mut extensions)?;
+    let total = stream.count();
+    let mut problems = Vec::with_capacity(total);
+    problems.extend((0..stream.count()).map(|_| stream.public_problem()));
+    // The core only counts the problems that are past the limit, so blank ones stand in for them.
+    problems.resize_with(total, || Problem::new(""));
+    host::unmonitored(host::problems(problems).map_or(Ok(()), Err)).to_problem_details(options)
+}
+
+/// The options borrow their extensions, which are kept in `extensions`.
+fn details_options<'a, 'stream: 'a>(
+    stream: &mut Reader<'stream>,
+    extensions: &'a mut Option<Json>,
+) -> Result<ProblemDetailsOptions<'a>, Problems> {
+    let options = ProblemDetailsOptions::default().with_status(stream.number()).with_limit(stream.count());
     let setters = [
         ProblemDetailsOptions::with_type,
         ProblemDetailsOptions::with_title,
         ProblemDetailsOptions::with_detail,
         ProblemDetailsOptions::with_instance,
     ];
-    let details = setters
+    let options = setters
         .iter()
-        .fold(details, |details, with| options.optional_text().map_or(details, |text| with(details, text)));
-    let Value::Json(extensions) = options.value()? else { panic!("Java sends the extensions as a map") };
-    resultant_ffi::to_problem_details(outcome, details.with_extensions(&extensions))
+        .fold(options, |options, with| stream.optional_text().map_or(options, |text| with(options, text)));
+    if !stream.flag() {
+        return Ok(options);
+    }
+    let Value::Json(members) = stream.value()? else { panic!("Java sends the extensions as a map") };
+    Ok(options.with_extensions(extensions.insert(members)))
 }
 
 pub fn use_color(standard_error: bool) -> bool {

@@ -9,7 +9,7 @@ use jni::sys::{JNI_ERR, JNI_VERSION_1_8, jint};
 use jni::{JNIEnv, JavaVM};
 
 /// `Native.ABI`: the version of the entry points and of the stream.
-const ABI: jint = 0x5253_0003;
+const ABI: jint = 0x5253_0004;
 
 /// The name of the method of `Native` that loads this library.
 const LOADING_METHOD: &str = "loadResultantLibrary";

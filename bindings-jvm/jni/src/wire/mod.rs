@@ -8,7 +8,8 @@
 //!          | PROBLEM flag (a warning outside a result's own list) problem: from Java, a problem inside a value
 //!          | REFUSED text: from Java, what it could not write; this ends all the lists and maps that are open
 //! error    value, then NO_MESSAGE | GIVEN_MESSAGE text | DISPLAY_MESSAGE text (from Java: the error's display text)
-//! problem  flag (a note), error, code text?, help text?, count value* (the path),
+//! path     count (LONG 8 bytes | TEXT text)*: outermost first from Java, and innermost first to it
+//! problem  flag (a note), error, code text?, help text?, path,
 //!          (name text?, 4 counts with 0 for unknown)?, count text* (the causes)
 //! result   count problem*, the value if there are none, count problem* (the warnings)
 //! ```

@@ -41,16 +41,31 @@ impl<'a> Reader<'a> {
         if let Some(help) = self.optional_text() {
             problem = problem.with_help(help);
         }
-        let path = self.path();
-        if !path.is_empty() {
-            problem = problem.at(path);
-        }
+        self.place(&mut problem);
         if self.flag() {
             let source = Source::named(self.optional_text().unwrap_or_default());
             let source = source.with_start(self.u32(), self.u32()).with_end(self.u32(), self.u32());
             problem = problem.with_source(source);
         }
         problem.with_causes((0..self.count()).map(|_| self.text()))
+    }
+
+    /// The parts of a problem that an HTTP client sees: its message, its code and its path.
+    pub fn public_problem(&mut self) -> Problem<&'a str> {
+        let mut problem = Problem::new(self.text());
+        if let Some(code) = self.optional_text() {
+            problem = problem.with_code(code);
+        }
+        self.place(&mut problem);
+        problem
+    }
+
+    /// Gives the next path to a problem that has none. [`Problem::at`] would copy it.
+    fn place<E>(&mut self, problem: &mut Problem<E>) {
+        let path = self.path();
+        if !path.is_empty() {
+            host::details_mut(problem).path = path;
+        }
     }
 
     /// An error, and its message unless that is just its display text. The message stands in for an error that the

@@ -1,7 +1,7 @@
 //! Writes what Java reads.
 
 use resultant::host::{self, Number, Token};
-use resultant::{Json, Problem, Segment, Severity, Text};
+use resultant::{Json, Outcome, Problem, Segment, Severity, Text};
 use resultant_ffi::{Portable, Value};
 
 use super::*;
@@ -19,6 +19,13 @@ impl Error for Value {
             Some(message) if !reaches_java(self) => out.tagged(TEXT, message.as_bytes()),
             _ => out.error(self),
         }
+    }
+}
+
+/// The reader of JSON gives no error that is null.
+impl Error for Json {
+    fn write(&self, _: Option<&Text>, out: &mut Writer) {
+        out.json(self);
     }
 }
 
@@ -42,7 +49,13 @@ fn reaches_java(error: &Value) -> bool {
 
 impl Writer {
     pub fn of(write: impl FnOnce(&mut Self)) -> Vec<u8> {
-        let mut out = Self(Vec::with_capacity(128));
+        Self::reusing(Vec::with_capacity(128), write)
+    }
+
+    /// Writes over what `buffer` holds.
+    pub fn reusing(mut buffer: Vec<u8>, write: impl FnOnce(&mut Self)) -> Vec<u8> {
+        buffer.clear();
+        let mut out = Self(buffer);
         write(&mut out);
         out.0
     }
@@ -51,6 +64,15 @@ impl Writer {
         self.problems(outcome.problems());
         if let Ok(value) = outcome.as_result() {
             self.value(if with_value { value } else { &Value::None });
+        }
+        self.problems(outcome.warnings());
+    }
+
+    /// A result as it was read from JSON.
+    pub fn document(&mut self, outcome: &Outcome<Json, Json>) {
+        self.problems(outcome.problems());
+        if let Ok(value) = outcome.as_result() {
+            self.json(value);
         }
         self.problems(outcome.warnings());
     }
@@ -68,7 +90,7 @@ impl Writer {
             self.optional_text(text);
         }
         self.count(problem.path().len());
-        for segment in problem.path().iter() {
+        for segment in problem.path().iter().rev() {
             match segment {
                 Segment::Key(key) => self.tagged(TEXT, key.as_bytes()),
                 Segment::Index(index) => self.long(i64::try_from(*index).unwrap_or(i64::MAX)),

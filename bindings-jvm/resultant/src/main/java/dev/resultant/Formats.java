@@ -3,14 +3,18 @@ package dev.resultant;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.function.ToLongFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The formats. The core writes and reads them all; a {@link Result} is put in a handle for the length of the call. */
+/** The formats. The core writes and reads them all, for a handle or for the stream of a {@link Result}. */
 final class Formats {
     /** Asks for the core's own limit on the size of a document. */
     static final int DEFAULT_MAX_BYTES = -1;
+
+    /** What a stream is given to start with, so that the usual small result fits. */
+    private static final int CAPACITY = 384;
 
     private Formats() {}
 
@@ -25,14 +29,17 @@ final class Formats {
     }
 
     static LongFunction<String> problemDetails(ProblemDetailsOptions options) {
-        byte[] encoded = requireNonNull(options, "options").encoded();
+        WireWriter out = new WireWriter();
+        requireNonNull(options, "options").writeTo(out);
+        byte[] encoded = out.finish();
         return handle -> new String(Native.toProblemDetails(handle, encoded), UTF_8);
     }
 
-    /** {@code withData} says whether the format shows the value and the errors, or only messages. */
-    static String write(Result<?, ?> result, boolean withData, LongFunction<String> format) {
+    /** A report shows only messages, so the value and the errors stay behind. */
+    static String report(Result<?, ?> result, ReportOptions options) {
+        LongFunction<String> format = report(options);
         Loader.require();
-        long handle = Native.make(new WireWriter().result(result, withData).finish());
+        long handle = Native.make(new WireWriter().result(result, false).finish());
         try {
             String text = format.apply(handle);
             result.ignore();
@@ -42,40 +49,73 @@ final class Formats {
         }
     }
 
-    /** The result in a handle from {@code parse}. */
-    static Result<@Nullable Object, Object> consume(long handle) {
+    static String json(Result<?, ?> result, Dialect dialect) {
+        boolean standard = requireNonNull(dialect, "dialect") == Dialect.STANDARD;
+        Loader.require();
+        WireWriter out = new WireWriter(CAPACITY).result(result, true);
+        String text = new String(Native.writeJson(out.buffer(), out.length(), standard), UTF_8);
+        result.ignore();
+        return text;
+    }
+
+    /** The problem details of a result on the heap, where an error's own class says if its text is generated. */
+    static String problemDetails(Result<?, ?> result, ProblemDetailsOptions options) {
+        WireWriter out = new WireWriter(CAPACITY);
+        requireNonNull(options, "options").writeTo(out);
+        Loader.require();
+        Problems<?> problems = Chain.problemsOf(result);
+        // The message of a lone problem is the body's detail, even if the limit is 0.
+        int sent = Math.min(problems.size(), Math.max(options.limit(), 1));
+        out.count(problems.size()).count(sent);
+        for (int i = 0; i < sent; i++) {
+            Problem<?> problem = PublicMessage.applied(problems.get(i));
+            out.text(problem.message()).optionalText(problem.code()).path(problem.pathNodes());
+        }
+        String body = new String(Native.writeProblemDetails(out.buffer(), out.length()), UTF_8);
+        result.ignore();
+        return body;
+    }
+
+    static Result<@Nullable Object, Object> fromJson(byte[] bytes, int maxBytes) {
+        return read(bytes, maxBytes, fitting -> result(() -> Native.readJson(fitting, maxBytes)), Formats::consume);
+    }
+
+    static Result<@Nullable Object, Object> fromJson(String text, int maxBytes) {
+        return read(text, maxBytes, fitting -> result(() -> Native.readJson(fitting, maxBytes)), Formats::consume);
+    }
+
+    /** The result in a handle, which this frees. */
+    private static Result<@Nullable Object, Object> consume(long handle) {
         try {
-            return new WireReader(Native.read(handle, true)).result();
-        } catch (ProblemException unreadable) {
-            return Result.fromProblems(unreadable.problems());
+            return result(() -> Native.read(handle, true));
         } finally {
             Native.free(handle);
         }
     }
 
-    /** The problem details of a result on the heap, where an error's own class says if its text is generated. */
-    static String problemDetails(Result<?, ?> result, ProblemDetailsOptions options) {
-        Problems<?> problems = Chain.problemsOf(result);
-        Result<?, ?> shown = problems.isEmpty() ? result : Result.fromProblems(problems.each(PublicMessage::applied));
-        String body = write(shown, false, problemDetails(options));
-        result.ignore();
-        return body;
+    /** What the core cannot send, or Java cannot hold, reads as a failure. */
+    private static Result<@Nullable Object, Object> result(Supplier<byte[]> stream) {
+        try {
+            return new WireReader(stream.get()).result();
+        } catch (ProblemException unreadable) {
+            return Result.fromProblems(unreadable.problems());
+        }
     }
 
     static long parse(byte[] bytes, int maxBytes) {
-        return read(bytes, maxBytes, fitting -> Native.fromJson(fitting, maxBytes));
+        return read(bytes, maxBytes, fitting -> Native.fromJson(fitting, maxBytes), Long::valueOf);
     }
 
     static long parse(String text, int maxBytes) {
-        return read(text, maxBytes, fitting -> Native.fromJson(fitting, maxBytes));
+        return read(text, maxBytes, fitting -> Native.fromJson(fitting, maxBytes), Long::valueOf);
     }
 
     static long parseProblemDetails(byte[] body) {
-        return read(requireNonNull(body, "body"), DEFAULT_MAX_BYTES, Native::fromProblemDetails);
+        return read(requireNonNull(body, "body"), DEFAULT_MAX_BYTES, Native::fromProblemDetails, Long::valueOf);
     }
 
     static long parseProblemDetails(String body) {
-        return read(requireNonNull(body, "body"), DEFAULT_MAX_BYTES, Native::fromProblemDetails);
+        return read(requireNonNull(body, "body"), DEFAULT_MAX_BYTES, Native::fromProblemDetails, Long::valueOf);
     }
 
     /** The failure in a handle from {@code parseProblemDetails}, whose errors are all texts. */
@@ -84,14 +124,15 @@ final class Formats {
         return (Result<T, String>) (Result<?, ?>) consume(handle);
     }
 
-    private static long read(byte[] bytes, int maxBytes, ToLongFunction<byte[]> reader) {
+    /** If the document is too long, {@code refused} gets the handle of the failure that says so. */
+    private static <R> R read(byte[] bytes, int maxBytes, Function<byte[], R> reader, LongFunction<R> refused) {
         requireNonNull(bytes, "bytes");
         Loader.require();
         long refusal = Native.tooLong(bytes.length, maxBytes);
-        return refusal != 0 ? refusal : reader.applyAsLong(bytes);
+        return refusal != 0 ? refused.apply(refusal) : reader.apply(bytes);
     }
 
-    private static long read(String text, int maxBytes, ToLongFunction<byte[]> reader) {
+    private static <R> R read(String text, int maxBytes, Function<byte[], R> reader, LongFunction<R> refused) {
         requireNonNull(text, "text");
         Loader.require();
         // A char takes at most three bytes, so only a text that could be too long is measured.
@@ -100,7 +141,7 @@ final class Formats {
             Native.free(refusal);
             refusal = Native.tooLong(utf8Length(text), maxBytes);
         }
-        return refusal != 0 ? refusal : read(WireWriter.utf8(text), maxBytes, reader);
+        return refusal != 0 ? refused.apply(refusal) : read(WireWriter.utf8(text), maxBytes, reader, refused);
     }
 
     private static long utf8Length(String text) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("unused") // The library reads ABI and VERSION, and calls raise.
 final class Native {
     /** The version of these entry points and of the stream. The library refuses to load beside another. */
-    static final int ABI = 0x52530003;
+    static final int ABI = 0x52530004;
 
     /** The release. The library refuses to load beside another, too. */
     static final String VERSION = "0.1.0";
@@ -96,6 +96,15 @@ final class Native {
     static native byte[] toJson(long handle, boolean standard);
 
     static native byte[] toProblemDetails(long handle, byte[] options);
+
+    // These three need no handle. Where there is a length, the stream is so many bytes at the start of its array.
+
+    static native byte[] writeJson(byte[] result, int length, boolean standard);
+
+    static native byte[] writeProblemDetails(byte[] optionsAndProblems, int length);
+
+    /** The stream of the result that a document holds. */
+    static native byte[] readJson(byte[] json, int maxBytes);
 
     static native boolean useColor(boolean standardError);
 

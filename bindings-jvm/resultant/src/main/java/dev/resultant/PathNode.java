@@ -17,6 +17,15 @@ final class PathNode {
         this.inner = inner;
     }
 
+    Object segment() {
+        return segment;
+    }
+
+    @Nullable
+    PathNode inner() {
+        return inner;
+    }
+
     static List<Object> toList(@Nullable PathNode path) {
         List<Object> segments = new ArrayList<>();
         for (PathNode node = path; node != null; node = node.inner) {

@@ -269,6 +269,12 @@ public final class Problem<E> implements Serializable {
                 : with(new Details(details.message, code(), help(), source(), causes(), original));
     }
 
+    /** The path, without a copy. */
+    @Nullable
+    PathNode pathNodes() {
+        return path;
+    }
+
     @Nullable
     String givenMessage() {
         return details.message;

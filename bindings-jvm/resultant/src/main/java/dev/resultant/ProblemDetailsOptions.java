@@ -79,11 +79,18 @@ public final class ProblemDetailsOptions {
         return new ProblemDetailsOptions(status, changed, limit, extensions);
     }
 
-    byte[] encoded() {
-        WireWriter out = new WireWriter().number(status).count(limit);
+    int limit() {
+        return limit;
+    }
+
+    void writeTo(WireWriter out) {
+        out.number(status).count(limit);
         for (String text : texts) {
             out.optionalText(text);
         }
-        return out.value(extensions).finish();
+        out.flag(!extensions.isEmpty());
+        if (!extensions.isEmpty()) {
+            out.value(extensions);
+        }
     }
 }

@@ -879,7 +879,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** The report, with the sources' lines, colour or a limit. */
     default String report(ReportOptions options) {
-        return Formats.write(this, false, Formats.report(options));
+        return Formats.report(this, options);
     }
 
     /** {@link #toJson(Dialect)} in the standard dialect. */
@@ -895,7 +895,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
      * @throws ProblemException with the code {@code resultant.encode} and the place, if JSON cannot hold the value
      */
     default String toJson(Dialect dialect) {
-        return Formats.write(this, true, Formats.json(dialect));
+        return Formats.json(this, dialect);
     }
 
     /**
@@ -906,22 +906,22 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
      * {@code Double}, or {@code BigInteger} or {@code BigDecimal} where those would lose digits.
      */
     static Result<@Nullable Object, Object> fromJson(String text) {
-        return Formats.consume(Formats.parse(text, Formats.DEFAULT_MAX_BYTES));
+        return Formats.fromJson(text, Formats.DEFAULT_MAX_BYTES);
     }
 
     /** As {@link #fromJson(String)}, for a text of at most {@code maxBytes} bytes of UTF-8. */
     static Result<@Nullable Object, Object> fromJson(String text, int maxBytes) {
-        return Formats.consume(Formats.parse(text, Formats.checkedLimit(maxBytes)));
+        return Formats.fromJson(text, Formats.checkedLimit(maxBytes));
     }
 
     /** As {@link #fromJson(String)}, for UTF-8 or UTF-16. */
     static Result<@Nullable Object, Object> fromJson(byte[] bytes) {
-        return Formats.consume(Formats.parse(bytes, Formats.DEFAULT_MAX_BYTES));
+        return Formats.fromJson(bytes, Formats.DEFAULT_MAX_BYTES);
     }
 
     /** As {@link #fromJson(byte[])}, for at most {@code maxBytes} bytes. */
     static Result<@Nullable Object, Object> fromJson(byte[] bytes, int maxBytes) {
-        return Formats.consume(Formats.parse(bytes, Formats.checkedLimit(maxBytes)));
+        return Formats.fromJson(bytes, Formats.checkedLimit(maxBytes));
     }
 
     /** The problems as RFC 9457 problem details for an HTTP client, in JSON, with the status 422. */

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a Java value into the stream. Each method returns false once it has ended the value with a refusal. */
@@ -37,26 +36,37 @@ final class ValueWriter {
 
     @CanIgnoreReturnValue
     boolean write(@Nullable Object value, int depth) {
-        if (value == null) {
-            out.tag(Wire.NULL);
-        } else if (value instanceof CharSequence || value instanceof Character) {
-            out.tag(Wire.TEXT).text(value.toString());
-        } else if (value instanceof Boolean flag) {
-            out.flag(flag);
+        if (value instanceof String text) {
+            out.tag(Wire.TEXT).text(text);
         } else if (value instanceof Number number) {
             return number(number, depth);
-        } else if (value instanceof Enum<?> constant) {
-            out.tag(Wire.TEXT).text(constant.name());
-        } else if (value instanceof byte[] bytes) {
-            if (depth > 0) {
-                return refuse("bytes");
-            }
-            out.tag(Wire.BYTES).bytes(bytes);
-        } else if (depth < DEEPEST) {
-            return composite(value, depth);
+        } else if (value == null) {
+            out.tag(Wire.NULL);
         } else {
-            tooDeep = true;
-            return refuse("a value that holds itself or is nested this deep");
+            return byKind(value, depth);
+        }
+        return true;
+    }
+
+    private boolean byKind(Object value, int depth) {
+        ValueKind kind = ValueKind.of(value);
+        switch (kind) {
+            case TEXT -> out.tag(Wire.TEXT).text(value.toString());
+            case BOOLEAN -> out.flag((Boolean) value);
+            case ENUM -> out.tag(Wire.TEXT).text(((Enum<?>) value).name());
+            case BYTES -> {
+                if (depth > 0) {
+                    return refuse("bytes");
+                }
+                out.tag(Wire.BYTES).bytes((byte[]) value);
+            }
+            default -> {
+                if (depth < DEEPEST) {
+                    return composite(kind, value, depth);
+                }
+                tooDeep = true;
+                return refuse("a value that holds itself or is nested this deep");
+            }
         }
         return true;
     }
@@ -78,38 +88,28 @@ final class ValueWriter {
             out.tag(Wire.DOUBLE).number(Double.doubleToRawLongBits(wide));
         } else if (number instanceof BigInteger || number instanceof BigDecimal) {
             out.tag(Wire.DECIMAL).text(number.toString());
+        } else if (number instanceof CharSequence) {
+            out.tag(Wire.TEXT).text(number.toString());
         } else {
             return refuseType(number);
         }
         return true;
     }
 
-    private boolean composite(Object value, int depth) {
-        if (value instanceof Problems<?> problems) {
-            return problems(problems, true, depth);
-        }
-        if (value instanceof Collection<?> items) {
-            return list(items, depth + 1);
-        }
-        if (value instanceof Map<?, ?> members) {
-            return map(members, depth + 1);
-        }
-        if (value.getClass().isArray()) {
-            return list(
-                    IntStream.range(0, Array.getLength(value))
-                            .mapToObj(i -> Array.get(value, i))
-                            .toList(),
-                    depth + 1);
-        }
-        if (value instanceof Result<?, ?> result) {
-            return result(result, depth + 1);
-        }
-        if (value instanceof Problem<?> problem) {
-            return problem(problem, true, depth + 1);
-        }
-        if (value instanceof Throwable thrown) {
-            return inError ? write(Throwables.display(thrown), depth) : refuseType(value);
-        }
+    private boolean composite(ValueKind kind, Object value, int depth) {
+        return switch (kind) {
+            case PROBLEMS -> problems((Problems<?>) value, true, depth);
+            case COLLECTION -> list((Collection<?>) value, depth + 1);
+            case MAP -> map((Map<?, ?>) value, depth + 1);
+            case ARRAY -> array(value, depth + 1);
+            case RESULT -> result((Result<?, ?>) value, depth + 1);
+            case PROBLEM -> problem((Problem<?>) value, true, depth + 1);
+            case THROWABLE -> inError ? write(Throwables.display((Throwable) value), depth) : refuseType(value);
+            default -> other(value, depth);
+        };
+    }
+
+    private boolean other(Object value, int depth) {
         try {
             List<Property> properties = Property.of(value.getClass());
             if (properties != null) {
@@ -129,6 +129,16 @@ final class ValueWriter {
         out.tag(Wire.LIST);
         for (Object item : items) {
             if (!write(item, depth)) {
+                return false;
+            }
+        }
+        return end();
+    }
+
+    private boolean array(Object items, int depth) {
+        out.tag(Wire.LIST);
+        for (int i = 0, length = Array.getLength(items); i < length; i++) {
+            if (!write(items instanceof Object[] objects ? objects[i] : Array.get(items, i), depth)) {
                 return false;
             }
         }
@@ -162,7 +172,8 @@ final class ValueWriter {
 
     private boolean object(Object object, List<Property> properties, int depth) throws IllegalAccessException {
         out.tag(Wire.MAP);
-        for (Property property : properties) {
+        for (int i = 0; i < properties.size(); i++) {
+            Property property = properties.get(i);
             out.tag(Wire.KEY).text(property.name());
             if (!write(property.read(object), depth)) {
                 return false;

@@ -1,5 +1,9 @@
 package dev.resultant;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 /**
  * The stream in which data goes to and from the core, in one byte array. The JNI crate's {@code wire} module describes
  * it. It is private to one release, and {@link Native#ABI} changes with it.
@@ -24,6 +28,12 @@ final class Wire {
     static final byte NO_MESSAGE = 0;
     static final byte GIVEN_MESSAGE = 1;
     static final byte DISPLAY_MESSAGE = 2;
+
+    /** Reads and writes a count at any offset of a stream. */
+    static final VarHandle COUNTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** Reads and writes a number of eight bytes at any offset of a stream. */
+    static final VarHandle NUMBERS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Wire() {}
 }

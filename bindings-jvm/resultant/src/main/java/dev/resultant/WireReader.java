@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,11 +19,15 @@ final class WireReader {
     private static final int LONGEST_NUMBER = 100_000;
 
     private final byte[] bytes;
-    private final ByteBuffer in;
+
+    /** Null for a stream that is too short to gain by it. */
+    private final @Nullable NameCache names;
+
+    private int offset;
 
     WireReader(byte[] bytes) {
         this.bytes = bytes;
-        this.in = WireWriter.wrap(bytes);
+        this.names = bytes.length < NameCache.SHORTEST_STREAM ? null : new NameCache(bytes);
     }
 
     @SuppressWarnings("NullAway") // It does not see that this Ok is of a nullable type.
@@ -36,14 +40,15 @@ final class WireReader {
 
     /** The warnings of a result that is known to be a success, with no result made for the monitor to track. */
     Problems<Object> warningsOfSuccess() {
-        in.getInt();
+        offset += Integer.BYTES;
         var unused = value();
         return problems(Severity.WARNING);
     }
 
     Problems<Object> problems(Severity severity) {
-        List<Problem<Object>> problems = new ArrayList<>();
-        for (int left = in.getInt(); left > 0; left--) {
+        int count = count();
+        List<Problem<Object>> problems = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
             problems.add(problem(severity));
         }
         return Problems.ofAlike(problems);
@@ -57,29 +62,43 @@ final class WireReader {
         if (message != null && !(error instanceof String) && message.equals(error.toString())) {
             message = null;
         }
-        String code = optionalText();
+        String code = flag() ? name() : null;
         String help = optionalText();
-        Object[] path = new Object[in.getInt()];
-        for (int i = 0; i < path.length; i++) {
-            path[i] = PathNode.ofKey(value());
-        }
+        PathNode path = path();
         Source source = flag() ? new Source(optionalText(), position(), position(), position(), position()) : null;
-        String[] causes = new String[in.getInt()];
-        for (int i = 0; i < causes.length; i++) {
+        var details = new Problem.Details(message, code, help, source, causes());
+        return new Problem<>(error, note ? Severity.NOTE : severity, path, details);
+    }
+
+    /** The core sends a path innermost first, which is the order in which its nodes are made. */
+    private @Nullable PathNode path() {
+        PathNode path = null;
+        for (int left = count(); left > 0; left--) {
+            path = new PathNode(tag() == Wire.LONG ? PathNode.index(number()) : name(), path);
+        }
+        return path;
+    }
+
+    private List<String> causes() {
+        int count = count();
+        if (count == 0) {
+            return List.of();
+        }
+        String[] causes = new String[count];
+        for (int i = 0; i < count; i++) {
             causes[i] = text();
         }
-        var details = new Problem.Details(message, code, help, source, List.of(causes));
-        return new Problem<>(error, note ? Severity.NOTE : severity, null, details).under(path);
+        return List.of(causes);
     }
 
     @Nullable
     Object value() {
-        byte tag = in.get();
+        byte tag = tag();
         return switch (tag) {
             case Wire.NULL -> null;
             case Wire.FALSE, Wire.TRUE -> Boolean.valueOf(tag == Wire.TRUE);
-            case Wire.LONG -> Long.valueOf(in.getLong());
-            case Wire.DOUBLE -> Double.valueOf(in.getDouble());
+            case Wire.LONG -> Long.valueOf(number());
+            case Wire.DOUBLE -> Double.valueOf(Double.longBitsToDouble(number()));
             case Wire.TEXT -> text();
             case Wire.BYTES -> bytes();
             case Wire.BIG_INTEGER, Wire.DECIMAL -> bigNumber(tag, text());
@@ -91,17 +110,17 @@ final class WireReader {
 
     List<@Nullable Object> list() {
         List<@Nullable Object> items = new ArrayList<>();
-        while (bytes[in.position()] != Wire.END) {
+        while (bytes[offset] != Wire.END) {
             items.add(value());
         }
-        in.get();
+        offset++;
         return Collections.unmodifiableList(items);
     }
 
     private Map<String, @Nullable Object> map() {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
-        while (in.get() == Wire.KEY) {
-            members.put(text(), value());
+        while (tag() == Wire.KEY) {
+            members.put(name(), value());
         }
         return Collections.unmodifiableMap(members);
     }
@@ -124,7 +143,7 @@ final class WireReader {
     }
 
     private @Nullable Integer position() {
-        int position = in.getInt();
+        int position = count();
         if (position == 0) {
             return null;
         }
@@ -136,20 +155,46 @@ final class WireReader {
         return flag() ? text() : null;
     }
 
+    /** A text that is likely to come again: a key or a code. */
+    private String name() {
+        if (names == null) {
+            return text();
+        }
+        int length = count();
+        return names.get(advance(length), length);
+    }
+
     private String text() {
-        int length = in.getInt();
-        int start = in.position();
-        in.position(start + length);
-        return new String(bytes, start, length, UTF_8);
+        int length = count();
+        return new String(bytes, advance(length), length, UTF_8);
     }
 
     private byte[] bytes() {
-        byte[] run = new byte[in.getInt()];
-        in.get(run);
-        return run;
+        int length = count();
+        int start = advance(length);
+        return Arrays.copyOfRange(bytes, start, start + length);
     }
 
     private boolean flag() {
-        return in.get() != Wire.FALSE;
+        return tag() != Wire.FALSE;
+    }
+
+    private byte tag() {
+        return bytes[offset++];
+    }
+
+    private int count() {
+        return (int) Wire.COUNTS.get(bytes, advance(Integer.BYTES));
+    }
+
+    private long number() {
+        return (long) Wire.NUMBERS.get(bytes, advance(Long.BYTES));
+    }
+
+    /** Moves past so many bytes, and returns where they start. */
+    private int advance(int length) {
+        int start = offset;
+        offset = start + length;
+        return start;
     }
 }

@@ -3,19 +3,28 @@ package dev.resultant;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the stream that the core reads. */
-@SuppressWarnings("ByteBufferBackingArray") // The buffer wraps a whole array of ours.
 final class WireWriter {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-    private ByteBuffer out = wrap(new byte[96]);
+    /** Up to this length, copying a text's chars one by one costs less than the array that an encoder makes. */
+    private static final int SHORT_TEXT = 24;
+
+    private byte[] buffer;
+    private int length;
+
+    WireWriter() {
+        this(96);
+    }
+
+    WireWriter(int capacity) {
+        buffer = new byte[capacity];
+    }
 
     /** {@code text} with U+FFFD for each lone surrogate, where the JDK's encoders would put a question mark. */
     static String mended(String text) {
@@ -35,7 +44,16 @@ final class WireWriter {
     }
 
     byte[] finish() {
-        return Arrays.copyOf(out.array(), out.position());
+        return Arrays.copyOf(buffer, length);
+    }
+
+    /** The stream without a copy. It is the first {@link #length} bytes of this array. */
+    byte[] buffer() {
+        return buffer;
+    }
+
+    int length() {
+        return length;
     }
 
     /** Without its data, a result has a null value, and each message in place of its error. */
@@ -64,7 +82,7 @@ final class WireWriter {
     WireWriter problem(Problem<?> problem, boolean keepDisplay, ValueWriter data, int depth) {
         flag(problem.severity() == Severity.NOTE);
         message(problem, data.writeError(problem.data(), depth) && !keepDisplay);
-        optionalText(problem.code()).optionalText(problem.help()).path(problem.path());
+        optionalText(problem.code()).optionalText(problem.help()).path(problem.pathNodes());
         Source source = problem.source();
         flag(source != null);
         if (source != null) {
@@ -74,8 +92,11 @@ final class WireWriter {
                 count(Objects.requireNonNullElse(position, 0));
             }
         }
-        count(problem.causes().size());
-        problem.causes().forEach(this::text);
+        List<String> causes = problem.causes();
+        count(causes.size());
+        for (int i = 0; i < causes.size(); i++) {
+            text(causes.get(i));
+        }
         return this;
     }
 
@@ -99,8 +120,28 @@ final class WireWriter {
     @CanIgnoreReturnValue
     WireWriter path(List<Object> segments) {
         count(segments.size());
-        segments.forEach(this::value);
+        segments.forEach(this::segment);
         return this;
+    }
+
+    @CanIgnoreReturnValue
+    WireWriter path(@Nullable PathNode path) {
+        int countAt = reserve(Integer.BYTES);
+        int count = 0;
+        for (PathNode node = path; node != null; node = node.inner()) {
+            segment(node.segment());
+            count++;
+        }
+        Wire.COUNTS.set(buffer, countAt, count);
+        return this;
+    }
+
+    private void segment(Object segment) {
+        if (segment instanceof String key) {
+            tag(Wire.TEXT).text(key);
+        } else {
+            tag(Wire.LONG).number(((Number) segment).longValue());
+        }
     }
 
     /** A value that cannot be written ends with the reason, for the core to place and report. */
@@ -117,12 +158,32 @@ final class WireWriter {
 
     @CanIgnoreReturnValue
     WireWriter text(String text) {
-        return bytes(utf8(text));
+        return text.length() <= SHORT_TEXT && tryAscii(text) ? this : bytes(utf8(text));
+    }
+
+    /** Writes the text if it is all ASCII, and otherwise leaves the stream as it was. */
+    private boolean tryAscii(String text) {
+        int size = text.length();
+        int start = reserve(Integer.BYTES + size);
+        byte[] bytes = buffer;
+        int allBits = 0;
+        for (int i = 0; i < size; i++) {
+            char c = text.charAt(i);
+            allBits |= c;
+            bytes[start + Integer.BYTES + i] = (byte) c;
+        }
+        if (allBits >= 0x80) {
+            length = start;
+            return false;
+        }
+        Wire.COUNTS.set(bytes, start, size);
+        return true;
     }
 
     @CanIgnoreReturnValue
     WireWriter bytes(byte[] bytes) {
-        count(bytes.length).room(bytes.length).put(bytes);
+        int start = count(bytes.length).reserve(bytes.length);
+        System.arraycopy(bytes, 0, buffer, start, bytes.length);
         return this;
     }
 
@@ -133,35 +194,39 @@ final class WireWriter {
 
     @CanIgnoreReturnValue
     WireWriter tag(byte tag) {
-        room(1).put(tag);
+        int start = reserve(1);
+        buffer[start] = tag;
         return this;
     }
 
     @CanIgnoreReturnValue
     WireWriter count(int count) {
-        room(Integer.BYTES).putInt(count);
+        int start = reserve(Integer.BYTES);
+        Wire.COUNTS.set(buffer, start, count);
         return this;
     }
 
     @CanIgnoreReturnValue
     WireWriter number(long number) {
-        room(Long.BYTES).putLong(number);
+        int start = reserve(Long.BYTES);
+        Wire.NUMBERS.set(buffer, start, number);
         return this;
     }
 
-    private ByteBuffer room(int more) {
-        if (out.remaining() < more) {
-            long needed = (long) out.position() + more;
-            if (needed > LARGEST_ARRAY) {
-                throw new IllegalArgumentException("a result of more than 2 GiB cannot pass to the native library");
-            }
-            out = wrap(Arrays.copyOf(out.array(), (int) Math.min(LARGEST_ARRAY, needed + needed / 2)))
-                    .position(out.position());
+    /** Adds room for so many bytes to the stream, and returns where it starts. This may replace the buffer. */
+    private int reserve(int more) {
+        int start = length;
+        if (buffer.length - start < more) {
+            grow((long) start + more);
         }
-        return out;
+        length = start + more;
+        return start;
     }
 
-    static ByteBuffer wrap(byte[] bytes) {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private void grow(long needed) {
+        if (needed > LARGEST_ARRAY) {
+            throw new IllegalArgumentException("a result of more than 2 GiB cannot pass to the native library");
+        }
+        buffer = Arrays.copyOf(buffer, (int) Math.min(LARGEST_ARRAY, Math.max(needed, 2L * buffer.length)));
     }
 }
