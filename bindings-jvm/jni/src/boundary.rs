@@ -93,11 +93,17 @@ fn array<'a>(env: &JNIEnv<'a>, bytes: &[u8]) -> Fallible<JByteArray<'a>> {
     Ok(env.byte_array_from_slice(bytes)?)
 }
 
-/// A copy of the first `length` bytes of an array.
-pub fn prefix(env: &JNIEnv, array: &JByteArray, length: jint) -> Fallible<Vec<u8>> {
-    let mut bytes = vec![0; length.unsigned_abs() as usize];
-    env.get_byte_array_region(array, 0, &mut bytes)?;
-    Ok(bytes.into_iter().map(i8::cast_unsigned).collect())
+/// Lends `read` a copy of the first `length` bytes of an array. A short one is kept on the stack.
+pub fn with_prefix<T>(env: &JNIEnv, array: &JByteArray, length: jint, read: impl FnOnce(&[u8]) -> T) -> Fallible<T> {
+    let length = length.unsigned_abs() as usize;
+    let mut short = [0; 512];
+    if let Some(bytes) = short.get_mut(..length) {
+        env.get_byte_array_region(array, 0, bytes)?;
+        return Ok(read(&short.map(i8::cast_unsigned)[..length]));
+    }
+    let mut long = vec![0; length];
+    env.get_byte_array_region(array, 0, &mut long)?;
+    Ok(read(&Vec::from_iter(long.into_iter().map(i8::cast_unsigned))))
 }
 
 /// Runs an entry point. A refusal or a panic leaves an exception pending, and Java never sees the value returned then.

@@ -8,7 +8,7 @@ use jni::{JNIEnv, NativeMethod};
 use resultant::{host, ok, problem};
 use resultant_ffi::{Handle, Value, misuse};
 
-use crate::boundary::{Borrowed, Bytes, Fallible, Owned, call, give, guard, prefix};
+use crate::boundary::{Borrowed, Bytes, Fallible, Owned, call, give, guard, with_prefix};
 use crate::wire::{Reader, Writer};
 use crate::{chain, formats};
 
@@ -128,12 +128,13 @@ natives! {
     }
 
     "writeJson" "([BIZ)[B" |env, result: JByteArray, length: jint, standard: jboolean| -> Bytes {
-        let outcome = Reader::new(&prefix(env, &result, length)?).outcome()?;
-        Bytes::new(env, formats::json(&outcome, standard != 0)?)
+        let write = |stream: &[u8]| formats::json_of_stream(Reader::new(stream), standard != 0);
+        Bytes::new(env, with_prefix(env, &result, length, write)??)
     }
 
     "writeProblemDetails" "([BI)[B" |env, stream: JByteArray, length: jint| -> Bytes {
-        Bytes::new(env, formats::problem_details_of_stream(Reader::new(&prefix(env, &stream, length)?))?)
+        let write = |stream: &[u8]| formats::problem_details_of_stream(Reader::new(stream));
+        Bytes::new(env, with_prefix(env, &stream, length, write)??)
     }
 
     "readJson" "([BI)[B" |env, json: JByteArray, max_bytes: jint| -> Bytes {

@@ -3,7 +3,7 @@
 use resultant::{Dialect, Json, Problem, ProblemDetailsOptions, Problems, host};
 use resultant_ffi::{Portable, Value};
 
-use crate::wire::{Reader, Writer};
+use crate::wire::{Entry, Reader, Writer};
 
 pub fn report(outcome: &Portable, mut options: Reader) -> String {
     let report = outcome.report().with_color(options.flag()).with_limit(options.count()).with_sort(options.flag());
@@ -11,13 +11,24 @@ pub fn report(outcome: &Portable, mut options: Reader) -> String {
 }
 
 pub fn json(outcome: &Portable, standard: bool) -> Result<String, Problems> {
-    outcome.to_json_as(if standard { Dialect::Standard } else { Dialect::SuccessFailure })
+    outcome.to_json_as(dialect(standard))
+}
+
+pub fn json_of_stream(mut result: Reader, standard: bool) -> Result<String, Problems> {
+    let problems = result.entries();
+    let value = problems.is_empty().then(|| result.value()).transpose()?;
+    let state = value.as_ref().ok_or_else(|| problems.iter().map(Entry::as_problem));
+    host::write_json(dialect(standard), state, result.entries().iter().map(Entry::as_warning))
+}
+
+fn dialect(standard: bool) -> Dialect {
+    if standard { Dialect::Standard } else { Dialect::SuccessFailure }
 }
 
 /// The stream of the result that a document holds.
 pub fn read_json(document: Vec<u8>, max_bytes: usize) -> Vec<u8> {
-    let outcome = host::read_json(&document, max_bytes);
-    Writer::reusing(document, |out| out.document(&outcome))
+    let outcome = resultant_ffi::from_json(&document, max_bytes);
+    Writer::reusing(document, |out| out.outcome(&outcome, true))
 }
 
 pub fn problem_details(outcome: &Portable, mut options: Reader) -> Result<String, Problems> {

@@ -17,7 +17,7 @@
 mod read;
 mod write;
 
-pub use read::Reader;
+pub use read::{Entry, Reader};
 pub use write::Writer;
 
 const NULL: u8 = 0;

@@ -1,12 +1,34 @@
 //! Reads what Java wrote. A stream that breaks the grammar is a bug in the jar, and panics.
 
-use resultant::host::{self, JsonWriter};
+use std::borrow::Cow;
+
+use resultant::host::{self, Details, JsonWriter, ProblemView};
 use resultant::{Path, Problem, Problems, Segment, Severity, Source, Text, Warning};
 use resultant_ffi::{Portable, Value};
 
 use super::*;
 
 pub struct Reader<'a>(&'a [u8]);
+
+/// A problem or a warning that is only read to be written as JSON. It usually needs no allocation.
+pub struct Entry<'a> {
+    message: Cow<'a, str>,
+    /// `None` if it is the message.
+    error: Option<Value>,
+    severity: Severity,
+    details: Details,
+}
+
+impl Entry<'_> {
+    pub fn as_problem(&self) -> ProblemView<'_, Value> {
+        ProblemView { error: self.error.as_ref(), ..self.as_warning() }
+    }
+
+    /// A warning has only its message.
+    pub fn as_warning(&self) -> ProblemView<'_, Value> {
+        ProblemView { message: &self.message, error: None, severity: self.severity, details: &self.details }
+    }
+}
 
 impl<'a> Reader<'a> {
     pub fn new(stream: &'a [u8]) -> Self {
@@ -28,44 +50,75 @@ impl<'a> Reader<'a> {
     }
 
     pub fn problem(&mut self) -> Problem<Value> {
-        let severity = if self.flag() { Severity::Note } else { Severity::Error };
+        let severity = self.severity();
         let (error, message) = self.error();
+        let mut details = Details::default();
+        details.message = message;
+        self.fill(&mut details);
         let mut problem = Problem::new(error);
         host::set_severity(&mut problem, severity);
-        if let Some(message) = message {
-            problem = problem.with_message(message);
+        if details != *host::details(&problem) {
+            *host::details_mut(&mut problem) = details;
         }
-        if let Some(code) = self.optional_text() {
-            problem = problem.with_code(code);
+        problem
+    }
+
+    /// A list of problems, or of warnings.
+    pub fn entries(&mut self) -> Vec<Entry<'a>> {
+        let count = self.count();
+        let mut entries = Vec::with_capacity(count);
+        for index in 0..count {
+            let severity = self.severity();
+            let (message, error) = self.message_and_data();
+            entries.push(Entry { message, error, severity, details: Details::default() });
+            self.fill(&mut entries[index].details);
         }
-        if let Some(help) = self.optional_text() {
-            problem = problem.with_help(help);
-        }
-        self.place(&mut problem);
-        if self.flag() {
-            let source = Source::named(self.optional_text().unwrap_or_default());
-            let source = source.with_start(self.u32(), self.u32()).with_end(self.u32(), self.u32());
-            problem = problem.with_source(source);
-        }
-        problem.with_causes((0..self.count()).map(|_| self.text()))
+        entries
     }
 
     /// The parts of a problem that an HTTP client sees: its message, its code and its path.
     pub fn public_problem(&mut self) -> Problem<&'a str> {
         let mut problem = Problem::new(self.text());
-        if let Some(code) = self.optional_text() {
-            problem = problem.with_code(code);
-        }
-        self.place(&mut problem);
+        let details = host::details_mut(&mut problem);
+        details.code = self.optional_field();
+        details.path = self.path();
         problem
     }
 
-    /// Gives the next path to a problem that has none. [`Problem::at`] would copy it.
-    fn place<E>(&mut self, problem: &mut Problem<E>) {
-        let path = self.path();
-        if !path.is_empty() {
-            host::details_mut(problem).path = path;
+    fn severity(&mut self) -> Severity {
+        if self.flag() { Severity::Note } else { Severity::Error }
+    }
+
+    /// Reads the fields of a problem that follow its error.
+    fn fill(&mut self, details: &mut Details) {
+        details.code = self.optional_field();
+        details.help = self.optional_field();
+        details.path = self.path();
+        if self.flag() {
+            let source = Source::named(self.optional_text().unwrap_or_default());
+            let source = source.with_start(self.u32(), self.u32()).with_end(self.u32(), self.u32());
+            details.source = Some(source).filter(|source| *source != Source::default());
         }
+        (0..self.count()).for_each(|_| details.causes.push(self.text().into()));
+    }
+
+    /// An empty text counts as an absent one.
+    fn optional_field(&mut self) -> Option<Text> {
+        self.optional_text().filter(|text| !text.is_empty()).map(Text::from)
+    }
+
+    /// As [`error`](Self::error), but a text that is its own message is borrowed from the stream.
+    fn message_and_data(&mut self) -> (Cow<'a, str>, Option<Value>) {
+        let mut ahead = Self(self.0);
+        if ahead.byte() == TEXT {
+            let text = ahead.text();
+            if ahead.byte() == NO_MESSAGE {
+                *self = ahead;
+                return (text.into(), None);
+            }
+        }
+        let (error, message) = self.error();
+        (message.map_or_else(|| error.to_string(), String::from).into(), Some(error))
     }
 
     /// An error, and its message unless that is just its display text. The message stands in for an error that the

@@ -1,7 +1,7 @@
 //! Writes what Java reads.
 
 use resultant::host::{self, Number, Token};
-use resultant::{Json, Outcome, Problem, Segment, Severity, Text};
+use resultant::{Json, Problem, Segment, Severity, Text};
 use resultant_ffi::{Portable, Value};
 
 use super::*;
@@ -19,13 +19,6 @@ impl Error for Value {
             Some(message) if !reaches_java(self) => out.tagged(TEXT, message.as_bytes()),
             _ => out.error(self),
         }
-    }
-}
-
-/// The reader of JSON gives no error that is null.
-impl Error for Json {
-    fn write(&self, _: Option<&Text>, out: &mut Writer) {
-        out.json(self);
     }
 }
 
@@ -64,15 +57,6 @@ impl Writer {
         self.problems(outcome.problems());
         if let Ok(value) = outcome.as_result() {
             self.value(if with_value { value } else { &Value::None });
-        }
-        self.problems(outcome.warnings());
-    }
-
-    /// A result as it was read from JSON.
-    pub fn document(&mut self, outcome: &Outcome<Json, Json>) {
-        self.problems(outcome.problems());
-        if let Ok(value) = outcome.as_result() {
-            self.json(value);
         }
         self.problems(outcome.warnings());
     }

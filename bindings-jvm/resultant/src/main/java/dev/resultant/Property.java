@@ -7,12 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A component of a record or of a Kotlin data class.
- *
- * @param box for a property whose type is a Kotlin value class, makes that from what the accessor gives
- */
-record Property(String name, Method accessor, @Nullable Method box) {
+/** A component of a record or of a Kotlin data class. */
+final class Property {
     private static final ClassValue<Optional<List<Property>>> BY_CLASS = new ClassValue<>() {
         @Override
         protected Optional<List<Property>> computeValue(Class<?> type) {
@@ -26,7 +22,19 @@ record Property(String name, Method accessor, @Nullable Method box) {
         }
     };
 
-    Property {
+    private static final Object[] NO_ARGUMENTS = {};
+
+    private final String name;
+    private final byte[] key;
+    private final Method accessor;
+    private final @Nullable Method box;
+
+    /** For a property whose type is a Kotlin value class, {@code box} makes that from what the accessor gives. */
+    Property(String name, Method accessor, @Nullable Method box) {
+        this.name = name;
+        this.key = new WireWriter().tag(Wire.KEY).text(name).finish();
+        this.accessor = accessor;
+        this.box = box;
         accessor.trySetAccessible();
     }
 
@@ -35,10 +43,18 @@ record Property(String name, Method accessor, @Nullable Method box) {
         return BY_CLASS.get(type).orElse(null);
     }
 
+    String name() {
+        return name;
+    }
+
+    void writeKey(WireWriter out) {
+        out.append(key);
+    }
+
     @Nullable
     Object read(Object owner) throws IllegalAccessException {
         try {
-            Object value = accessor.invoke(owner);
+            Object value = accessor.invoke(owner, NO_ARGUMENTS);
             return box == null || value == null ? value : box.invoke(null, value);
         } catch (InvocationTargetException e) {
             throw Throwables.unchanged(e.getTargetException());

@@ -174,7 +174,7 @@ final class ValueWriter {
         out.tag(Wire.MAP);
         for (int i = 0; i < properties.size(); i++) {
             Property property = properties.get(i);
-            out.tag(Wire.KEY).text(property.name());
+            property.writeKey(out);
             if (!write(property.read(object), depth)) {
                 return false;
             }

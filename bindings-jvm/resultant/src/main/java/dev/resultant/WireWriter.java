@@ -182,7 +182,13 @@ final class WireWriter {
 
     @CanIgnoreReturnValue
     WireWriter bytes(byte[] bytes) {
-        int start = count(bytes.length).reserve(bytes.length);
+        return count(bytes.length).append(bytes);
+    }
+
+    /** Adds bytes that are a piece of a stream already. */
+    @CanIgnoreReturnValue
+    WireWriter append(byte[] bytes) {
+        int start = reserve(bytes.length);
         System.arraycopy(bytes, 0, buffer, start, bytes.length);
         return this;
     }

@@ -68,6 +68,35 @@ class ProblemDetailsTest {
     }
 
     @Test
+    void aLimitGivesTheBodyThatItGivesAHandle() {
+        Result<Object, Object> result = Result.<Object, Object>ok(1).warn("w");
+        for (int count = 0; count <= 4; count++) {
+            try (NativeResult handle = NativeResult.from(result)) {
+                for (int limit = 0; limit <= 5; limit++) {
+                    ProblemDetailsOptions options = ProblemDetailsOptions.DEFAULT.withLimit(limit);
+                    assertThat(result.toProblemDetails(options)).isEqualTo(handle.toProblemDetails(options));
+                }
+            }
+            result = result.fail(Problem.<Object>of("p" + count).withCode("c").at("rows", count));
+        }
+    }
+
+    @Test
+    void problemsPastTheLimitAreCountedButNotDisplayed() {
+        Object undisplayable = new Object() {
+            @Override
+            public String toString() {
+                throw new AssertionError("a problem past the limit was displayed");
+            }
+        };
+
+        assertThat(Result.<Object, Object>problem("a")
+                        .fail(undisplayable)
+                        .toProblemDetails(ProblemDetailsOptions.DEFAULT.withLimit(1)))
+                .endsWith("\"detail\":\"2 problems\",\"errors\":[{\"detail\":\"a\",\"pointer\":\"#\"}]}");
+    }
+
+    @Test
     void badOptionsAreRefused() {
         Result<Object, String> failure = Result.problem("a");
         ProblemDetailsOptions plain = ProblemDetailsOptions.DEFAULT;
