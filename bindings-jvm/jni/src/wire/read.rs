@@ -134,12 +134,15 @@ impl<'a> Reader<'a> {
     }
 
     pub fn path(&mut self) -> Path {
-        let length = self.count();
-        let segment = |_| match self.byte() {
+        (0..self.count()).map(|_| self.segment()).collect()
+    }
+
+    #[inline]
+    fn segment(&mut self) -> Segment {
+        match self.byte() {
             LONG => Segment::Index(usize::try_from(self.number()).unwrap_or(usize::MAX)),
             _ => Segment::Key(self.text().into()),
-        };
-        (0..length).map(segment).collect()
+        }
     }
 
     pub fn value(&mut self) -> Result<Value, Problems> {
@@ -158,13 +161,9 @@ impl<'a> Reader<'a> {
     fn json(&mut self, mut tag: u8) -> Result<Value, Problems> {
         let mut out = JsonWriter::new();
         let mut open = Vec::new();
-        let mut refusal = None;
         loop {
             let written = match tag {
-                REFUSED => {
-                    let what = self.text();
-                    return Err(refusal.unwrap_or_else(|| out.cannot_hold(what)));
-                }
+                REFUSED => return Err(out.cannot_hold(self.text())),
                 LIST | MAP => {
                     open.push(tag);
                     if tag == LIST { out.begin_array() } else { out.begin_object() }
@@ -193,12 +192,31 @@ impl<'a> Reader<'a> {
                     Ok(())
                 }
             };
-            refusal = refusal.or(written.err());
+            written.inspect_err(|_| self.skip_to_end(open.len()))?;
             if open.is_empty() {
                 // A number that Java sent with its digits keeps them, as `1.50` does.
-                return refusal.map_or_else(|| Ok(Value::Json(out.finish())), Err);
+                return Ok(Value::Json(out.finish()));
             }
             tag = self.byte();
+        }
+    }
+
+    /// Skips the rest of a value in which so many lists and maps are open.
+    #[cold]
+    fn skip_to_end(&mut self, mut open: usize) {
+        while open > 0 {
+            match self.byte() {
+                LIST | MAP => open += 1,
+                END => open -= 1,
+                LONG | DOUBLE => _ = self.number(),
+                TEXT | KEY | DECIMAL => _ = self.bytes(),
+                PROBLEM => _ = (self.flag(), self.problem()),
+                REFUSED => {
+                    self.bytes();
+                    return;
+                }
+                _ => {}
+            }
         }
     }
 

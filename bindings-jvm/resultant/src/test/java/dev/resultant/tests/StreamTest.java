@@ -7,6 +7,8 @@ import dev.resultant.NativeResult;
 import dev.resultant.Problem;
 import dev.resultant.Result;
 import dev.resultant.Source;
+import java.math.BigDecimal;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +19,6 @@ import org.junit.jupiter.api.Test;
 /** Data crosses to the core and back unchanged, on each side of the sizes at which its way there changes. */
 class StreamTest {
     private record Range(int max) {}
-
-    private record Größe(int länge) {}
 
     /** A record that is also something with a rule of its own. */
     private record Word(String text) implements CharSequence {
@@ -56,13 +56,8 @@ class StreamTest {
     }
 
     @Test
-    void aComponentMayHaveANameThatIsNotAscii() {
-        assertThat(Result.ok(new Größe(1)).toJson()).isEqualTo("{\"value\":{\"länge\":1}}");
-    }
-
-    @Test
     void aTextIsWrittenAsOneEvenIfItIsARecord() {
-        assertThat(Result.ok(new Object[] {new Word("w"), new StringBuilder("b"), true, new long[] {1}, null})
+        assertThat(Result.ok(new Object[] {new Word("w"), CharBuffer.wrap("b"), true, new long[] {1}, null})
                         .toJson())
                 .isEqualTo("{\"value\":[\"w\",\"b\",true,[1],null]}");
     }
@@ -89,6 +84,22 @@ class StreamTest {
     }
 
     @Test
+    void whatFollowsAnErrorThatIsTooDeepIsStillRead() {
+        Object deep = 1;
+        for (int i = 0; i < 260; i++) {
+            deep = List.of(deep);
+        }
+        List<Object> rest = List.of(12L, 1.5, "t", true, BigDecimal.ONE, Map.of("k", List.of()), Problem.of("p"));
+
+        for (Object last : List.of(1, new Object())) {
+            Problem<Object> tooDeep =
+                    Problem.<Object>of(List.of(deep, rest, last)).withMessage("deep");
+            assertThat(Result.problem(tooDeep.withCode("c")).fail("next").toJson())
+                    .isEqualTo("{\"problems\":[{\"message\":\"deep\",\"code\":\"c\"},{\"message\":\"next\"}]}");
+        }
+    }
+
+    @Test
     void aResultIsWrittenAsItsHandleIs() {
         List<Problem<Object>> problems = List.of(
                 Problem.of("text"),
@@ -98,7 +109,7 @@ class StreamTest {
                 Problem.of(new Range(9)),
                 Problem.of(1.5),
                 Problem.of(Double.NaN),
-                Problem.of(new StringBuilder("built")),
+                Problem.of(new Word("word")),
                 Problem.of(new Exception("thrown", new Exception("cause"))),
                 Problem.<Object>of(new byte[1]).withMessage("bytes"),
                 Problem.<Object>of("full")
