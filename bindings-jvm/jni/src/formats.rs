@@ -1,5 +1,6 @@
 //! The core's formats, with the options that Java sends.
 
+use resultant::host::JsonWriter;
 use resultant::{Dialect, Json, Problem, ProblemDetailsOptions, Problems, host};
 use resultant_ffi::{Portable, Value};
 
@@ -14,11 +15,14 @@ pub fn json(outcome: &Portable, standard: bool) -> Result<String, Problems> {
     outcome.to_json_as(dialect(standard))
 }
 
-pub fn json_of_stream(mut result: Reader, standard: bool) -> Result<String, Problems> {
-    let problems = result.entries();
-    let value = problems.is_empty().then(|| result.value()).transpose()?;
-    let state = value.as_ref().ok_or_else(|| problems.iter().map(Entry::as_problem));
-    host::write_json(dialect(standard), state, result.entries().iter().map(Entry::as_warning))
+/// The warnings come first in this stream, so that the value can go straight from it into the document.
+pub fn json_of_stream(mut stream: Reader, standard: bool) -> Result<String, Problems> {
+    let (warnings, problems) = (stream.entries(), stream.entries());
+    let state = match problems.as_slice() {
+        [] => Ok(|out: &mut JsonWriter| stream.write_value(out)),
+        problems => Err(problems.iter().map(Entry::as_problem)),
+    };
+    host::write_json_with(dialect(standard), state, warnings.iter().map(Entry::as_warning), |refusal| refusal)
 }
 
 fn dialect(standard: bool) -> Dialect {

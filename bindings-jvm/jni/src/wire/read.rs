@@ -153,13 +153,26 @@ impl<'a> Reader<'a> {
             DOUBLE => self.double().into(),
             TEXT => self.text().into(),
             BYTES => Value::Bytes(self.bytes().into()),
-            tag => self.json(tag)?,
+            tag => {
+                // A number that Java sent with its digits keeps them, as `1.50` does.
+                let mut out = JsonWriter::new();
+                self.json(tag, &mut out)?;
+                Value::Json(out.finish())
+            }
         })
     }
 
+    /// Writes the JSON of the next value, with no copy of a list or a map in between.
+    pub fn write_value(&mut self, out: &mut JsonWriter) -> Result<(), Problems> {
+        if !matches!(self.0, [LIST | MAP, ..]) {
+            return out.serialize(&self.value()?);
+        }
+        let tag = self.byte();
+        self.json(tag, out)
+    }
+
     /// Reads to the end of the value even if the core refuses a part of it, since more may follow an error.
-    fn json(&mut self, mut tag: u8) -> Result<Value, Problems> {
-        let mut out = JsonWriter::new();
+    fn json(&mut self, mut tag: u8, out: &mut JsonWriter) -> Result<(), Problems> {
         let mut open = Vec::new();
         loop {
             let written = match tag {
@@ -194,8 +207,7 @@ impl<'a> Reader<'a> {
             };
             written.inspect_err(|_| self.skip_to_end(open.len()))?;
             if open.is_empty() {
-                // A number that Java sent with its digits keeps them, as `1.50` does.
-                return Ok(Value::Json(out.finish()));
+                return Ok(());
             }
             tag = self.byte();
         }

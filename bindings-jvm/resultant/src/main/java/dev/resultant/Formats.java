@@ -52,7 +52,7 @@ final class Formats {
     static String json(Result<?, ?> result, Dialect dialect) {
         boolean standard = requireNonNull(dialect, "dialect") == Dialect.STANDARD;
         Loader.require();
-        WireWriter out = new WireWriter(CAPACITY).result(result, true);
+        WireWriter out = new WireWriter(CAPACITY).warnings(result).state(result, true);
         String text = new String(Native.writeJson(out.buffer(), out.length(), standard), UTF_8);
         result.ignore();
         return text;

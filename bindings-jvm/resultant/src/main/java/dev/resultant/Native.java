@@ -99,7 +99,7 @@ final class Native {
 
     // These three need no handle. Where there is a length, the stream is so many bytes at the start of its array.
 
-    static native byte[] writeJson(byte[] result, int length, boolean standard);
+    static native byte[] writeJson(byte[] warningsAndState, int length, boolean standard);
 
     static native byte[] writeProblemDetails(byte[] optionsAndProblems, int length);
 

@@ -59,12 +59,23 @@ final class WireWriter {
     /** Without its data, a result has a null value, and each message in place of its error. */
     @CanIgnoreReturnValue
     WireWriter result(Result<?, ?> result, boolean withData) {
+        return state(result, withData).warnings(result);
+    }
+
+    /** The problems of a result, and its value if it has none. */
+    @CanIgnoreReturnValue
+    WireWriter state(Result<?, ?> result, boolean withData) {
         Problems<?> problems = Chain.problemsOf(result);
         count(problems.size());
         if (problems.isEmpty()) {
             value(withData ? Chain.held(result) : null);
         }
         problems.forEach(problem -> problem(withData ? problem : problem.asRemark(Severity.ERROR), true));
+        return this;
+    }
+
+    @CanIgnoreReturnValue
+    WireWriter warnings(Result<?, ?> result) {
         Problems<String> warnings = Chain.warningsOf(result);
         count(warnings.size());
         warnings.forEach(warning -> problem(warning, true));
