@@ -15,6 +15,9 @@ final class WireWriter {
     /** Up to this length, copying a text's chars one by one costs less than the array that an encoder makes. */
     private static final int SHORT_TEXT = 24;
 
+    /** About what a problem with a message, a code and a short path takes in the stream. */
+    private static final int USUAL_PROBLEM = 96;
+
     private byte[] buffer;
     private int length;
 
@@ -66,6 +69,7 @@ final class WireWriter {
     @CanIgnoreReturnValue
     WireWriter state(Result<?, ?> result, boolean withData) {
         Problems<?> problems = Chain.problemsOf(result);
+        expect((long) problems.size() * USUAL_PROBLEM);
         count(problems.size());
         if (problems.isEmpty()) {
             value(withData ? Chain.held(result) : null);
@@ -238,6 +242,14 @@ final class WireWriter {
         }
         length = start + more;
         return start;
+    }
+
+    /** Makes room at once for about so many more bytes, which saves copying them as the buffer grows. */
+    private void expect(long more) {
+        long wanted = Math.min(LARGEST_ARRAY / 4, length + more);
+        if (wanted > buffer.length) {
+            grow(wanted);
+        }
     }
 
     private void grow(long needed) {
