@@ -40,8 +40,13 @@ final class ChainRows {
         String lean = "(java|kotlin|" + String.join("|", LEAN_PEERS) + ")$";
         for (int round = 1; round <= Forks.ROUNDS; round++) {
             System.err.println("chains: round " + round + " of " + Forks.ROUNDS);
-            bare.run(GOOD + "(java|kotlin)$");
-            usual.run(GOOD);
+            // A machine's speed drifts, so the two builds run back to back, and take turns to go first.
+            for (String ours : List.of("java$", "kotlin$")) {
+                for (Forks forks : round % 2 == 0 ? List.of(usual, bare) : List.of(bare, usual)) {
+                    forks.run(GOOD + ours);
+                }
+            }
+            usual.run(GOOD + "(" + String.join("|", PEERS.keySet()) + ")$");
             usual.run(BAD + lean);
             for (Forks forks : newer) {
                 forks.run(GOOD + lean);
