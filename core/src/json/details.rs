@@ -1,7 +1,9 @@
 //! Problem details for HTTP (RFC 9457).
 
 use std::any::type_name;
-use std::fmt::{self, Display, Write};
+use std::fmt::Display;
+
+use serde_json::ser::{CompactFormatter, Formatter};
 
 use super::phrase::phrase;
 use super::write::write_text;
@@ -97,25 +99,25 @@ impl<T, E: Display> Outcome<T, E> {
             _ => Count(problems.len(), "problem").to_string(),
         };
 
-        let mut out = JsonWriter::new();
+        let mut out = JsonWriter::with_capacity(512);
         out.begin_object()?;
         write_text(&mut out, "type", details.type_uri.or(Some("about:blank")));
         write_text(&mut out, "title", details.title.or(Some(phrase(status))));
-        out.key("status");
+        out.plain_key("status");
         out.int(status);
         write_text(&mut out, "detail", details.detail.or(Some(&summary)));
         write_text(&mut out, "instance", details.instance);
-        out.key("errors");
+        out.plain_key("errors");
         out.begin_array()?;
         for problem in problems.iter().take(details.limit.unwrap_or(usize::MAX)) {
             out.begin_object()?;
-            out.key("detail");
+            out.plain_key("detail");
             match generated_name_of(problem) {
                 Some(name) => out.text(&name),
                 None => out.display(problem.display_message()),
             }
-            out.key("pointer");
-            out.display(&Pointer(problem.path()));
+            out.plain_key("pointer");
+            out.plain_text(|text| push_pointer(text, problem.path()));
             write_text(&mut out, "code", problem.code());
             out.end_object();
         }
@@ -157,25 +159,20 @@ pub fn generated_name<'a>(message: &'a str, error: &Json) -> Option<&'a str> {
     (is_name && members.iter().all(|(field, _)| fields.contains(&format!("{field}=")))).then_some(name)
 }
 
-/// Displays a path as an RFC 6901 pointer in its URI fragment form.
-struct Pointer<'a>(&'a Path);
-
-impl Display for Pointer<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_char('#')?;
-        self.0.iter().try_for_each(|segment| {
-            f.write_char('/')?;
-            match segment {
-                Segment::Index(index) => index.fmt(f),
-                Segment::Key(key) if key.bytes().all(is_literal) => f.write_str(key),
-                Segment::Key(key) => key.bytes().try_for_each(|byte| match byte {
-                    b'~' => f.write_str("~0"),
-                    b'/' => f.write_str("~1"),
-                    _ if is_literal(byte) => f.write_char(byte.into()),
-                    _ => write!(f, "%{byte:02X}"),
-                }),
-            }
-        })
+/// Appends a path as an RFC 6901 pointer in its URI fragment form.
+fn push_pointer(out: &mut Vec<u8>, path: &Path) {
+    out.push(b'#');
+    for segment in path.iter() {
+        out.push(b'/');
+        match segment {
+            Segment::Index(index) => CompactFormatter.write_u64(out, *index as u64).expect("a vector takes any bytes"),
+            Segment::Key(key) => key.bytes().for_each(|byte| match byte {
+                b'~' => out.extend_from_slice(b"~0"),
+                b'/' => out.extend_from_slice(b"~1"),
+                _ if is_literal(byte) => out.push(byte),
+                _ => out.extend_from_slice(format!("%{byte:02X}").as_bytes()),
+            }),
+        }
     }
 }
 

@@ -188,10 +188,10 @@ fn write_problem<E: Serialize>(
     Ok(())
 }
 
-#[inline]
-pub(super) fn write_text(out: &mut JsonWriter, name: &str, text: Option<&str>) {
+#[inline(always)]
+pub(super) fn write_text(out: &mut JsonWriter, name: &'static str, text: Option<&str>) {
     if let Some(text) = text {
-        out.key(name);
+        out.plain_key(name);
         out.text(text);
     }
 }

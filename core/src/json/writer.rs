@@ -28,6 +28,11 @@ impl JsonWriter {
         Self::default()
     }
 
+    /// An empty writer with room for so many bytes.
+    pub(super) fn with_capacity(capacity: usize) -> Self {
+        Self { out: Vec::with_capacity(capacity), ..Self::default() }
+    }
+
     /// Writes `null`.
     #[inline]
     pub fn null(&mut self) {
@@ -180,6 +185,22 @@ impl JsonWriter {
     #[inline]
     pub(super) fn truncate(&mut self, len: usize) {
         self.out.truncate(len);
+    }
+
+    /// Writes a string whose text `write` appends. That text must be ASCII that needs no escapes.
+    #[inline]
+    pub(super) fn plain_text(&mut self, write: impl FnOnce(&mut Vec<u8>)) {
+        self.separate();
+        self.out.push(b'"');
+        write(&mut self.out);
+        self.out.push(b'"');
+    }
+
+    /// Starts a member whose name needs no escapes.
+    #[inline(always)]
+    pub(super) fn plain_key(&mut self, name: &str) {
+        self.plain_text(|out| out.extend_from_slice(name.as_bytes()));
+        self.out.push(b':');
     }
 
     /// Writes the display text of `value` as a string.
