@@ -43,6 +43,19 @@
       <version>${kotlin.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The migration tables are run beside these libraries. Each brings its core module. -->
+    <dependency>
+      <groupId>com.michael-bull.kotlin-result</groupId>
+      <artifactId>kotlin-result-coroutines-jvm</artifactId>
+      <version>2.3.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.arrow-kt</groupId>
+      <artifactId>arrow-fx-coroutines-jvm</artifactId>
+      <version>2.2.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

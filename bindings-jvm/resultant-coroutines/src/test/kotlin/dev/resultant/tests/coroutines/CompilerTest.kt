@@ -86,7 +86,7 @@ class CompilerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = ["README.md", "docs/kotlin.md", "docs/recipes.md", "docs/migrating/kotlin.md"])
+    @ValueSource(strings = ["README.md", "docs/kotlin.md", "docs/recipes.md"])
     fun `the guide's samples run and print what it says`(page: String) {
         val guide = Guide(page, "kotlin", "private |(suspend )?fun |sealed |data |class |@")
         val members = guide.members("fun sample%d(): Unit = kotlinx.coroutines.runBlocking {\n%s}\n")

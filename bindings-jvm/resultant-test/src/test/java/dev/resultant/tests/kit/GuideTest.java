@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** It is in this module because the guide also shows the test kit. */
 class GuideTest {
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/java.md", "docs/recipes.md", "docs/migrating/java.md"})
+    @ValueSource(strings = {"README.md", "docs/java.md", "docs/recipes.md"})
     void theSamplesCompileWithoutWarningsAndPrintWhatTheGuideSays(String page, @TempDir Path folder) throws Exception {
         Guide guide = new Guide(page, "java", "static |record |sealed |@");
         String members = guide.members("public static void sample%d() throws Exception {\n%s}\n");

@@ -19,8 +19,7 @@ import java.util.regex.Pattern;
  * The code samples of a page of the manual, as the parts of one program.
  *
  * <p>A paragraph of a sample is imports, declarations, or else statements. Later samples see earlier declarations. A
- * {@code text} block right after a sample is what its statements print. A row of a migration table is a sample too: an
- * expression and its text.
+ * {@code text} block right after a sample is what its statements print.
  */
 public final class Guide {
     private final StringBuilder imports = new StringBuilder();
@@ -47,19 +46,15 @@ public final class Guide {
             bodies.add(body.toString());
             outputs.add(block.group(2) == null ? "" : block.group(2));
         }
-        Matcher row = Pattern.compile("(?m)^\\| .* \\| `(.*)` \\| `(.*)` \\|$").matcher(text);
-        while (text.contains("| There | Here | Gives |") && row.find()) {
-            bodies.add(
-                    language.equals("java")
-                            ? "System.out.println((Object) (" + row.group(1) + "));"
-                            : "println(" + row.group(1) + ")");
-            outputs.add(row.group(2) + "\n");
-        }
         assertThat(bodies).as("the samples of %s", page).isNotEmpty();
     }
 
     public String imports() {
         return imports.toString();
+    }
+
+    public String declarations() {
+        return declarations.toString();
     }
 
     /** The declarations, and for each sample {@code format} of its number and its statements. */
