@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from ._exceptions import of_invalid_json
 from ._keys import INVALID_KEY, as_segment
-from ._native import Problem
+from ._native import Problem, _placed_problem
 from ._pydantic_schema import ANY, WITH_FIELDS, Field, Schema, Schemas, Step
 from ._signals import raise_if_from_handler
 
@@ -52,7 +52,7 @@ class Placer:
 
     def problem(self, error: Mapping[str, Any], loc: Sequence[Step]) -> Problem[str]:
         if self.schemas.is_path(loc) and (code := error["type"]) != "json_invalid":
-            return Problem(error["msg"], code=code, path=loc)
+            return _placed_problem(error["msg"], code, loc)
         place = self._follow(_Place(self.schemas.root, tuple(loc), self.data))
         if place.rest:
             place = self._by_input(place, error)

@@ -5,9 +5,11 @@ use pyo3::types::PyString;
 
 use crate::Any;
 use crate::raw::ResultRef;
+use crate::storage::core_problem::CoreProblem;
 use crate::storage::result_builder::ResultBuilder;
-use crate::storage::stored_list;
+use crate::storage::{path, stored_list, stored_problem};
 use crate::support::arguments::{iterate, wrong_type};
+use crate::support::text;
 
 pub fn ok(value: Any<'_>) -> PyResult<ResultRef<'_>> {
     ResultBuilder::default().finish(value.py(), value)
@@ -37,4 +39,13 @@ pub fn from_problems<'py>(items: &Any<'py>) -> PyResult<ResultRef<'py>> {
         builder.add(items.py(), stored_list::of_error(&item?)?)?;
     }
     builder.finish_with(items.py(), || Err(stored_list::no_problems()))
+}
+
+/// `Problem(message, code=code, path=path)` in half the time, for a validator's many errors.
+#[pyfunction]
+#[pyo3(signature = (message, code, path, /))]
+pub fn _placed_problem<'py>(message: Any<'py>, code: &Any<'py>, path: &Any<'py>) -> PyResult<Any<'py>> {
+    let py = message.py();
+    let problem = CoreProblem::new(message.into()).with_code(text::argument("code", code)?).at(path::argument(path)?);
+    Ok(stored_problem::of_core(py, problem)?.to_bound(py))
 }
