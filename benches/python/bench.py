@@ -7,7 +7,6 @@ import gc
 import importlib.metadata
 import importlib.util
 import json
-import os
 import platform
 import subprocess
 import sys
@@ -21,6 +20,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import jobs
 import result
 import yaml
 from measuring import Measure, interleaved, named, print_row, seconds
@@ -109,17 +109,6 @@ def alone(*arguments: str) -> list[float]:
     return [float(n) for n in subprocess.check_output([sys.executable, *arguments]).split()]
 
 
-def whole_jobs() -> None:
-    """Run them with glibc told to keep freed memory.
-
-    Otherwise a large output may be mapped afresh on each run, and the page faults, which are the
-    same for both sides, would hide how much quicker a peer is.
-    """
-    keep = dict.fromkeys(["MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"], str(1 << 30))
-    program = Path(__file__).with_name("jobs.py")
-    subprocess.run([sys.executable, program], env=os.environ | keep, check=True)
-
-
 def footprint() -> None:
     def importing(module: str) -> Measure:
         program = f"from time import perf_counter as t; a = t(); import {module}; print(t() - a)"
@@ -181,7 +170,7 @@ def locate_scaling(scratch: str) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        whole_jobs()
+        jobs.main()
         chains(without_monitor(sys.argv[1], scratch))
         collecting()
         footprint()

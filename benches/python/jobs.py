@@ -6,7 +6,9 @@ Each comparison first checks that both sides give the same answer.
 import dataclasses
 import gc
 import json
+import os
 import platform
+import subprocess
 import sys
 import time
 import timeit
@@ -180,15 +182,31 @@ def reading(what: str, original: Result[Any, str]) -> None:
     compare(work, peer, 1.0, lambda: from_json(text), lambda: json.loads(text))
 
 
-def main() -> None:
-    checking_rows()
-    with_pydantic()
-    writing("`to_json` of a value of dicts", rows())
-    writing("`to_json` of a value of dataclasses", [Record(**row) for row in rows()])
+def placed_problems() -> Result[Any, str]:
     placed = (Problem(OUT_OF_RANGE, code="port.range", path=(n, "port")) for n in range(COUNT))
-    reading("problems", resultant.from_problems(placed))
-    reading("a value", ok(rows()))
+    return resultant.from_problems(placed)
+
+
+JOBS: list[Callable[[], None]] = [
+    checking_rows,
+    with_pydantic,
+    lambda: writing("`to_json` of a value of dicts", rows()),
+    lambda: writing("`to_json` of a value of dataclasses", [Record(**row) for row in rows()]),
+    lambda: reading("problems", placed_problems()),
+    lambda: reading("a value", ok(rows())),
+]
+
+
+def main() -> None:
+    """Run each job in a fresh process, in which glibc is told to keep the memory that is freed.
+
+    Cache misses in a heap that earlier jobs have scattered, and the page faults of a large output,
+    cost both sides the same. They would hide how much quicker a peer is.
+    """
+    keep = dict.fromkeys(["MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"], str(1 << 30))
+    for index in range(len(JOBS)):
+        subprocess.run([sys.executable, __file__, str(index)], env=os.environ | keep, check=True)
 
 
 if __name__ == "__main__":
-    main()
+    JOBS[int(sys.argv[1])]() if sys.argv[1:] else main()

@@ -15,7 +15,7 @@ def print_row(
     work: str, peer: str, measure: str, target: str, unit: str, pairs: Sequence[tuple[float, float]]
 ) -> None:
     ratios = [theirs / ours if measure == "speed" else ours / theirs for ours, theirs in pairs]
-    medians = [f"{statistics.median(side):,.4g} {unit}" for side in zip(*pairs, strict=True)]
+    medians = [f"{statistics.median(side):,.5g} {unit}" for side in zip(*pairs, strict=True)]
     shown = ",".join(f"{ratio:.4f}" for ratio in ratios)
     print("Python", work, peer, measure, target, shown, *medians, sep="\t", flush=True)
 
