@@ -8,7 +8,7 @@ SHARED := $(if $(filter darwin,$(SYSTEM)),dylib,so)
 SERVICE_CONFIG_LIB := $(TARGET)/release/libservice_config.$(SHARED)
 CONFIG ?= examples/service-config/service.toml
 
-.PHONY: help demo demo-setup test test-demo test-install lint dist clean service-config lane-jvm lane-rest
+.PHONY: help docs demo demo-setup test test-demo test-install lint dist clean service-config lane-jvm lane-rest
 
 # Two Maven runs would share their folders, and two benchmarks the processor. Only the lanes of `test` run side by side.
 ifeq ($(filter lane-%,$(MAKECMDGOALS)),)
@@ -21,6 +21,7 @@ help:
 	@echo 'make test-spark          the Spark recipe, which make test leaves out'
 	@echo 'make lint                every formatter, linter and type checker, and the API listings'
 	@echo 'make test-install        install each package outside the checkout, and run a program on it'
+	@echo 'make docs                the API references, under build/docs'
 	@echo 'make bench               the table of ratios to the peers'
 	@echo 'make dist                the C install tree, the wheel and sdist, and the jars, under dist/'
 	@echo 'make dist-all            the same for every platform, built on Debian x86-64'

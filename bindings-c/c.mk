@@ -9,8 +9,9 @@ WRITE_HEADER = $(CARGO) run --quiet --locked -p resultant-header
 C_TESTS = CC='$(CC)' CXX='$(CXX)' WARNINGS='$(C_WARNINGS)' bindings-c/tests/run.sh
 DEMO_C := $(BUILD)/c/service-config
 
-.PHONY: build-c header install stage-c test-c lint-c api-c test-install-c dist-c demo-setup-c
+.PHONY: build-c header install stage-c test-c lint-c api-c docs-c test-install-c dist-c demo-setup-c
 lint: lint-c
+docs: docs-c
 dist: dist-c
 test-install: test-install-c
 
@@ -45,6 +46,11 @@ lint-c:
 
 api-c: build-c
 	CC='$(CC)' api/c.sh $(C_HEADER) $(TARGET)/release/libresultant_c.$(SHARED)
+
+# The header is C's reference.
+docs-c:
+	mkdir -p $(BUILD)/docs/c
+	cp $(C_HEADER) $(BUILD)/docs/c/
 
 # The same tests, against a prefix outside the checkout.
 test-install-c: service-config

@@ -3,9 +3,9 @@
 PYTHONS ?= $(eval PYTHONS := $(or $(shell python3 bindings-python/find_pythons.py),$(error no Python)))$(PYTHONS)
 # The benchmark and the released wheel use this one.
 PYTHON ?= python3
-PY_ZIG := ziglang==0.17.1
 PY_PEERS := result==0.17.0 returns==0.30.0 PyYAML==6.0.5 pydantic==2.14.4 orjson==3.13.0
-PY_MATURIN := maturin==1.16.0
+# The versions of maturin and zig are in this file alone.
+PY_BUILD_TOOLS := -c platforms/requirements.txt
 
 # Each of these folders is a virtual environment. `newest` also has the linters and type checkers.
 PY_BUILD := $(BUILD)/python
@@ -24,10 +24,11 @@ PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproj
 DEMO_PYTHON := $(PY_NEWEST) examples/service-config/python/main.py $(SERVICE_CONFIG_LIB)
 
 .PHONY: test-python lint-python dist-python demo-setup-python customers-python
-.PHONY: bench-python api-python test-install-python py-always
+.PHONY: bench-python api-python docs-python test-install-python py-always
 .SECONDARY: $(foreach name,oldest newest default,$(addprefix $(PY_BUILD)/$(name),.interpreter .venv .package .test))
 
 lint: lint-python
+docs: docs-python
 dist: dist-python
 test-install: test-install-python
 
@@ -38,7 +39,7 @@ $(PY_BUILD)/%.interpreter: py-always
 
 $(PY_BUILD)/%.venv: $(PY_BUILD)/%.interpreter
 	$(PY_interpreter_$*) -m venv --clear $(PY_BUILD)/$*
-	$(PY_BUILD)/$*/bin/python $(PY_PIP) $(PY_MATURIN)
+	$(PY_BUILD)/$*/bin/python $(PY_PIP) $(PY_BUILD_TOOLS) maturin
 	@touch $@
 
 $(PY_BUILD)/%.package: $(PY_BUILD)/%.venv $(PY_SOURCES)
@@ -80,10 +81,14 @@ lint-python: $(PY_BUILD)/newest.package $(PY_BUILD)/tools
 api-python: $(PY_BUILD)/tools
 	@$(PY_NEWEST) bindings-python/list_api.py
 
+docs-python: $(PY_BUILD)/newest.package $(PY_BUILD)/tools
+	$(PY_NEWEST) -m pdoc --output-directory $(BUILD)/docs/python resultant \
+		$(addprefix resultant.,fastapi jsonschema monitor pydantic testing)
+
 # On Linux, zig links the wheel against an old glibc, so that it runs on older distributions.
 dist-python: $(PY_BUILD)/default.venv
 	rm -rf dist/python
-	$(PY_DEFAULT) $(PY_PIP) $(PY_ZIG)
+	$(PY_DEFAULT) $(PY_PIP) $(PY_BUILD_TOOLS) ziglang
 	$(PY_BUILD)/default/bin/maturin sdist -m bindings-python/Cargo.toml --out dist/python
 	PATH="$(PY_BUILD)/default/bin:$$PATH" maturin build --release --locked --strip -m bindings-python/Cargo.toml \
 		-i $(PY_DEFAULT) --out dist/python $(if $(filter Linux,$(shell uname)),--zig --compatibility manylinux_2_28)

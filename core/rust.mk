@@ -4,8 +4,9 @@ RUST_DOCUMENTED := -p resultant -p resultant-ffi --features resultant/serde,resu
 # The API listing is read from rustdoc's JSON, whose format is unstable. This toolchain writes the one that api/rust reads.
 API_TOOLCHAIN := 1.95.0
 
-.PHONY: test-rust lint-rust api-rust test-install-rust
+.PHONY: test-rust lint-rust api-rust docs-rust test-install-rust
 lint: lint-rust
+docs: docs-rust
 test-install: test-install-rust
 
 test-rust:
@@ -13,8 +14,9 @@ test-rust:
 
 lint-rust:
 	$(CARGO) fmt --all --check
-	rustfmt --check --edition 2024 core/fuzz/src/*.rs tests/install/rust/src/*.rs
+	rustfmt --check --edition 2024 tests/install/rust/src/*.rs
 	$(CARGO) clippy --locked $(RUST_CRATES) -p resultant-api -p resultant-bench --all-features --all-targets -- -D warnings
+	$(CARGO) clippy --locked -p resultant-fuzz --no-default-features -- -D warnings
 	@mkdir -p $(BUILD)/api
 	$(MAKE) --no-print-directory -s api-rust > $(BUILD)/api/rust.txt
 	api/check.sh api/rust.txt $(BUILD)/api/rust.txt
@@ -23,6 +25,12 @@ api-rust:
 	RUSTC_BOOTSTRAP=1 RUSTDOCFLAGS='-D warnings -Z unstable-options --output-format json' rustup run --install $(API_TOOLCHAIN) \
 		cargo doc --quiet --locked --no-deps $(RUST_DOCUMENTED) --target-dir $(BUILD)/api/target
 	$(CARGO) run --quiet --locked -p resultant-api -- $(addprefix $(BUILD)/api/target/doc/,resultant.json resultant_ffi.json)
+
+docs-rust:
+	rm -rf $(TARGET)/doc $(BUILD)/docs/rust
+	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --quiet --locked --no-deps $(RUST_DOCUMENTED)
+	mkdir -p $(BUILD)/docs
+	cp -R $(TARGET)/doc $(BUILD)/docs/rust
 
 test-install-rust:
 	tests/install/rust/run.sh

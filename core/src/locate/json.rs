@@ -175,17 +175,17 @@ impl<'a> Reader<'a> {
 /// `text` with `\uFFFD` for each escape of a lone surrogate, which the scanner refuses. Every byte keeps its offset.
 fn without_lone_surrogates(text: &str) -> Cow<'_, str> {
     let unit = |at: usize| u16::from_str_radix(text.get(at..at + 6)?.strip_prefix("\\u")?, 16).ok();
-    let mut mended = Cow::Borrowed(text);
+    let mut replaced = Cow::Borrowed(text);
     let mut escape_end = 0;
     for (at, _) in text.match_indices('\\') {
         if at >= escape_end {
             escape_end = at + 2;
             match unit(at) {
                 Some(0xD800..=0xDBFF) if matches!(unit(at + 6), Some(0xDC00..=0xDFFF)) => escape_end = at + 12,
-                Some(0xD800..=0xDFFF) => mended.to_mut().replace_range(at + 2..at + 6, "FFFD"),
+                Some(0xD800..=0xDFFF) => replaced.to_mut().replace_range(at + 2..at + 6, "FFFD"),
                 _ => {}
             }
         }
     }
-    mended
+    replaced
 }

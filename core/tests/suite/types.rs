@@ -13,6 +13,18 @@ fn an_outcome_is_small() {
     assert_eq!(size_of::<Problem<u8>>(), 2 * size_of::<usize>());
 }
 
+/// The API listing does not show the defaults of type parameters.
+#[test]
+fn the_default_error_is_a_string() {
+    fn same<A: 'static, B: 'static>() -> bool {
+        std::any::TypeId::of::<A>() == std::any::TypeId::of::<B>()
+    }
+    assert!(same::<(Outcome<u8>, Lazy<u8>), (Outcome<u8, String>, Lazy<u8, String>)>());
+    assert!(same::<(Build<u8>, Partition<u8>), (Build<u8, String>, Partition<u8, String>)>());
+    assert!(same::<(Problem, Problems), (Problem<String>, Problems<String>)>());
+    assert!(same::<(Collector, Binding<'static>), (Collector<String>, Binding<'static, String>)>());
+}
+
 #[test]
 fn everything_can_be_shared_between_threads() {
     fn shared<T: Send + Sync + std::panic::UnwindSafe>() {}

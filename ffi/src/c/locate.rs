@@ -127,7 +127,7 @@ pub unsafe extern "C" fn rslt_problem_with_byte_range(
         let source = match str::from_utf8(end) {
             Ok(text) => SourceText::new(name, text).span(start.len()..text.len()),
             Err(_) => {
-                // A report shows U+FFFD for bytes that are not UTF-8, so the columns are those of the text so mended.
+                // A report shows U+FFFD for bytes that are not UTF-8, so the columns are counted after that replacement.
                 let [start, text] = [start, end].map(Text::from_bytes);
                 SourceText::new(name, &text).span(start.len()..text.len())
             }
