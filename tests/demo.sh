@@ -21,8 +21,8 @@ expect() {
     fi
 }
 
-# The README's report is the real one, with the folder left out of the file's name.
-report=$(sed -n '/^service.toml:/,/^[0-9]* problems/p' README.md)
+# The report in the example's README is the real one, with the folder left out of the file's name.
+report=$(sed -n '/^service.toml:/,/^[0-9]* problems/p' $example/README.md)
 expect $example/service.toml "${report//service.toml:/$example/service.toml:}"
 expect $example/good.toml 'settings: {"listener":{"host":"0.0.0.0","port":8080,"timeout_ms":5000},"upstreams":[{"name":"orders"'
 expect "$work/no such file.toml" 'caused by: No such file or directory'
