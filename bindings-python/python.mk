@@ -81,9 +81,10 @@ lint-python: $(PY_BUILD)/newest.package $(PY_BUILD)/tools
 api-python: $(PY_BUILD)/tools
 	@$(PY_NEWEST) bindings-python/list_api.py
 
-docs-python: $(PY_BUILD)/newest.package $(PY_BUILD)/tools
-	$(PY_NEWEST) -m pdoc --output-directory $(BUILD)/docs/python resultant \
-		$(addprefix resultant.,fastapi jsonschema monitor pydantic testing)
+docs-python: $(PY_BUILD)/newest.venv
+	$(PY_NEWEST) $(PY_PIP) -r bindings-python/reference/requirements.txt
+	$(PY_NEWEST) -m sphinx --quiet --fail-on-warning --fresh-env --doctree-dir $(PY_BUILD)/doctrees \
+		bindings-python/reference $(BUILD)/docs/python
 
 # On Linux, zig links the wheel against an old glibc, so that it runs on older distributions.
 dist-python: $(PY_BUILD)/default.venv

@@ -23,12 +23,12 @@ from typing import Any
 import jobs
 import result
 import yaml
-from measuring import Measure, interleaved, named, print_row, seconds
 from returns.result import Failure, Success
 
 import resultant
 
 import locating
+from measuring import Measure, interleaved, named, print_row, seconds
 
 SCALING_ROUNDS = 5
 

@@ -18,11 +18,12 @@ from typing import Annotated, Any
 import orjson
 import pydantic
 import result
-from measuring import Measure, interleaved, named, print_row
 
 import resultant
 from resultant import Problem, Result, build, from_json, ok, problem, traverse
 from resultant.pydantic import validate
+
+from measuring import Measure, interleaved, named, print_row
 
 COUNT = 20_000
 OUT_OF_RANGE = "must be between 1 and 65535"

@@ -157,7 +157,7 @@ class Problem(Generic[_E_co]):
 
 @final
 class Problems(Sequence[Problem[_E_co]]):
-    """A read-only sequence of `Problem`s. `str` lists the first 20, one to a line."""
+    """A read-only sequence of `Problem` objects. `str` lists the first 20, one to a line."""
 
     def __new__(cls, problems: Iterable[Problem[_E_co]] | None = None, /) -> Self: ...
     def __len__(self) -> int: ...
@@ -353,7 +353,7 @@ class Ok(_Result, Generic[_T_co]):
 class Err(_Result, Generic[_E_co]):
     """A failure: one or more problems, and any warnings. It is falsy.
 
-    It is made from an error, a `Problem`, a `Problems` or a list of `Problem`s.
+    It is made from an error, a `Problem`, a `Problems` or a list of `Problem` objects.
     """
 
     __match_args__ = ("problems", "warnings")
@@ -492,7 +492,7 @@ def problem(error: Problem[_E] | Problems[_E], /) -> Err[_E]:
 def problem(error: _E, /) -> Err[_E]: ...
 @overload
 def from_problems(items: Iterable[Problem[_E]], /) -> Err[_E]:
-    """Make a failure from errors or whole `Problem`s. There must be at least one."""
+    """Make a failure from errors or whole `Problem` objects. There must be at least one."""
 
 @overload
 def from_problems(items: Iterable[Problem[_E] | _E], /) -> Err[_E]: ...
