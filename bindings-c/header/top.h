@@ -9,14 +9,14 @@
  *   What a call returns is yours if it is not `const`. What is `const`, and any rslt_str_t, lives as long as the handle
  *   or value that it came from.
  *
- * Callbacks. A callback borrows its arguments for the call, and gives up what it returns. To pass a borrowed value on, use
- *   rslt_value_take. `ctx` is passed through untouched. A callback must return: no longjmp, and no C++ exception.
+ * Callbacks. A callback borrows its arguments for the call, and gives up what it returns. To pass a borrowed value on,
+ *   use rslt_value_take. `ctx` is passed through untouched. A callback must return: no longjmp, and no C++ exception.
  *
  * Texts and arrays. A text is UTF-8 and NUL-terminated; a function that ends in `_n` takes a length instead, and then
  *   NUL is a character like any other. Both are copied. (NULL, 0) is empty. Bytes that are not UTF-8 read back as they
  *   were given, and become U+FFFD in every format and in other languages.
  *
- * Misuse. There is no errno or other last error. A NULL handle, callback or text, or a callback that returns NULL, gives a failure
+ * Misuse. No function sets a last error. A NULL handle, callback or text, or a callback that returns NULL, gives a failure
  *   with the code `resultant.misuse`, after any problems that the result had. Readers give false, 0, NULL or the empty
  *   text. No panic crosses into C: it gives a failure with the code `resultant.panic`. Running out of memory aborts.
  *

@@ -9,14 +9,14 @@
  *   What a call returns is yours if it is not `const`. What is `const`, and any rslt_str_t, lives as long as the handle
  *   or value that it came from.
  *
- * Callbacks. A callback borrows its arguments for the call, and gives up what it returns. To pass a borrowed value on, use
- *   rslt_value_take. `ctx` is passed through untouched. A callback must return: no longjmp, and no C++ exception.
+ * Callbacks. A callback borrows its arguments for the call, and gives up what it returns. To pass a borrowed value on,
+ *   use rslt_value_take. `ctx` is passed through untouched. A callback must return: no longjmp, and no C++ exception.
  *
  * Texts and arrays. A text is UTF-8 and NUL-terminated; a function that ends in `_n` takes a length instead, and then
  *   NUL is a character like any other. Both are copied. (NULL, 0) is empty. Bytes that are not UTF-8 read back as they
  *   were given, and become U+FFFD in every format and in other languages.
  *
- * Misuse. There is no errno or other last error. A NULL handle, callback or text, or a callback that returns NULL, gives a failure
+ * Misuse. No function sets a last error. A NULL handle, callback or text, or a callback that returns NULL, gives a failure
  *   with the code `resultant.misuse`, after any problems that the result had. Readers give false, 0, NULL or the empty
  *   text. No panic crosses into C: it gives a failure with the code `resultant.panic`. Running out of memory aborts.
  *
@@ -129,7 +129,7 @@ typedef struct rslt_str_t {
     size_t len;
 } rslt_str_t;
 
-/** BorrowedResult bytes. */
+/** Borrowed bytes. */
 typedef struct rslt_bytes_t {
     const uint8_t *ptr;
     size_t len;
@@ -249,7 +249,7 @@ typedef struct rslt_loss_t {
     rslt_str_t text;
 } rslt_loss_t;
 
-/** Hears of a loss. */
+/** Is called with each loss. */
 typedef void (*rslt_loss_fn)(const rslt_loss_t *loss, void *ctx);
 
 /** Does some work. */
@@ -261,7 +261,7 @@ extern "C" {
 
 /* ---- Values ------------------------------------------------------------------------------------------------------ */
 
-/** No value: C's null and its nothing. */
+/** The value none, which stands for null and for no value. */
 RSLT_NODISCARD rslt_value_t rslt_none(void);
 
 /** A boolean. */
@@ -403,10 +403,10 @@ rslt_result_t *rslt_validate(rslt_result_t *result,
                              size_t count,
                              void *ctx);
 
-/** On a success, shows the value to `f`. */
+/** On a success, calls `f` with the value. */
 RSLT_NODISCARD rslt_result_t *rslt_on_ok(rslt_result_t *result, rslt_on_ok_fn f, void *ctx);
 
-/** On a failure, shows the problems to `f`. */
+/** On a failure, calls `f` with the problems. */
 RSLT_NODISCARD rslt_result_t *rslt_on_err(rslt_result_t *result, rslt_on_err_fn f, void *ctx);
 
 /** Puts a key in front of the path of every problem and warning. */
@@ -445,7 +445,7 @@ RSLT_NODISCARD rslt_result_t *rslt_fail_problem(rslt_result_t *result, rslt_prob
 /** Appends the warnings, but not the notes, to the problems. */
 RSLT_NODISCARD rslt_result_t *rslt_strict(rslt_result_t *result);
 
-/** On a failure, appends the problems to the warnings and lets `value` stand in. */
+/** On a failure, appends the problems to the warnings and succeeds with `value`. */
 RSLT_NODISCARD rslt_result_t *rslt_lenient(rslt_result_t *result, rslt_value_t value);
 
 /** On a success of none, a failure with `message`. */

@@ -78,7 +78,7 @@ fn upstream(node: Node<'_>) -> Outcome<Upstream> {
     })
 }
 
-/// A TOML value that knows where it stands.
+/// A TOML value with its place in the file.
 #[derive(Clone, Copy)]
 struct Node<'a> {
     file: &'a SourceText<'a>,

@@ -103,7 +103,7 @@ pub unsafe extern "C" fn rslt_validate(
     step_with(result, || steps::checks(checks), |outcome, checks| steps::validate(outcome, &checks, ctx))
 }
 
-/// On a success, shows the value to `f`.
+/// On a success, calls `f` with the value.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_on_ok(result: OwnedResult, f: rslt_on_ok_fn, ctx: *mut c_void) -> OwnedResult {
@@ -114,7 +114,7 @@ pub unsafe extern "C" fn rslt_on_ok(result: OwnedResult, f: rslt_on_ok_fn, ctx: 
     )
 }
 
-/// On a failure, shows the problems to `f`.
+/// On a failure, calls `f` with the problems.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_on_err(result: OwnedResult, f: rslt_on_err_fn, ctx: *mut c_void) -> OwnedResult {
@@ -216,7 +216,7 @@ pub unsafe extern "C" fn rslt_strict(result: OwnedResult) -> OwnedResult {
     step(result, |outcome| resultant::host::strict(outcome, Value::Text))
 }
 
-/// On a failure, appends the problems to the warnings and lets `value` stand in.
+/// On a failure, appends the problems to the warnings and succeeds with `value`.
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_lenient(result: OwnedResult, value: rslt_value_t) -> OwnedResult {

@@ -1,4 +1,4 @@
-//! From many results to one.
+//! Gathering many results into one.
 
 use std::ffi::c_void;
 use std::ptr;

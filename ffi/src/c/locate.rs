@@ -43,7 +43,7 @@ impl Arguments {
             RSLT_FORMAT_CSV => Some(Format::Csv),
             _ => return Err(misuse(format_args!("there is no format {format}"))),
         };
-        // No more is copied than it takes to be refused as too large, with or without a byte-order mark.
+        // Of a text that is too large, just enough is copied for the core to refuse it, with or without a byte-order mark.
         let text = text.at_most(host::MAX_BYTES + 4);
         Ok(Self { name: name.text("the name")?, text: text.text("the text")?, format })
     }

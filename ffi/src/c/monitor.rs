@@ -22,7 +22,7 @@ pub struct rslt_loss_t<'a> {
     text: rslt_str_t,
 }
 
-/// Hears of a loss.
+/// Is called with each loss.
 pub type rslt_loss_fn = Option<extern "C-unwind" fn(loss: &rslt_loss_t<'_>, ctx: *mut c_void)>;
 /// Does some work.
 pub type rslt_run_fn = Option<extern "C-unwind" fn(ctx: *mut c_void)>;

@@ -24,7 +24,7 @@ pub enum rslt_kind_t {
     RSLT_KIND_INVALID,
 }
 
-/// BorrowedResult bytes.
+/// Borrowed bytes.
 #[repr(C)]
 pub struct rslt_bytes_t {
     ptr: *const u8,
@@ -36,7 +36,7 @@ pub type rslt_destroy_fn = Option<unsafe extern "C" fn(pointer: *mut c_void)>;
 
 /// # Values
 ///
-/// No value: C's null and its nothing.
+/// The value none, which stands for null and for no value.
 #[must_use]
 #[unsafe(no_mangle)]
 pub extern "C" fn rslt_none() -> rslt_value_t {
