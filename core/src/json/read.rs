@@ -31,8 +31,18 @@ pub fn read_json_with<E: Display>(
     max_bytes: usize,
     convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
 ) -> Outcome<Json, E> {
+    read_document(bytes, max_bytes, |value| Json(value.into()), convert)
+}
+
+/// As [`read_json_with`], where `read_value` gets the compact text of a success's value, once all else has been checked.
+pub(super) fn read_document<T, E: Display>(
+    bytes: &[u8],
+    max_bytes: usize,
+    read_value: impl FnOnce(&str) -> T,
+    convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
+) -> Outcome<T, E> {
     let read = Document::new(bytes, max_bytes).and_then(|document| {
-        read_result(&mut document.tokens(), &convert).map_err(|refusal| document.problem(refusal))
+        read_result(&mut document.tokens(), read_value, &convert).map_err(|refusal| document.problem(refusal))
     });
     read.unwrap_or_else(|problems| {
         let convert = |problem: Problem| convert(problem.with_error(ReadError::Message(problem.error())));
@@ -77,18 +87,19 @@ impl<T, E> Members<T, E> {
 
 type Read<T> = Result<T, Refusal>;
 
-fn read_result<E: Display>(
+fn read_result<T, E: Display>(
     tokens: &mut Tokens<'_>,
+    read_value: impl FnOnce(&str) -> T,
     convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
-) -> Read<Outcome<Json, E>> {
+) -> Read<Outcome<T, E>> {
     let start = tokens.offset();
     let from_start = tokens.clone();
     let mut members = Members { value: None, success: None, problems: None, failure: None };
     let mut warnings = Vec::new();
     read_object(tokens, &["value", "success", "problems", "failure", "warnings"], |tokens, name, null| {
         match name {
-            "value" => members.value = Some(if null { None } else { Some(tokens.value()?) }),
-            "success" => members.success = Some(if null { None } else { Some(tokens.value()?) }),
+            "value" => members.value = Some(if null { None } else { Some(tokens.compact_value()?) }),
+            "success" => members.success = Some(if null { None } else { Some(tokens.compact_value()?) }),
             _ if null => {}
             "problems" => members.problems = Some(read_array(tokens, |tokens| read_problem(tokens, &convert))?),
             "failure" => members.failure = Some(convert(with_data(Problem::new(()), tokens.value()?))),
@@ -96,14 +107,14 @@ fn read_result<E: Display>(
         }
         Ok(())
     })?;
-    let success_is_false = matches!(&members.success, Some(Some(json)) if json.as_str() == "false");
+    let success_is_false = matches!(&members.success, Some(Some(json)) if json == "false");
     if members.may_be_foreign_failure(success_is_false)
         && let Some(why) = foreign::refusal(read_error_members(from_start)?)
     {
         return Err(Refusal::new(format!("not a result: {why}"), start));
     }
     let state = members.decide().map_err(|why| Refusal::new(format!("not a result: {why}"), start))?;
-    Ok(parts::from_parts(state.map(|value| value.unwrap_or_else(|| Json("null".into()))), warnings))
+    Ok(parts::from_parts(state.map(|value| read_value(value.as_deref().unwrap_or("null"))), warnings))
 }
 
 /// Reads the document again, for the members in which another format would say what went wrong.

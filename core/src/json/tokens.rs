@@ -8,7 +8,6 @@ use std::borrow::Cow;
 use super::decode::Refusal;
 use super::writer::push_string;
 use super::{Json, MAX_DEPTH};
-use crate::Text;
 
 /// One piece of a JSON value.
 #[derive(Clone, Debug, PartialEq)]
@@ -99,6 +98,11 @@ impl<'a> Tokens<'a> {
 
     /// The next value, as the writer would have written it.
     pub(super) fn value(&mut self) -> Result<Json, Refusal> {
+        self.compact_value().map(|text| Json((*text).into()))
+    }
+
+    /// The text of the next value, as the writer would have written it. It is borrowed if it is written so already.
+    pub(super) fn compact_value(&mut self) -> Result<Cow<'a, str>, Refusal> {
         let start = self.offset();
         // The text is copied in runs. Only white space, and a string with an escape, end one.
         let (mut copied, mut run_start, mut depth) = (Vec::new(), start, 0_usize);
@@ -132,10 +136,10 @@ impl<'a> Tokens<'a> {
         }
         let last_run = &self.text[run_start..self.at];
         if copied.is_empty() {
-            return Ok(Json(last_run.into()));
+            return Ok(last_run.into());
         }
         copied.extend_from_slice(last_run.as_bytes());
-        Ok(Json(Text::from_bytes(&copied)))
+        Ok(String::from_utf8(copied).expect("the runs end between characters").into())
     }
 
     #[inline]
@@ -148,7 +152,7 @@ impl<'a> Tokens<'a> {
     }
 
     /// Consumes the text of a string up to its end or its next escape. It looks at eight bytes at a time.
-    #[inline]
+    #[inline(always)]
     fn until_quote_or_escape(&mut self) -> &'a str {
         const ONES: u64 = u64::from_ne_bytes([1; 8]);
         let start = self.at;

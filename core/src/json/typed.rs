@@ -5,14 +5,15 @@ use std::fmt::{self, Display, Write};
 use serde::de::DeserializeOwned;
 
 use super::decode::without_position;
-use super::{Json, MAX_BYTES, ReadError, read_json, read_json_with};
-use crate::{Outcome, Problem, Warning, codes, parts};
+use super::read::read_document;
+use super::{MAX_BYTES, ReadError};
+use crate::{Outcome, Problem, codes, parts};
 
 impl<T: DeserializeOwned, E: DeserializeOwned + From<String> + Display> Outcome<T, E> {
     /// Reads either dialect from UTF-8 or UTF-16, of at most 256 MiB.
     ///
     /// What is not a result, or has a value that is not a `T`, reads as a failure with the code `resultant.decode`. An
-    /// error that is not an `E` is made from its message; [`Json`] holds any.
+    /// error that is not an `E` is made from its message; [`Json`](super::Json) holds any.
     #[track_caller]
     pub fn from_json(text: impl AsRef<[u8]>) -> Self {
         Self::from_json_within(text, MAX_BYTES)
@@ -21,13 +22,9 @@ impl<T: DeserializeOwned, E: DeserializeOwned + From<String> + Display> Outcome<
     /// As [`from_json`](Self::from_json), with another limit on the size.
     #[track_caller]
     pub fn from_json_within(text: impl AsRef<[u8]>, max_bytes: usize) -> Self {
-        let bytes = text.as_ref();
-        if let Some((value, warnings)) = Some(bytes).filter(|bytes| bytes.len() <= max_bytes).and_then(read_success) {
-            return parts::from_parts(Ok(value), warnings);
-        }
-        let (state, warnings) = parts::into_parts(read_json_with(bytes, max_bytes, typed_problem));
+        let (state, warnings) = parts::into_parts(read_document(text.as_ref(), max_bytes, decode, typed_problem));
         let state = state.and_then(|value| {
-            value.decode().map_err(|error| {
+            value.map_err(|error| {
                 let why = format!("the value has the wrong shape: {}", without_position(&error));
                 Problem::new(E::from(why)).with_code(codes::DECODE).into()
             })
@@ -36,20 +33,11 @@ impl<T: DeserializeOwned, E: DeserializeOwned + From<String> + Display> Outcome<
     }
 }
 
-/// Reads a success that starts as every writer of ours starts one, in a single pass over its value.
-///
-/// It gives `None` for any other text, and the general reader then says what that is.
-fn read_success<T: DeserializeOwned>(bytes: &[u8]) -> Option<(T, Vec<Warning>)> {
-    let text = str::from_utf8(bytes.strip_prefix(br#"{"value":"#)?).ok()?.trim_ascii_start();
-    // Another format's failure may have a null value, and a scalar gains nothing here.
-    if !text.starts_with(['[', '{']) {
-        return None;
-    }
-    let mut values = serde_json::Deserializer::from_str(text).into_iter();
-    let value = values.next()?.ok()?;
-    let without_value = format!(r#"{{"value":[]{}"#, &text[values.byte_offset()..]);
-    let (state, warnings) = parts::into_parts(read_json(without_value.as_bytes(), usize::MAX));
-    state.ok().map(|_| (value, warnings))
+fn decode<T: DeserializeOwned>(json: &str) -> serde_json::Result<T> {
+    let mut deserializer = serde_json::Deserializer::from_str(json);
+    // The depth is within our own limit already, which is higher.
+    deserializer.disable_recursion_limit();
+    T::deserialize(&mut deserializer)
 }
 
 /// An error that is not an `E` is made from the message.
@@ -62,7 +50,7 @@ fn typed_problem<E: DeserializeOwned + From<String> + Display>(problem: Problem<
         ReadError::Data(data) => {
             let message =
                 problem.details().message.as_ref().map_or_else(|| data.to_string(), |given| given.to_string());
-            let error = Json::decode(data).unwrap_or_else(|_| E::from(message.clone()));
+            let error = decode(data.as_str()).unwrap_or_else(|_| E::from(message.clone()));
             with_message(problem.map_error(|_| error), &message)
         }
     }

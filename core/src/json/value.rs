@@ -72,13 +72,6 @@ impl Json {
         }
         Some(items)
     }
-
-    pub(super) fn decode<T: serde::de::DeserializeOwned>(&self) -> serde_json::Result<T> {
-        let mut deserializer = serde_json::Deserializer::from_str(&self.0);
-        // The depth is within our own limit already, which is higher.
-        deserializer.disable_recursion_limit();
-        T::deserialize(&mut deserializer)
-    }
 }
 
 /// Checks JSON text. The problem, if any, has the code `resultant.decode`.

@@ -92,7 +92,7 @@ pub fn write_json_with<'a, E: Serialize + 'a, W: Serialize + 'a, X>(
     match state {
         Ok(write_value) => {
             out.key(if dialect == Dialect::Standard { "value" } else { "success" });
-            out.separate_value(write_value)?;
+            out.with_own_root(write_value)?;
         }
         Err(problems) => {
             let (count, mut problems) = (problems.len(), problems.peekable());
@@ -170,7 +170,7 @@ fn write_problem<E: Serialize>(
         let message = message_start..out.bytes().len();
         out.key("error");
         let error_start = out.bytes().len();
-        let is_written = out.separate_value(|out| out.serialize(error)).is_ok();
+        let is_written = out.with_own_root(|out| out.serialize(error)).is_ok();
         if !is_written || !says_more(&out.bytes()[error_start..], &out.bytes()[message.clone()]) {
             out.truncate(message.end);
         }

@@ -16,7 +16,7 @@ use crate::{Path, Problem, Problems, Segment, codes};
 pub struct JsonWriter {
     /// Always UTF-8.
     out: Vec<u8>,
-    /// Where in `out` the value starts that places and depths are counted from.
+    /// The offset in `out` of the root value. A refusal's path and the depth are counted from that value.
     start: usize,
     /// How many arrays and objects of that value are open.
     depth: usize,
@@ -48,7 +48,7 @@ impl JsonWriter {
     /// Writes an integer.
     #[inline]
     pub fn int(&mut self, value: i64) {
-        self.separate();
+        self.write_comma();
         CompactFormatter.write_i64(&mut self.out, value).expect(IN_MEMORY);
     }
 
@@ -58,7 +58,7 @@ impl JsonWriter {
         if !value.is_finite() {
             return Err(self.cannot_hold(value));
         }
-        self.separate();
+        self.write_comma();
         CompactFormatter.write_f64(&mut self.out, value).expect(IN_MEMORY);
         Ok(())
     }
@@ -77,7 +77,7 @@ impl JsonWriter {
     /// Writes a string.
     #[inline]
     pub fn text(&mut self, text: &str) {
-        self.separate();
+        self.write_comma();
         push_string(&mut self.out, text);
     }
 
@@ -146,9 +146,9 @@ impl JsonWriter {
         String::from_utf8(self.out).expect(ALWAYS_UTF8)
     }
 
-    /// Writes the value of a member, with its places and its depth counted from the value itself.
+    /// Writes a member's value as a root of its own, so that paths and the depth are counted from it.
     #[inline]
-    pub(super) fn separate_value<X>(&mut self, write: impl FnOnce(&mut Self) -> Result<(), X>) -> Result<(), X> {
+    pub(super) fn with_own_root<X>(&mut self, write: impl FnOnce(&mut Self) -> Result<(), X>) -> Result<(), X> {
         let outer = (self.start, self.depth);
         (self.start, self.depth) = (self.out.len(), 0);
         let written = write(self);
@@ -159,7 +159,7 @@ impl JsonWriter {
     /// Starts a member whose key is a text, or the text of a number or a boolean. For any other it writes nothing.
     pub(super) fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> bool {
         let before = self.out.len();
-        let is_written = self.separate_value(|out| out.serialize(key)).is_ok();
+        let is_written = self.with_own_root(|out| out.serialize(key)).is_ok();
         let start = before + usize::from(self.out.get(before) == Some(&b','));
         match self.out.get(start).filter(|_| is_written) {
             Some(b'"') => self.out.push(b':'),
@@ -190,7 +190,7 @@ impl JsonWriter {
     /// Writes a string whose text `write` appends. That text must be ASCII that needs no escapes.
     #[inline]
     pub(super) fn plain_text(&mut self, write: impl FnOnce(&mut Vec<u8>)) {
-        self.separate();
+        self.write_comma();
         self.out.push(b'"');
         write(&mut self.out);
         self.out.push(b'"');
@@ -206,7 +206,7 @@ impl JsonWriter {
     /// Writes the display text of `value` as a string.
     #[inline]
     pub(super) fn display(&mut self, value: &(impl Display + ?Sized)) {
-        self.separate();
+        self.write_comma();
         self.out.push(b'"');
         write!(Escaping(&mut self.out), "{value}").expect("a Display implementation returned an error");
         self.out.push(b'"');
@@ -217,7 +217,7 @@ impl JsonWriter {
         if self.depth > 0 {
             return Tokens::new(&json.to_string()).try_for_each(|token| self.token(token));
         }
-        self.separate();
+        self.write_comma();
         io::Write::write_fmt(&mut self.out, format_args!("{json}")).expect(IN_MEMORY);
         Ok(())
     }
@@ -240,7 +240,7 @@ impl JsonWriter {
     /// Writes a value that is valid and compact already, whatever its depth.
     #[inline]
     pub(super) fn verbatim(&mut self, json: &str) {
-        self.separate();
+        self.write_comma();
         self.out.extend_from_slice(json.as_bytes());
     }
 
@@ -250,7 +250,7 @@ impl JsonWriter {
             let what = format_args!("a value that holds itself or is nested more than {MAX_DEPTH} levels deep");
             return Err(self.cannot_hold(what));
         }
-        self.separate();
+        self.write_comma();
         self.out.push(bracket);
         self.depth += 1;
         Ok(())
@@ -263,7 +263,7 @@ impl JsonWriter {
     }
 
     #[inline]
-    fn separate(&mut self) {
+    fn write_comma(&mut self) {
         if !matches!(self.out.last(), None | Some(b'[' | b'{' | b':')) {
             self.out.push(b',');
         }

@@ -39,8 +39,8 @@ const ONE_WATCH: usize = 8;
 static DECIDED: Once = Once::new();
 
 thread_local! {
-    /// While a thread has this destructor to run, glibc does not unload the library. Hosts such as JNA, which unload at a
-    /// garbage collection, can have come to depend on that.
+    /// This has a destructor, and must keep it. glibc does not unload a library while a thread still has one to run, and
+    /// programs whose host unloads libraries by itself, as JNA does, rely on that.
     static WATCH: RefCell<Option<Arc<Watch>>> = const { RefCell::new(None) };
     static IN_LISTENER: Cell<bool> = const { Cell::new(false) };
 }

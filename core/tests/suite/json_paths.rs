@@ -1,11 +1,11 @@
-//! The readers and the writer have short paths for the usual document. These must agree with the general ones.
+//! The reader and the writer take shortcuts for the usual document. None of them may change an answer.
 
 use std::collections::BTreeMap;
 
 use proptest::prelude::*;
 use resultant::host::Number;
 use resultant::*;
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::arbitrary::{seeded, text};
 
@@ -31,26 +31,16 @@ proptest! {
         let read: Json = format!("[ \"{}{escaped}\" , 1 ]", &text[..padding]).parse().unwrap();
         prop_assert_eq!(read.as_str(), json!([text, 1]).to_string());
     }
-
-    #[test]
-    fn a_damaged_success_reads_as_it_does_after_a_blank(at: prop::sample::Index, byte in prop::sample::select(&b"\"\\,:[]{}n1 "[..])) {
-        let mut document = br#"{"value":[{"a":"b\n"},1.5,null],"warnings":[{"message":"w","path":["k",0]}]}"#.to_vec();
-        let at = at.index(document.len());
-        document[at] = byte;
-        // A line break in front keeps the document off the short path, and its columns as they are.
-        let read = |bytes: &[u8]| Outcome::<Value>::from_json(bytes).to_json().unwrap();
-        let general = read(&[b"\n", &document[..]].concat()).replace("line 2", "line 1").replace("\"line\":2", "\"line\":1");
-        prop_assert_eq!(read(&document), general);
-    }
 }
 
 #[test]
-fn what_follows_a_value_is_still_checked() {
-    for rest in [r#","value":1}"#, r#","problems":[{"message":"m"}]}"#, "} x", "", r#","warnings":7}"#] {
-        let read = Outcome::<Vec<u8>>::from_json(format!(r#"{{"value":[1]{rest}"#));
-        assert_eq!(read.problems()[0].code(), Some("resultant.decode"), "{rest}");
+fn the_whole_text_is_checked_whatever_the_type_would_accept() {
+    let refused = |read: Outcome<_>| read.map(drop).problems()[0].code() == Some("resultant.decode");
+    for document in ["{\"value\":\x0c[]}", "{\"value\":[\"a\nb\"]}", r#"{"value":[],"value":1}"#, r#"{"value":[]} x"#] {
+        assert!(refused(Outcome::<Vec<std::ffi::CString>>::from_json(document)), "{document}");
     }
-    assert_eq!(Outcome::<Vec<u8>>::from_json_within(r#"{"value":[1]}"#, 12).problems().len(), 1);
+    let too_deep = format!(r#"{{"value":{}{}}}"#, "[".repeat(257), "]".repeat(257));
+    assert!(Outcome::<serde::de::IgnoredAny>::from_json(too_deep).problems()[0].message().starts_with("nested more"));
 }
 
 #[test]
