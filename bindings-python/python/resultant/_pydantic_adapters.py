@@ -17,7 +17,7 @@ class Adapted:
     __slots__ = ("_schemas", "adapter", "model", "own_validator")
 
     def __init__(self, model: Any) -> None:
-        self.model = model  # keeps the `id` taken that may be its key
+        self.model = model  # kept alive, so that no other object gets its `id`
         self.adapter = model if isinstance(model, TypeAdapter) else TypeAdapter(model)
         self.own_validator = getattr(model, "__pydantic_validator__", None)
         self._schemas: Schemas | None = None

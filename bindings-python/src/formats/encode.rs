@@ -88,7 +88,7 @@ pub fn encode_into<'py>(
     written
 }
 
-/// One problem as data. It is inside this many errors.
+/// One problem as data. An error may hold other problems, and `inside` is the number of errors around this one.
 pub fn to_portable_problem<'py>(
     py: Python<'py>,
     problem: CoreProblem,
@@ -105,7 +105,7 @@ pub fn to_portable_problem<'py>(
 
 /// An error as data, or `None` if it is its own message or JSON cannot hold it.
 ///
-/// It is inside this many errors, of which only the outermost is left out for being too deep.
+/// `inside` is the number of errors around this one. Where they nest too deep, the outermost is the one to be left out.
 pub fn error_data<'py>(
     error: &Any<'py>,
     details: &host::Details,

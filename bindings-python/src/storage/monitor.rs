@@ -42,7 +42,7 @@ pub struct TrackedList {
     pub list: usize,
     pub tracker: OwnedRef,
     pub side: Side,
-    /// The positions, on that side, of the problems that the list has. `None` for all.
+    /// Which of the input's problems or warnings are in the list, by index. `None` means all of them.
     pub picked: Option<Vec<usize>>,
 }
 
@@ -54,7 +54,9 @@ fn ask<'py>(py: Python<'py>, function: &str, argument: impl IntoPyObject<'py>) -
     Ok((!answer.is_none()).then(|| answer.into()))
 }
 
-/// A tracker for problems or warnings that the user's code has just added. It keeps either under `Side::Problems`.
+/// A tracker for problems or warnings that the user's code has just added.
+///
+/// The tracker does not tell the two apart, so the caller refers to them as `Side::Problems`.
 #[cold]
 pub fn added(list: &Any<'_>) -> PyResult<Option<OwnedRef>> {
     ask(list.py(), "added", Problems::wrap(list.py(), Some(list.clone()))?)
@@ -72,7 +74,7 @@ pub fn take_over<'py>(own: &Any<'py>, taken: &Any<'py>) -> PyResult<()> {
     calls::call(&own.getattr(intern!(own.py(), "take_over"))?, taken).map(drop)
 }
 
-/// What `made` needs to know of one side: each tracked list, with the position where it starts.
+/// An argument for [`made`]: each tracked list, with the index at which it starts among the new problems or warnings.
 pub fn with_positions<'py>(
     py: Python<'py>,
     lists: &[OwnedRef],
