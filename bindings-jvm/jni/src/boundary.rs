@@ -1,13 +1,13 @@
 //! The rules of the boundary: who owns a handle, how Java is called, and how a failure gets back to it.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr;
 use std::sync::OnceLock;
 
-use jni::JNIEnv;
+use jni::errors::{Error, JniError};
 use jni::objects::{JByteArray, JClass, JMethodID, JObject, JValue};
 use jni::signature::ReturnType;
 use jni::sys::{jbyteArray, jint, jlong};
+use jni::{Env, EnvUnowned, Outcome, jni_sig, jni_str};
 use resultant::{Problem, Problems, host};
 use resultant_ffi::{Handle, Portable, panic_message, rslt_result_t};
 
@@ -16,13 +16,13 @@ use crate::wire::Writer;
 /// Why a call ends with an exception.
 pub enum Failure {
     /// A JNI call failed. Usually an exception is pending, and it is left to propagate.
-    Jni(jni::errors::Error),
-    /// The core refused.
+    Jni(Error),
+    /// The core refused the input, for these reasons.
     Refused(Problems),
 }
 
-impl From<jni::errors::Error> for Failure {
-    fn from(error: jni::errors::Error) -> Self {
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
         Self::Jni(error)
     }
 }
@@ -48,7 +48,7 @@ impl Owned {
         Self(address)
     }
 
-    /// The first thing an entry point does, so that every way out of it frees the handle.
+    /// Takes ownership. An entry point calls this first, so that the handle is freed however the call ends.
     pub fn take(self) -> Handle {
         // SAFETY: the type's invariant. For `adopt`, it is the user's promise.
         unsafe { Handle::from_raw(pointer(self.0)) }
@@ -63,7 +63,7 @@ impl Borrowed {
     pub fn get(&self) -> &Portable {
         // SAFETY: the type's invariant.
         let outcome = unsafe { resultant_ffi::borrow(pointer(self.0)) };
-        outcome.unwrap_or_else(|why| panic!("Java lent what is not a handle: {why}"))
+        outcome.unwrap_or_else(|why| panic!("the borrowed address is not a handle: {why}"))
     }
 }
 
@@ -71,6 +71,7 @@ fn pointer(address: jlong) -> *mut rslt_result_t {
     ptr::with_exposed_provenance_mut(address as usize)
 }
 
+/// Passes ownership of a handle to Java, as its address.
 pub fn give(handle: Handle) -> jlong {
     handle.into_raw().expose_provenance() as jlong
 }
@@ -81,45 +82,44 @@ pub fn give(handle: Handle) -> jlong {
 pub struct Bytes(jbyteArray);
 
 impl Bytes {
-    pub fn new(env: &JNIEnv, bytes: impl AsRef<[u8]>) -> Fallible<Self> {
+    pub fn new(env: &mut Env, bytes: impl AsRef<[u8]>) -> Fallible<Self> {
         Ok(Self(array(env, bytes.as_ref())?.into_raw()))
     }
 }
 
-fn array<'a>(env: &JNIEnv<'a>, bytes: &[u8]) -> Fallible<JByteArray<'a>> {
+fn array<'a>(env: &mut Env<'a>, bytes: &[u8]) -> Fallible<JByteArray<'a>> {
     if i32::try_from(bytes.len()).is_err() {
         return Err(refusal("more than 2 GiB cannot pass to Java".into(), host::ENCODE).into());
     }
     Ok(env.byte_array_from_slice(bytes)?)
 }
 
-/// Lends `read` a copy of the first `length` bytes of an array. A short one is kept on the stack.
-pub fn with_prefix<T>(env: &JNIEnv, array: &JByteArray, length: jint, read: impl FnOnce(&[u8]) -> T) -> Fallible<T> {
+/// Calls `read` with a copy of the first `length` bytes of an array. A short copy is kept on the stack.
+pub fn with_prefix<T>(env: &Env, array: &JByteArray, length: jint, read: impl FnOnce(&[u8]) -> T) -> Fallible<T> {
     let length = length.unsigned_abs() as usize;
     let mut short = [0; 512];
     if let Some(bytes) = short.get_mut(..length) {
-        env.get_byte_array_region(array, 0, bytes)?;
+        array.get_region(env, 0, bytes)?;
         return Ok(read(&short.map(i8::cast_unsigned)[..length]));
     }
     let mut long = vec![0; length];
-    env.get_byte_array_region(array, 0, &mut long)?;
+    array.get_region(env, 0, &mut long)?;
     Ok(read(&Vec::from_iter(long.into_iter().map(i8::cast_unsigned))))
 }
 
-/// Runs an entry point. A refusal or a panic leaves an exception pending, and Java never sees the value returned then.
+/// Runs an entry point. A failure or a panic leaves an exception pending, and Java then ignores the returned default.
 pub fn guard<'a, T: Default>(
-    mut env: JNIEnv<'a>,
+    mut env: EnvUnowned<'a>,
     class: &JClass,
-    body: impl FnOnce(&mut JNIEnv<'a>) -> Fallible<T>,
+    body: impl FnOnce(&mut Env<'a>) -> Fallible<T>,
 ) -> T {
-    let problems = match catch_unwind(AssertUnwindSafe(|| body(&mut env))) {
-        Ok(Ok(value)) => return value,
-        Ok(Err(Failure::Refused(problems))) => problems,
-        Ok(Err(Failure::Jni(error))) => refusal(format!("a JNI call failed: {error}"), host::PANIC),
-        Err(payload) => refusal(format!("panic: {}", panic_message(&*payload)), host::PANIC),
+    let failure = match env.with_env(body).into_outcome() {
+        Outcome::Ok(value) => return value,
+        Outcome::Err(failure) => failure,
+        Outcome::Panic(payload) => refusal(format!("panic: {}", panic_message(&*payload)), host::PANIC).into(),
     };
     // `raise` always ends with an exception pending, its own or the one that stopped it.
-    drop(catch_unwind(AssertUnwindSafe(|| raise(&mut env, class, &problems))));
+    drop(env.with_env(|env| raise(env, class, failure)).into_outcome());
     T::default()
 }
 
@@ -127,31 +127,51 @@ fn refusal(why: String, code: &str) -> Problems {
     Problem::new(why).with_code(code).into()
 }
 
+/// Throws the Java exception for `failure`, unless one is pending already.
 #[cold]
-fn raise(env: &mut JNIEnv, class: &JClass, problems: &Problems) -> Fallible<()> {
-    if !env.exception_check()? {
-        let stream = array(env, &Writer::of(|out| out.problems(problems)))?;
-        env.call_static_method(class, "raise", "([B)V", &[JValue::from(&stream)])?;
+fn raise(env: &mut Env, class: &JClass, failure: Failure) -> Fallible<()> {
+    if env.exception_check() {
+        return Ok(());
     }
+    let problems = match failure {
+        // The `jni` crate clears an `OutOfMemoryError` and returns this in its place.
+        Failure::Jni(Error::JniCall(JniError::NoMemory)) => return raise_out_of_memory(env),
+        Failure::Jni(error) => refusal(format!("a JNI call failed: {error}"), host::PANIC),
+        Failure::Refused(problems) => problems,
+    };
+    let Ok(stream) = array(env, &Writer::of(|out| out.problems(&problems))) else { return raise_out_of_memory(env) };
+    env.call_static_method(class, jni_str!("raise"), jni_sig!("([B)V"), &[JValue::from(&stream)])?;
     Ok(())
 }
 
+/// Does nothing if an exception is pending, because the `jni` crate then makes no call.
+fn raise_out_of_memory(env: &mut Env) -> Fallible<()> {
+    let class = env.find_class(jni_str!("java/lang/OutOfMemoryError"))?;
+    Ok(env.throw_new(&class, jni_str!("the Java heap has no room for the native library's answer"))?)
+}
+
 /// Calls a `UnaryOperator<byte[]>`.
-pub fn call(env: &mut JNIEnv, callback: &JObject, input: &[u8]) -> Fallible<Vec<u8>> {
+pub fn call(env: &mut Env, callback: &JObject, input: &[u8]) -> Fallible<Vec<u8>> {
     // The interface is the JDK's own, which is never unloaded, so the method's id stays valid.
     static APPLY: OnceLock<JMethodID> = OnceLock::new();
     let apply = match APPLY.get() {
         Some(&apply) => apply,
         None => {
-            let signature = "(Ljava/lang/Object;)Ljava/lang/Object;";
-            let apply = env.get_method_id("java/util/function/Function", "apply", signature)?;
+            let function = env.find_class(jni_str!("java/util/function/Function"))?;
+            let signature = jni_sig!("(Ljava/lang/Object;)Ljava/lang/Object;");
+            let apply = env.get_method_id(&function, jni_str!("apply"), signature)?;
             *APPLY.get_or_init(|| apply)
         }
     };
-    let input = env.auto_local(array(env, input)?);
+    let input = array(env, input)?;
     // SAFETY: `Native` declares the callback as a function, and `apply` takes and returns one object.
     let output =
         unsafe { env.call_method_unchecked(callback, apply, ReturnType::Object, &[JValue::from(&input).as_jni()]) };
-    let output = env.auto_local(JByteArray::from(output?.l()?));
-    Ok(env.convert_byte_array(&*output)?)
+    env.delete_local_ref(input);
+    let output = output?.l()?.into_raw();
+    // SAFETY: this is a local reference that nothing else owns, and `Native` declares that it is a byte array.
+    let output = unsafe { JByteArray::from_raw(env, output) };
+    let bytes = env.convert_byte_array(&output);
+    env.delete_local_ref(output);
+    Ok(bytes?)
 }

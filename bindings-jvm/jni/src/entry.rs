@@ -4,7 +4,7 @@ use std::ffi::c_void;
 
 use jni::objects::{JByteArray, JClass, JLongArray, JObject};
 use jni::sys::{jboolean, jint, jlong};
-use jni::{JNIEnv, NativeMethod};
+use jni::{EnvUnowned, NativeMethod, jni_str};
 use resultant::{host, ok, problem};
 use resultant_ffi::{Handle, Value, misuse};
 
@@ -12,15 +12,16 @@ use crate::boundary::{Borrowed, Bytes, Fallible, Owned, call, give, guard, with_
 use crate::wire::{Reader, Writer};
 use crate::{chain, formats};
 
-/// Each body runs inside the guard, with `env` at hand.
+/// Defines `methods`, the table that is registered with the JVM. Each body runs inside [`guard`].
 macro_rules! natives {
     ($($name:literal $signature:literal |$env:ident $(, $argument:ident: $type:ty)*| -> $returns:ty $body:block)+) => {
-        pub fn methods() -> Vec<NativeMethod> {
+        pub fn methods() -> Vec<NativeMethod<'static>> {
             vec![$({
-                extern "system" fn entry(env: JNIEnv, class: JClass, $($argument: $type),*) -> $returns {
+                extern "system" fn entry(env: EnvUnowned, class: JClass, $($argument: $type),*) -> $returns {
                     guard(env, &class, |$env| -> Fallible<$returns> { $body })
                 }
-                NativeMethod { name: $name.into(), sig: $signature.into(), fn_ptr: entry as *mut c_void }
+                // SAFETY: `entry` is a static native method, and its types are written beside the signature that they match.
+                unsafe { NativeMethod::from_raw_parts(jni_str!($name), jni_str!($signature), entry as *mut c_void) }
             }),+]
         }
     };
@@ -63,8 +64,8 @@ natives! {
     "copySide" "(JZ)J" |_env, handle: Borrowed, warnings: jboolean| -> jlong {
         let outcome = handle.get();
         Ok(give(Handle::new(match warnings {
-            0 => host::from_parts(outcome.as_result().map(|_| Value::None).map_err(Clone::clone), []),
-            _ => host::from_parts(Ok(Value::None), outcome.warnings().iter().cloned()),
+            false => host::from_parts(outcome.as_result().map(|_| Value::None).map_err(Clone::clone), []),
+            true => host::from_parts(Ok(Value::None), outcome.warnings().iter().cloned()),
         })))
     }
 
@@ -87,63 +88,68 @@ natives! {
     }
 
     "combine" "([JLjava/util/function/UnaryOperator;)J" |env, handles: JLongArray, callback: JObject| -> jlong {
-        let mut addresses = vec![0; env.get_array_length(&handles)?.unsigned_abs() as usize];
-        env.get_long_array_region(&handles, 0, &mut addresses)?;
+        let mut addresses = vec![0; handles.len(env)?];
+        handles.get_region(env, 0, &mut addresses)?;
         // SAFETY: Java has taken each of these out of its owner.
         let handles = addresses.into_iter().map(|address| unsafe { Owned::new(address) }.take());
         Ok(give(chain::combine(handles, |input| call(env, &callback, input))?))
     }
 
     "count" "(JZ)I" |_env, handle: Borrowed, warnings: jboolean| -> jint {
-        let count = if warnings == 0 { handle.get().problems().len() } else { handle.get().warnings().len() };
+        let count = if warnings { handle.get().warnings().len() } else { handle.get().problems().len() };
         Ok(jint::try_from(count).unwrap_or(jint::MAX))
     }
 
     "isAbsent" "(J)Z" |_env, handle: Borrowed| -> jboolean {
-        Ok(matches!(handle.get().as_result(), Ok(Value::None)).into())
+        Ok(matches!(handle.get().as_result(), Ok(Value::None)))
     }
 
     "read" "(JZ)[B" |env, handle: Borrowed, with_value: jboolean| -> Bytes {
-        Bytes::new(env, Writer::of(|out| out.outcome(handle.get(), with_value != 0)))
+        Bytes::new(env, Writer::of(|out| out.outcome(handle.get(), with_value)))
     }
 
     "readProblem" "(JZI)[B" |env, handle: Borrowed, warnings: jboolean, index: jint| -> Bytes {
         let one = usize::try_from(index).map_or(0..0, |index| index..index + 1);
         Bytes::new(env, Writer::of(|out| match warnings {
-            0 => out.problems(handle.get().problems().get(one).unwrap_or_default()),
-            _ => out.problems(handle.get().warnings().get(one).unwrap_or_default()),
+            false => out.problems(handle.get().problems().get(one).unwrap_or_default()),
+            true => out.problems(handle.get().warnings().get(one).unwrap_or_default()),
         }))
     }
 
     "report" "(J[B)[B" |env, handle: Borrowed, options: JByteArray| -> Bytes {
-        Bytes::new(env, formats::report(handle.get(), Reader::new(&env.convert_byte_array(options)?)))
+        let answer = formats::report(handle.get(), Reader::new(&env.convert_byte_array(options)?));
+        Bytes::new(env, answer)
     }
 
     "toJson" "(JZ)[B" |env, handle: Borrowed, standard: jboolean| -> Bytes {
-        Bytes::new(env, formats::json(handle.get(), standard != 0)?)
+        Bytes::new(env, formats::json(handle.get(), standard)?)
     }
 
     "toProblemDetails" "(J[B)[B" |env, handle: Borrowed, options: JByteArray| -> Bytes {
-        Bytes::new(env, formats::problem_details(handle.get(), Reader::new(&env.convert_byte_array(options)?))?)
+        let answer = formats::problem_details(handle.get(), Reader::new(&env.convert_byte_array(options)?))?;
+        Bytes::new(env, answer)
     }
 
     "writeJson" "([BIZ)[B" |env, result: JByteArray, length: jint, standard: jboolean| -> Bytes {
-        let write = |stream: &[u8]| formats::json_of_stream(Reader::new(stream), standard != 0);
-        Bytes::new(env, with_prefix(env, &result, length, write)??)
+        let write = |stream: &[u8]| formats::json_of_stream(Reader::new(stream), standard);
+        let answer = with_prefix(env, &result, length, write)??;
+        Bytes::new(env, answer)
     }
 
     "writeProblemDetails" "([BI)[B" |env, stream: JByteArray, length: jint| -> Bytes {
         let write = |stream: &[u8]| formats::problem_details_of_stream(Reader::new(stream));
-        Bytes::new(env, with_prefix(env, &stream, length, write)??)
+        let answer = with_prefix(env, &stream, length, write)??;
+        Bytes::new(env, answer)
     }
 
     "readJson" "([BI)[B" |env, json: JByteArray, max_bytes: jint| -> Bytes {
         let max_bytes = usize::try_from(max_bytes).unwrap_or(host::MAX_BYTES);
-        Bytes::new(env, formats::read_json(env.convert_byte_array(json)?, max_bytes))
+        let answer = formats::read_json(env.convert_byte_array(json)?, max_bytes);
+        Bytes::new(env, answer)
     }
 
     "useColor" "(Z)Z" |_env, standard_error: jboolean| -> jboolean {
-        Ok(formats::use_color(standard_error != 0).into())
+        Ok(formats::use_color(standard_error))
     }
 
     "panic" "(J)V" |_env, handle: Owned| -> () {

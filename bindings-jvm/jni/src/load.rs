@@ -4,12 +4,16 @@ use std::ffi::c_void;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use jni::errors::Result;
-use jni::objects::{JClass, JObjectArray, JString};
+use jni::objects::{JClass, JString, JThrowable};
+use jni::strings::JNIString;
 use jni::sys::{JNI_ERR, JNI_VERSION_1_8, jint};
-use jni::{JNIEnv, JavaVM};
+use jni::{Env, JavaVM, jni_sig, jni_str};
 
 /// `Native.ABI`: the version of the entry points and of the stream.
 const ABI: jint = 0x5253_0004;
+
+/// The name of `Native` in a jar that is not shaded.
+const USUAL_CLASS: &str = "dev.resultant.Native";
 
 /// The name of the method of `Native` that loads this library.
 const LOADING_METHOD: &str = "loadResultantLibrary";
@@ -21,51 +25,57 @@ const LOADING_METHOD: &str = "loadResultantLibrary";
 /// `vm` is the running JVM, and this thread is attached to it.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn JNI_OnLoad(vm: *mut jni::sys::JavaVM, _: *mut c_void) -> jint {
-    // Java has a monitor of its own, which sees what these handles hold.
+    // Java has a monitor of its own, which tracks the results in these handles.
     resultant::host::disable_monitor();
     // SAFETY: the caller's promise.
-    let load = || register(&mut unsafe { JavaVM::from_raw(vm) }?.get_env()?);
+    let load = || unsafe { JavaVM::from_raw(vm) }.with_top_local_frame(register);
     match catch_unwind(AssertUnwindSafe(load)) {
         Ok(Ok(true)) => JNI_VERSION_1_8,
         _ => JNI_ERR,
     }
 }
 
-fn register(env: &mut JNIEnv) -> Result<bool> {
-    let name = loading_class(env)?.unwrap_or_else(|| "dev.resultant.Native".into());
-    let class = env.find_class(name.replace('.', "/"))?;
+/// Returns false, with an exception pending, if the jar is of another release.
+///
+/// Classes are looked up with `find_class`, which asks the class loader that is loading this library. Given a class's
+/// name, the `jni` crate's other methods would ask the thread's context class loader.
+fn register(env: &mut Env) -> Result<bool> {
+    let name = loading_class(env)?.unwrap_or_else(|| USUAL_CLASS.into());
+    let class = env.find_class(JNIString::new(name.replace('.', "/")))?;
     if let Some(difference) = difference(env, &class)? {
-        env.throw_new("java/lang/UnsatisfiedLinkError", format!("{difference}: use one release of both"))?;
+        let error = env.find_class(jni_str!("java/lang/UnsatisfiedLinkError"))?;
+        // `throw_new` returns an error whenever it has thrown.
+        drop(env.throw_new(&error, JNIString::new(format!("{difference}: use one release of both"))));
         return Ok(false);
     }
-    env.register_native_methods(&class, &crate::entry::methods())?;
+    // SAFETY: the class is of this release, so it declares each of these methods as static and with that signature.
+    unsafe { env.register_native_methods(&class, &crate::entry::methods()) }?;
     Ok(true)
 }
 
 /// How the jar's release differs from this library's. The ABI comes first, since it says which fields the class has.
-fn difference(env: &mut JNIEnv, class: &JClass) -> Result<Option<String>> {
-    let wanted = env.get_static_field(class, "ABI", "I")?.i()?;
+fn difference(env: &mut Env, class: &JClass) -> Result<Option<String>> {
+    let wanted = env.get_static_field(class, jni_str!("ABI"), jni_sig!("I"))?.i()?;
     if wanted != ABI {
         return Ok(Some(format!("the library has ABI version {ABI:#x}, and the jar needs {wanted:#x}")));
     }
-    let wanted = JString::from(env.get_static_field(class, "VERSION", "Ljava/lang/String;")?.l()?);
-    let (own, wanted) = (env!("CARGO_PKG_VERSION"), String::from(env.get_string(&wanted)?));
+    let wanted = env.get_static_field(class, jni_str!("VERSION"), jni_sig!("Ljava/lang/String;"))?.l()?;
+    let (own, wanted) = (env!("CARGO_PKG_VERSION"), env.cast_local::<JString>(wanted)?.try_to_string(env)?);
     Ok((own != wanted).then(|| format!("the library has version {own}, and the jar needs {wanted}")))
 }
 
-/// A shaded jar renames its classes, so the name is taken from the stack.
-fn loading_class(env: &mut JNIEnv) -> Result<Option<String>> {
-    let here = env.new_object("java/lang/Throwable", "()V", &[])?;
-    let stack =
-        JObjectArray::from(env.call_method(here, "getStackTrace", "()[Ljava/lang/StackTraceElement;", &[])?.l()?);
-    for index in 0..env.get_array_length(&stack)? {
+/// The name of the class that is loading this library. It is taken from the stack, because shading renames classes.
+fn loading_class(env: &mut Env) -> Result<Option<String>> {
+    let throwable = env.find_class(jni_str!("java/lang/Throwable"))?;
+    let here = env.new_object(&throwable, jni_sig!("()V"), &[])?;
+    let stack = env.cast_local::<JThrowable>(here)?.get_stack_trace(env)?;
+    for index in 0..stack.len(env)? {
         let found = env.with_local_frame(16, |env| -> Result<_> {
-            let frame = env.get_object_array_element(&stack, index)?;
-            let mut part = |getter| -> Result<String> {
-                let text = JString::from(env.call_method(&frame, getter, "()Ljava/lang/String;", &[])?.l()?);
-                Ok(env.get_string(&text)?.into())
-            };
-            (part("getMethodName")? == LOADING_METHOD).then(|| part("getClassName")).transpose()
+            let frame = stack.get_element(env, index)?;
+            if frame.get_method_name(env)?.try_to_string(env)? != LOADING_METHOD {
+                return Ok(None);
+            }
+            frame.get_class_name(env)?.try_to_string(env).map(Some)
         })?;
         if found.is_some() {
             return Ok(found);
