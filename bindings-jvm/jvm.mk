@@ -93,7 +93,7 @@ jvm-jars:
 	rm -rf dist/jvm
 	mkdir -p dist/jvm
 	cp $(foreach kind,.jar -sources.jar -javadoc.jar,bindings-jvm/resultant*/target/*-$(VERSION)$(kind)) dist/jvm/
-	cp bindings-jvm/resultant-bom/pom.xml dist/jvm/resultant-bom-$(VERSION).pom
+	cp bindings-jvm/resultant-bom/target/flattened-pom.xml dist/jvm/resultant-bom-$(VERSION).pom
 
 # The released library is linked differently from the one that `make test` builds, so it gets the core module's tests too.
 test-install-jvm: dist-jvm service-config

@@ -36,7 +36,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define RSLT_VERSION "0.1.0"
+#define RSLT_VERSION "0.2.0"
 #define RSLT_ABI_VERSION 1
 
 #if defined(__GNUC__)

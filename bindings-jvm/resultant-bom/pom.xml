@@ -1,10 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- It has no parent, or importing it would also fix the versions of the libraries that the build uses. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <groupId>dev.resultant</groupId>
+  <parent>
+    <groupId>dev.resultant</groupId>
+    <artifactId>resultant-parent</artifactId>
+    <version>${revision}</version>
+  </parent>
+
   <artifactId>resultant-bom</artifactId>
-  <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Resultant bill of materials</name>
 
@@ -74,18 +77,21 @@
   </dependencyManagement>
 
   <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
-        </plugin>
-        <plugin>
-          <groupId>com.diffplug.spotless</groupId>
-          <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.11.0</version>
-        </plugin>
-      </plugins>
-    </pluginManagement>
+    <plugins>
+      <plugin>
+        <!-- The installed BOM has no parent, or importing it would also fix the versions of the build's libraries. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <configuration>
+          <flattenMode>clean</flattenMode>
+          <pomElements>
+            <parent>remove</parent>
+            <name>keep</name>
+            <dependencies>remove</dependencies>
+            <dependencyManagement>keep</dependencyManagement>
+          </pomElements>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.resultant</groupId>
     <artifactId>resultant-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>resultant-codec</artifactId>

@@ -16,7 +16,7 @@ final class Native {
     static final int ABI = 0x52530004;
 
     /** The release. The library refuses to load beside another, too. */
-    static final String VERSION = "0.1.0";
+    static final String VERSION = "0.2.0";
 
     static final int MAP = 0;
     static final int THEN = 1;
