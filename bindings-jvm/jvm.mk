@@ -27,9 +27,10 @@ DEMO_JAVA = $(JVM_DEMO) -jar examples/service-config/java/target/service-config-
 DEMO_KOTLIN = $(JVM_DEMO) -jar examples/service-config/kotlin/target/service-config-kotlin.jar
 
 .PHONY: jvm-native test-jvm lint-jvm format-jvm dist-jvm install-jvm demo-setup-jvm
-.PHONY: jvm-dist-native test-install-jvm api-jvm bench-jvm
+.PHONY: jvm-dist-native test-install-jvm api-jvm bench-jvm docs-jvm
 lint: lint-jvm
 dist: dist-jvm
+docs: docs-jvm
 test-install: test-install-jvm
 
 jvm-native:
@@ -69,9 +70,9 @@ format-jvm:
 # On Linux the released library is linked by zig against glibc 2.28, so that it runs on older distributions.
 JVM_ZIG := $(BUILD)/jvm/zig
 JVM_TRIPLE = $(shell uname -m)-unknown-linux-gnu
-$(JVM_ZIG)/bin/cargo-zigbuild:
+$(JVM_ZIG)/bin/cargo-zigbuild: platforms/requirements.txt
 	python3 -m venv --clear $(JVM_ZIG)
-	$(JVM_ZIG)/bin/python -m pip install --quiet --disable-pip-version-check ziglang==0.17.0 cargo-zigbuild==0.24.0
+	$(JVM_ZIG)/bin/python -m pip install --quiet --disable-pip-version-check -c platforms/requirements.txt ziglang cargo-zigbuild
 
 ifeq ($(SYSTEM)$(JVM_MUSL),linux)
 jvm-dist-native: $(JVM_ZIG)/bin/cargo-zigbuild
@@ -94,6 +95,15 @@ jvm-jars:
 	mkdir -p dist/jvm
 	cp $(foreach kind,.jar -sources.jar -javadoc.jar,bindings-jvm/resultant*/target/*-$(VERSION)$(kind)) dist/jvm/
 	cp bindings-jvm/resultant-bom/target/flattened-pom.xml dist/jvm/resultant-bom-$(VERSION).pom
+
+# The API reference of each published module: Javadoc for Java, and Dokka for Kotlin.
+docs-jvm:
+	$(MAVEN) -q -Pdist -Dmaven.test.skip package
+	rm -rf $(BUILD)/docs/jvm
+	for jar in $(CURDIR)/bindings-jvm/resultant*/target/*-$(VERSION)-javadoc.jar; do \
+		folder=$(BUILD)/docs/jvm/$$(basename "$$jar" -$(VERSION)-javadoc.jar); \
+		mkdir -p "$$folder" && (cd "$$folder" && jar xf "$$jar") || exit 1; \
+	done
 
 # The released library is linked differently from the one that `make test` builds, so it gets the core module's tests too.
 test-install-jvm: dist-jvm service-config
