@@ -102,6 +102,21 @@
 
   <profiles>
     <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- As a module, it is documented without the packages that it does not export. -->
+              <legacyMode>false</legacyMode>
+              <sourceFileExcludes combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Without make, the library is taken from where cargo leaves it. -->
       <id>windows</id>
       <activation>

@@ -16,7 +16,7 @@ const RECOVER: i32 = 3;
 const VALIDATE: i32 = 4;
 const AT: i32 = 5;
 const IN_SOURCE: i32 = 6;
-const REMARK: i32 = 7;
+const WARN_OR_NOTE: i32 = 7;
 const FAIL: i32 = 8;
 const STRICT: i32 = 9;
 const LENIENT: i32 = 10;
@@ -80,11 +80,11 @@ pub fn step(
         VALIDATE => handle.step(|from| from.then(|value| java.outcome(|out| out.value(&value)).map(|_| value))),
         AT => handle.step(|from| from.at(arguments.path())),
         IN_SOURCE => handle.step(|from| from.in_source(arguments.text())),
-        REMARK => handle.step(|from| match arguments.warning() {
+        WARN_OR_NOTE => handle.step(|from| match arguments.warning() {
             note if note.severity() == Severity::Note => from.note(note),
             warning => from.warn(warning),
         }),
-        FAIL => handle.step(|from| from.fail(spelled_out(arguments.problem()))),
+        FAIL => handle.step(|from| from.fail(with_explicit_message(arguments.problem()))),
         LENIENT => {
             let value = arguments.value()?;
             handle.step(|from| resultant_ffi::lenient(from, value))
@@ -93,7 +93,7 @@ pub fn step(
         MAP_PROBLEMS => handle.step(|from| {
             from.map_problems(|old| {
                 let new = java.ask(|out| out.problems(slice::from_ref(&old)), |mut answer| Ok(answer.problem()));
-                new.map_or(old, spelled_out)
+                new.map_or(old, with_explicit_message)
             })
         }),
         MAP_WARNINGS => handle.step(|from| {
@@ -123,7 +123,7 @@ pub fn locate(handle: Handle, mut options: Reader, text: &[u8]) -> Handle {
 }
 
 /// A handle holds the message of every error that is not a text.
-fn spelled_out(mut problem: Problem<Value>) -> Problem<Value> {
+fn with_explicit_message(mut problem: Problem<Value>) -> Problem<Value> {
     if !matches!(problem.error(), Value::Text(_)) && host::details(&problem).message.is_none() {
         host::details_mut(&mut problem).message = Some(problem.message().into());
     }

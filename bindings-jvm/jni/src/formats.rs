@@ -4,7 +4,7 @@ use resultant::host::JsonWriter;
 use resultant::{Dialect, Json, Problem, ProblemDetailsOptions, Problems, host};
 use resultant_ffi::{Portable, Value};
 
-use crate::wire::{Entry, Reader, Writer};
+use crate::wire::{BorrowedProblem, Reader, Writer};
 
 pub fn report(outcome: &Portable, mut options: Reader) -> String {
     let report = outcome.report().with_color(options.flag()).with_limit(options.count()).with_sort(options.flag());
@@ -17,12 +17,12 @@ pub fn json(outcome: &Portable, standard: bool) -> Result<String, Problems> {
 
 /// The warnings come first in this stream, so that the value can go straight from it into the document.
 pub fn json_of_stream(mut stream: Reader, standard: bool) -> Result<String, Problems> {
-    let (warnings, problems) = (stream.entries(), stream.entries());
+    let (warnings, problems) = (stream.borrowed_problems(), stream.borrowed_problems());
     let state = match problems.as_slice() {
         [] => Ok(|out: &mut JsonWriter| stream.write_value(out)),
-        problems => Err(problems.iter().map(Entry::as_problem)),
+        problems => Err(problems.iter().map(BorrowedProblem::as_problem)),
     };
-    host::write_json_with(dialect(standard), state, warnings.iter().map(Entry::as_warning), |refusal| refusal)
+    host::write_json_with(dialect(standard), state, warnings.iter().map(BorrowedProblem::as_warning), |refusal| refusal)
 }
 
 fn dialect(standard: bool) -> Dialect {

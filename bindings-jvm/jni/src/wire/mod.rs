@@ -17,7 +17,7 @@
 mod read;
 mod write;
 
-pub use read::{Entry, Reader};
+pub use read::{BorrowedProblem, Reader};
 pub use write::Writer;
 
 const NULL: u8 = 0;

@@ -11,7 +11,7 @@ use super::*;
 pub struct Reader<'a>(&'a [u8]);
 
 /// A problem or a warning that is only read to be written as JSON. It usually needs no allocation.
-pub struct Entry<'a> {
+pub struct BorrowedProblem<'a> {
     message: Cow<'a, str>,
     /// `None` if it is the message.
     error: Option<Value>,
@@ -19,7 +19,7 @@ pub struct Entry<'a> {
     details: Details,
 }
 
-impl Entry<'_> {
+impl BorrowedProblem<'_> {
     pub fn as_problem(&self) -> ProblemView<'_, Value> {
         ProblemView { error: self.error.as_ref(), ..self.as_warning() }
     }
@@ -64,16 +64,16 @@ impl<'a> Reader<'a> {
     }
 
     /// A list of problems, or of warnings.
-    pub fn entries(&mut self) -> Vec<Entry<'a>> {
+    pub fn borrowed_problems(&mut self) -> Vec<BorrowedProblem<'a>> {
         let count = self.count();
-        let mut entries = Vec::with_capacity(count);
+        let mut problems = Vec::with_capacity(count);
         for index in 0..count {
             let severity = self.severity();
             let (message, error) = self.message_and_data();
-            entries.push(Entry { message, error, severity, details: Details::default() });
-            self.fill(&mut entries[index].details);
+            problems.push(BorrowedProblem { message, error, severity, details: Details::default() });
+            self.fill(&mut problems[index].details);
         }
-        entries
+        problems
     }
 
     /// The parts of a problem that an HTTP client sees: its message, its code and its path.

@@ -1,6 +1,7 @@
 package dev.resultant;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.resultant.internal.support.Throwables;
 import java.io.Serial;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class Binding<E> extends Collector<E> {
         if (result instanceof Err) {
             throw new Exit(this);
         }
-        return Chain.held(result);
+        return Chain.peekValue(result);
     }
 
     static <T extends @Nullable Object, E> Result<T, E> run(Function<? super Binding<E>, ? extends T> block) {
@@ -55,7 +56,7 @@ public final class Binding<E> extends Collector<E> {
 
     /** A close that failed on the way out is attached to the exit. It propagates, as it would past a return. */
     private <T extends @Nullable Object> Result<T, E> leftBy(Exit exit) {
-        Result<T, E> failure = Chain.passed(finish(false));
+        Result<T, E> failure = Chain.retyped(finish(false));
         Throwable first = null;
         for (Throwable thrown : exit.getSuppressed()) {
             if (first == null && !(thrown instanceof Exit)) {
@@ -66,7 +67,7 @@ public final class Binding<E> extends Collector<E> {
         }
         if (first != null) {
             first.addSuppressed(new ProblemException(failure.problems()));
-            throw Throwables.unchanged(first);
+            throw Throwables.rethrow(first);
         }
         return failure;
     }

@@ -51,7 +51,7 @@ public final class Build<B, E> {
         requireNonNull(setter, "setter");
         found.take(requireNonNull(result, "result").at(requireNonNull(name, "name")));
         if (result instanceof Ok) {
-            setter.accept(builder, Chain.held(result));
+            setter.accept(builder, Chain.peekValue(result));
         }
         return this;
     }

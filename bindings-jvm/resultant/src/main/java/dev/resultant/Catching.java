@@ -2,6 +2,7 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resultant.internal.support.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,8 +24,8 @@ final class Catching {
                     return Result.problem(Problem.<X>of(type.cast(thrown)));
                 }
             }
-            Throwables.keepInterrupt(thrown);
-            throw Throwables.unchanged(thrown);
+            Throwables.restoreInterrupt(thrown);
+            throw Throwables.rethrow(thrown);
         }
     }
 
@@ -56,9 +57,9 @@ final class Catching {
             requireNonNull(mapper, "mapper");
             result =
                     Result.catching(() -> f.apply(resource)).<E>mapError(mapper).then(returned -> returned);
-        } catch (Throwable passing) {
-            closeBehind(resource, passing);
-            throw passing;
+        } catch (Throwable propagating) {
+            closeAfter(resource, propagating);
+            throw propagating;
         }
         try {
             resource.close();
@@ -68,18 +69,18 @@ final class Catching {
                 return result.fail(Problem.of(failure).<E>mapError(mapper));
             }
             result.onErr(problems -> thrown.addSuppressed(new ProblemException(problems)));
-            Throwables.keepInterrupt(thrown);
-            throw Throwables.unchanged(thrown);
+            Throwables.restoreInterrupt(thrown);
+            throw Throwables.rethrow(thrown);
         }
     }
 
-    private static void closeBehind(AutoCloseable resource, Throwable passing) {
+    private static void closeAfter(AutoCloseable resource, Throwable propagating) {
         try {
             resource.close();
         } catch (Throwable thrown) {
-            Throwables.keepInterrupt(thrown);
-            if (thrown != passing) {
-                passing.addSuppressed(thrown);
+            Throwables.restoreInterrupt(thrown);
+            if (thrown != propagating) {
+                propagating.addSuppressed(thrown);
             }
         }
     }

@@ -2,6 +2,9 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resultant.internal.monitor.MonitorSwitch;
+import dev.resultant.internal.monitor.Parts;
+import dev.resultant.internal.monitor.Tracking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +19,7 @@ final class Chain {
 
     /** A result that a step leaves alone, under the step's types. The side that changed type is absent or null. */
     @SuppressWarnings("unchecked")
-    static <T extends @Nullable Object, E> Result<T, E> passed(Result<?, ?> result) {
+    static <T extends @Nullable Object, E> Result<T, E> retyped(Result<?, ?> result) {
         return (Result<T, E>) result;
     }
 
@@ -26,94 +29,95 @@ final class Chain {
     }
 
     /** The value of a result that is known to be a success. */
-    static <T extends @Nullable Object> T held(Result<T, ?> result) {
-        return ((Ok<T, ?>) result).heldValue();
+    static <T extends @Nullable Object> T peekValue(Result<T, ?> result) {
+        return ((Ok<T, ?>) result).peekValue();
     }
 
-    static <E> Problems<E> problemsOf(Result<?, E> result) {
-        return result instanceof Err<?, E> err ? err.heldProblems() : Problems.of();
+    static <E> Problems<E> peekProblems(Result<?, E> result) {
+        return result instanceof Err<?, E> err ? err.peekProblems() : Problems.of();
     }
 
-    static Problems<String> warningsOf(Result<?, ?> result) {
-        return result instanceof Ok<?, ?> ok ? ok.heldWarnings() : ((Err<?, ?>) result).heldWarnings();
+    static Problems<String> peekWarnings(Result<?, ?> result) {
+        return result instanceof Ok<?, ?> ok ? ok.peekWarnings() : ((Err<?, ?>) result).peekWarnings();
     }
 
     static boolean isAbsent(Result<?, ?> result) {
-        return result instanceof Ok<?, ?> ok && ok.heldValue() == null;
+        return result instanceof Ok<?, ?> ok && ok.peekValue() == null;
     }
 
     static <T extends @Nullable Object> boolean fails(Result<T, ?> result, Predicate<? super T> test) {
         requireNonNull(test, "test");
-        return result instanceof Ok<T, ?> ok && !test.test(ok.heldValue());
+        return result instanceof Ok<T, ?> ok && !test.test(ok.peekValue());
     }
 
     static <U extends @Nullable Object, E> Result<U, E> withValue(
             @Nullable Result<?, ?> from, Problems<String> warnings, U value) {
-        return Duty.handOver(from, warnings.isEmpty() ? Result.<U, E>ok(value) : new Ok<U, E>(value, warnings));
+        return Tracking.handOver(from, warnings.isEmpty() ? Result.<U, E>ok(value) : new Ok<U, E>(value, warnings));
     }
 
     /** {@code next}, with the {@code earlier} warnings of {@code from} in front of its own. */
     static <U extends @Nullable Object, E> Result<U, E> after(
             @Nullable Result<?, ?> from, Problems<String> earlier, Result<? extends U, ? extends E> next) {
-        Result<U, E> result = passed(requireNonNull(next, "f returned null"));
+        Result<U, E> result = retyped(requireNonNull(next, "f returned null"));
         if (earlier.isEmpty()) {
-            return Duty.handOver(from, result);
+            return Tracking.handOver(from, result);
         }
-        return Duty.handOver(from, result, rebuilt(result, problemsOf(result), earlier.plus(warningsOf(result))));
+        return Tracking.handOver(
+                from, result, rebuilt(result, peekProblems(result), earlier.plus(peekWarnings(result))));
     }
 
     /** A new result with what {@code first} and {@code second} found, and {@code value} if neither failed. */
     static <T extends @Nullable Object, E> Result<T, E> joined(
             @Nullable Result<?, E> first, Result<?, ? extends E> second, T value) {
-        Problems<E> problems = problemsOf(Chain.<Boolean, E>passed(second));
-        Problems<String> warnings = warningsOf(second);
+        Problems<E> problems = peekProblems(Chain.<Boolean, E>retyped(second));
+        Problems<String> warnings = peekWarnings(second);
         if (first != null) {
-            problems = problemsOf(first).plus(problems);
-            warnings = warningsOf(first).plus(warnings);
+            problems = peekProblems(first).plus(problems);
+            warnings = peekWarnings(first).plus(warnings);
         }
-        return Duty.handOver(
+        return Tracking.handOver(
                 first, second, problems.isEmpty() ? new Ok<>(value, warnings) : new Err<>(problems, warnings));
     }
 
     static <T extends @Nullable Object, F> Result<T, F> recovered(
             Err<?, ?> from, Result<? extends T, ? extends F> next) {
-        return after(Duty.on() ? withoutProblems(from) : from, from.heldWarnings(), next);
+        return after(MonitorSwitch.isOn() ? withoutProblems(from) : from, from.peekWarnings(), next);
     }
 
     /** For the monitor, where a result's problems end and only the standing of its warnings may pass on. */
     static Result<?, ?> withoutProblems(Result<?, ?> from) {
-        Duty.settle(from, Duty.PROBLEMS);
-        return Duty.handOver(from, new Ok<>(true, warningsOf(from)));
+        Tracking.markRead(from, Parts.PROBLEMS);
+        return Tracking.handOver(from, new Ok<>(true, peekWarnings(from)));
     }
 
     static <T extends @Nullable Object, E, F> Result<T, F> mapError(
             Result<T, E> from, Function<? super E, ? extends F> f) {
         if (!(from instanceof Err<T, E> err)) {
-            return passed(from);
+            return retyped(from);
         }
-        return changed(from, err.heldProblems().<F>each(problem -> problem.mapError(f)), err.heldWarnings());
+        return changed(from, err.peekProblems().<F>mapEach(problem -> problem.mapError(f)), err.peekWarnings());
     }
 
     static <T extends @Nullable Object, E, F> Result<T, F> mapProblems(
             Result<T, E> from, Function<? super Problem<E>, ? extends Problem<? extends F>> f) {
         if (!(from instanceof Err<T, E> err)) {
-            return passed(from);
+            return retyped(from);
         }
         Problems<F> mapped =
-                err.heldProblems().each(old -> Problem.<F>asError(requireNonNull(f.apply(old), "f returned null")));
-        return changed(from, mapped, err.heldWarnings());
+                err.peekProblems().mapEach(old -> Problem.<F>asError(requireNonNull(f.apply(old), "f returned null")));
+        return changed(from, mapped, err.peekWarnings());
     }
 
     static <T extends @Nullable Object, E> Result<T, E> mapWarnings(
             Result<T, E> from, Function<? super Problem<String>, ? extends Problem<?>> f) {
-        if (warningsOf(from).isEmpty()) {
+        if (peekWarnings(from).isEmpty()) {
             return from;
         }
-        Problems<String> mapped = warningsOf(from)
-                .each(old -> requireNonNull(f.apply(old), "f returned null")
-                        .asRemark(old.severity())
+        Problems<String> mapped = peekWarnings(from)
+                .mapEach(old -> requireNonNull(f.apply(old), "f returned null")
+                        .asText(old.severity())
                         .orOriginal(old.original()));
-        return changed(from, problemsOf(from), mapped);
+        return changed(from, peekProblems(from), mapped);
     }
 
     /** The arguments of a {@code validate} with one to five checks. */
@@ -136,9 +140,9 @@ final class Chain {
         Gathering<E> found = new Gathering<>();
         found.take(ok);
         for (var check : checks) {
-            found.take(requireNonNull(check.apply(ok.heldValue()), "a check returned null"));
+            found.take(requireNonNull(check.apply(ok.peekValue()), "a check returned null"));
         }
-        return found.finish(ok.heldValue());
+        return found.finish(ok.peekValue());
     }
 
     static <T extends @Nullable Object, E> Result<T, E> at(Result<T, E> from, Object[] segments) {
@@ -147,8 +151,8 @@ final class Chain {
         }
         return changed(
                 from,
-                problemsOf(from).each(problem -> problem.under(segments)),
-                warningsOf(from).each(warning -> warning.under(segments)));
+                peekProblems(from).mapEach(problem -> problem.under(segments)),
+                peekWarnings(from).mapEach(warning -> warning.under(segments)));
     }
 
     static <T extends @Nullable Object, E> Result<T, E> inSource(Result<T, E> from, String name) {
@@ -157,23 +161,23 @@ final class Chain {
         }
         return changed(
                 from,
-                problemsOf(from).each(problem -> problem.inSource(name)),
-                warningsOf(from).each(warning -> warning.inSource(name)));
+                peekProblems(from).mapEach(problem -> problem.inSource(name)),
+                peekWarnings(from).mapEach(warning -> warning.inSource(name)));
     }
 
-    static <T extends @Nullable Object, E> Result<T, E> remark(Result<T, E> from, Problem<String> remark) {
-        return changed(from, problemsOf(from), warningsOf(from).plus(Problems.single(remark)));
+    static <T extends @Nullable Object, E> Result<T, E> addWarningOrNote(Result<T, E> from, Problem<String> added) {
+        return changed(from, peekProblems(from), peekWarnings(from).plus(Problems.single(added)));
     }
 
     static <T extends @Nullable Object, E> Result<T, E> fail(Result<T, E> from, Problem<E> problem) {
-        return changed(from, problemsOf(from).plus(Problems.single(problem)), warningsOf(from));
+        return changed(from, peekProblems(from).plus(Problems.single(problem)), peekWarnings(from));
     }
 
     static <T extends @Nullable Object, E> Result<T, E> strict(
             Result<T, E> from, Function<? super String, ? extends E> f) {
         List<Problem<E>> promoted = new ArrayList<>();
         List<Problem<String>> notes = new ArrayList<>();
-        for (Problem<String> warning : warningsOf(from)) {
+        for (Problem<String> warning : peekWarnings(from)) {
             if (warning.severity() == Severity.NOTE) {
                 notes.add(warning);
             } else {
@@ -183,31 +187,33 @@ final class Chain {
         if (promoted.isEmpty()) {
             return from;
         }
-        Result<T, E> failure = new Err<>(problemsOf(from).plus(Problems.ofAlike(promoted)), Problems.ofAlike(notes));
-        return Duty.assume(Duty.releaseAsProblems(from), failure);
+        Result<T, E> failure =
+                new Err<>(peekProblems(from).plus(Problems.ofSameKind(promoted)), Problems.ofSameKind(notes));
+        return Tracking.receive(Tracking.releaseAsProblems(from), failure);
     }
 
     static <T extends @Nullable Object, E> Result<T, E> lenient(Result<T, E> from, T value) {
         if (!(from instanceof Err<T, E> err)) {
             return from;
         }
-        Problems<String> demoted = err.heldProblems()
-                .each(problem -> problem.asRemark(Severity.WARNING).orOriginal(problem.error()));
-        return Duty.assume(
-                Duty.releaseAsWarnings(from), new Ok<>(value, err.heldWarnings().plus(demoted)));
+        Problems<String> demoted = err.peekProblems()
+                .mapEach(problem -> problem.asText(Severity.WARNING).orOriginal(problem.error()));
+        return Tracking.receive(
+                Tracking.releaseAsWarnings(from),
+                new Ok<>(value, err.peekWarnings().plus(demoted)));
     }
 
     static boolean isClean(Result<?, ?> result) {
-        return result instanceof Ok<?, ?> ok && ok.heldWarnings().isEmpty();
+        return result instanceof Ok<?, ?> ok && ok.peekWarnings().isEmpty();
     }
 
     static <T extends @Nullable Object, F> Result<T, F> changed(
             Result<T, ?> from, Problems<F> problems, Problems<String> warnings) {
-        return Duty.handOver(from, rebuilt(from, problems, warnings));
+        return Tracking.handOver(from, rebuilt(from, problems, warnings));
     }
 
     private static <T extends @Nullable Object, F> Result<T, F> rebuilt(
             Result<T, ?> from, Problems<F> problems, Problems<String> warnings) {
-        return problems.isEmpty() ? new Ok<>(held(from), warnings) : new Err<>(problems, warnings);
+        return problems.isEmpty() ? new Ok<>(peekValue(from), warnings) : new Err<>(problems, warnings);
     }
 }

@@ -32,7 +32,7 @@ public sealed class Collector<E> permits Binding {
         } else {
             found = Chain.joined(found, result, true);
         }
-        return result instanceof Ok ? Chain.held(result) : null;
+        return result instanceof Ok ? Chain.peekValue(result) : null;
     }
 
     /** Records a problem of {@code error}. */
@@ -79,7 +79,7 @@ public sealed class Collector<E> permits Binding {
     public final <T extends @Nullable Object> Result<T, E> finishWith(Supplier<? extends T> f) {
         requireNonNull(f, "f");
         // A collector that has failed stays failed, so the stand-in never shows.
-        return isOk() ? finish(f.get()) : Chain.passed(finish(false));
+        return isOk() ? finish(f.get()) : Chain.retyped(finish(false));
     }
 
     final synchronized void end() {

@@ -2,6 +2,8 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resultant.internal.support.Throwables;
+import dev.resultant.internal.support.Uninterruptibly;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -75,9 +77,9 @@ final class Concurrent {
             keys.add(key);
             values.add(value);
         });
-        var slots = Concurrent.<I, T, E>runAll(values, executor, limit, f).iterator();
+        var outputs = Concurrent.<I, T, E>runAll(values, executor, limit, f).iterator();
         Map<K, Result<? extends T, ? extends E>> results = new LinkedHashMap<>();
-        keys.forEach(key -> results.put(key, slots.next().get()));
+        keys.forEach(key -> results.put(key, outputs.next().get()));
         return Gather.<K, Result<? extends T, ? extends E>, T, E>traverse(results, result -> result, false);
     }
 
@@ -93,23 +95,23 @@ final class Concurrent {
         if (limit < 1) {
             throw new IllegalArgumentException("limit must be at least 1, but is " + limit);
         }
-        List<AtomicReference<Result<? extends T, ? extends E>>> slots = new ArrayList<>();
+        List<AtomicReference<Result<? extends T, ? extends E>>> outputs = new ArrayList<>();
         Batch batch = new Batch();
         try {
             for (I item : items) {
                 if (!batch.admit(limit)) {
                     break;
                 }
-                AtomicReference<Result<? extends T, ? extends E>> slot = new AtomicReference<>();
-                slots.add(slot);
-                executor.execute(() -> batch.run(() -> slot.set(requireNonNull(f.apply(item), "f returned null"))));
+                AtomicReference<Result<? extends T, ? extends E>> output = new AtomicReference<>();
+                outputs.add(output);
+                executor.execute(() -> batch.run(() -> output.set(requireNonNull(f.apply(item), "f returned null"))));
             }
             batch.awaitFewerThan(1);
         } catch (Throwable thrown) {
             batch.stop(thrown);
         }
         batch.finish();
-        return slots;
+        return outputs;
     }
 
     /** Tasks that stand or fall together. */
@@ -171,7 +173,7 @@ final class Concurrent {
         /** Stops the batch for a reason of the caller's own. */
         synchronized void stop(Throwable thrown) {
             if (failure != null) {
-                Throwables.keepInterrupt(thrown);
+                Throwables.restoreInterrupt(thrown);
             }
             fail(thrown);
         }
@@ -188,9 +190,9 @@ final class Concurrent {
 
         /** Waits for the tasks that have started; those still queued will do nothing. Throws the first failure. */
         synchronized void finish() {
-            Waiting.until(this, running::isEmpty);
+            Uninterruptibly.waitUntil(this, running::isEmpty);
             if (failure != null) {
-                throw Throwables.unchanged(failure);
+                throw Throwables.rethrow(failure);
             }
         }
     }

@@ -3,6 +3,9 @@ package dev.resultant;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.resultant.internal.monitor.MonitorSwitch;
+import dev.resultant.internal.monitor.Parts;
+import dev.resultant.internal.monitor.Tracking;
 import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +31,8 @@ public record Err<T extends @Nullable Object, E>(Problems<E> problems, Problems<
         }
         this.problems = problems.asErrors();
         this.warnings = requireNonNull(warnings, "warnings").asWarnings();
-        if (Duty.on()) {
-            Duty.open(this, this.problems, this.warnings);
+        if (MonitorSwitch.isOn()) {
+            Tracking.start(this, this.problems, this.warnings);
         }
     }
 
@@ -40,28 +43,28 @@ public record Err<T extends @Nullable Object, E>(Problems<E> problems, Problems<
 
     /** This same failure, as the result of a function with another type of value: {@code return err.recast();}. */
     public <U extends @Nullable Object> Result<U, E> recast() {
-        return Chain.passed(this);
+        return Chain.retyped(this);
     }
 
     @Override
     public Problems<E> problems() {
-        Duty.settle(this, Duty.PROBLEMS);
+        Tracking.markRead(this, Parts.PROBLEMS);
         return problems;
     }
 
     @Override
     public Problems<String> warnings() {
-        Duty.settle(this, Duty.WARNINGS);
+        Tracking.markRead(this, Parts.WARNINGS);
         return warnings;
     }
 
     // The library reads through these, which the monitor does not count as a look.
 
-    Problems<E> heldProblems() {
+    Problems<E> peekProblems() {
         return problems;
     }
 
-    Problems<String> heldWarnings() {
+    Problems<String> peekWarnings() {
         return warnings;
     }
 

@@ -3,6 +3,12 @@ package dev.resultant;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.resultant.internal.jni.Loader;
+import dev.resultant.internal.jni.Native;
+import dev.resultant.internal.support.Unicode;
+import dev.resultant.internal.values.PublicMessage;
+import dev.resultant.internal.wire.WireReader;
+import dev.resultant.internal.wire.WireWriter;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -63,7 +69,7 @@ final class Formats {
         WireWriter out = new WireWriter(CAPACITY);
         requireNonNull(options, "options").writeTo(out);
         Loader.require();
-        Problems<?> problems = Chain.problemsOf(result);
+        Problems<?> problems = Chain.peekProblems(result);
         // The message of a lone problem is the body's detail, even if the limit is 0.
         int sent = Math.min(problems.size(), Math.max(options.limit(), 1));
         out.count(problems.size()).count(sent);
@@ -141,7 +147,7 @@ final class Formats {
             Native.free(refusal);
             refusal = Native.tooLong(utf8Length(text), maxBytes);
         }
-        return refusal != 0 ? refused.apply(refusal) : read(WireWriter.utf8(text), maxBytes, reader, refused);
+        return refusal != 0 ? refused.apply(refusal) : read(Unicode.utf8(text), maxBytes, reader, refused);
     }
 
     private static long utf8Length(String text) {

@@ -2,6 +2,8 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resultant.internal.model.PathNode;
+import dev.resultant.internal.monitor.MonitorSwitch;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -49,7 +51,7 @@ final class Gather {
         for (Result<? extends T, ? extends E> result : results) {
             found.take(requireNonNull(result, "results holds null"));
             if (result instanceof Ok) {
-                values.add(Chain.held(result));
+                values.add(Chain.peekValue(result));
             }
         }
         return Collections.unmodifiableList(values);
@@ -66,12 +68,12 @@ final class Gather {
         long index = 0;
         for (I item : items) {
             Result<? extends T, ? extends E> result = requireNonNull(f.apply(item), "f returned null");
-            if (Duty.on() || !Chain.isClean(result)) {
+            if (MonitorSwitch.isOn() || !Chain.isClean(result)) {
                 found.takeAt(result, PathNode.index(index));
             }
             failed |= result instanceof Err;
             if (!failed) {
-                values.add(Chain.held(result));
+                values.add(Chain.peekValue(result));
             } else if (untilProblem) {
                 break;
             }
@@ -90,11 +92,11 @@ final class Gather {
         Map<K, T> values = new LinkedHashMap<>();
         for (Map.Entry<K, ? extends I> item : requireNonNull(items, "items").entrySet()) {
             Result<? extends T, ? extends E> result = requireNonNull(f.apply(item.getValue()), "f returned null");
-            if (Duty.on() || !Chain.isClean(result)) {
+            if (MonitorSwitch.isOn() || !Chain.isClean(result)) {
                 found.takeAt(result, PathNode.ofKey(item.getKey()));
             }
             if (found.isOk()) {
-                values.put(item.getKey(), Chain.held(result));
+                values.put(item.getKey(), Chain.peekValue(result));
             } else if (untilProblem) {
                 break;
             }

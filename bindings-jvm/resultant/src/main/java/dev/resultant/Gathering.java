@@ -1,24 +1,26 @@
 package dev.resultant;
 
+import dev.resultant.internal.monitor.Tracking;
+import dev.resultant.internal.monitor.Transfer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The problems and warnings of many results, on their way into one. Not for several threads. */
 final class Gathering<E> {
-    private final Pile<E> problems = new Pile<>();
-    private final Pile<String> warnings = new Pile<>();
-    private Duty.@Nullable Transfer duties;
+    private final ProblemBuffer<E> problems = new ProblemBuffer<>();
+    private final ProblemBuffer<String> warnings = new ProblemBuffer<>();
+    private @Nullable Transfer transfer;
 
     /** Copies short lists and joins long ones, so that gathering a large result again and again stays linear. */
-    private static final class Pile<X> {
+    private static final class ProblemBuffer<X> {
         private static final int LONGEST_COPY = 16;
 
         /** So that no array is grown by copying without end. */
-        private static final int LONGEST_RUN = 4096;
+        private static final int MOST_PENDING = 4096;
 
         private Problems<X> joined = Problems.of();
-        private @Nullable List<Problem<X>> loose;
+        private @Nullable List<Problem<X>> pending;
 
         void add(Problems<X> more) {
             if (more.size() > LONGEST_COPY) {
@@ -31,11 +33,11 @@ final class Gathering<E> {
         }
 
         void add(Problem<X> problem) {
-            if (loose == null) {
-                loose = new ArrayList<>();
+            if (pending == null) {
+                pending = new ArrayList<>();
             }
-            loose.add(problem);
-            if (loose.size() == LONGEST_RUN) {
+            pending.add(problem);
+            if (pending.size() == MOST_PENDING) {
                 joined = all();
             }
         }
@@ -47,28 +49,28 @@ final class Gathering<E> {
         }
 
         int size() {
-            return joined.size() + (loose == null ? 0 : loose.size());
+            return joined.size() + (pending == null ? 0 : pending.size());
         }
 
         Problems<X> all() {
-            if (loose != null) {
-                joined = joined.plus(Problems.ofAlike(loose));
-                loose.clear();
+            if (pending != null) {
+                joined = joined.plus(Problems.ofSameKind(pending));
+                pending.clear();
             }
             return joined;
         }
     }
 
     void take(Result<?, ? extends E> result) {
-        problems.add(Chain.problemsOf(Result.<@Nullable Object, E>widen(result)));
-        warnings.add(Chain.warningsOf(result));
-        duties = Duty.release(result, duties);
+        problems.add(Chain.peekProblems(Result.<@Nullable Object, E>widen(result)));
+        warnings.add(Chain.peekWarnings(result));
+        transfer = Tracking.release(result, transfer);
     }
 
     void takeAt(Result<?, ? extends E> result, Object segment) {
-        problems.addAt(Chain.problemsOf(Result.<@Nullable Object, E>widen(result)), segment);
-        warnings.addAt(Chain.warningsOf(result), segment);
-        duties = Duty.release(result, duties);
+        problems.addAt(Chain.peekProblems(Result.<@Nullable Object, E>widen(result)), segment);
+        warnings.addAt(Chain.peekWarnings(result), segment);
+        transfer = Tracking.release(result, transfer);
     }
 
     boolean isOk() {
@@ -77,10 +79,10 @@ final class Gathering<E> {
 
     /** What was gathered so far, with {@code value} if all is well. */
     <T extends @Nullable Object> Result<T, E> finish(T value) {
-        return isOk() ? Duty.assume(duties, new Ok<>(value, warnings.all())) : failure();
+        return isOk() ? Tracking.receive(transfer, new Ok<>(value, warnings.all())) : failure();
     }
 
     <T extends @Nullable Object> Result<T, E> failure() {
-        return Duty.assume(duties, new Err<>(problems.all(), warnings.all()));
+        return Tracking.receive(transfer, new Err<>(problems.all(), warnings.all()));
     }
 }

@@ -3,6 +3,8 @@ package dev.resultant;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.resultant.internal.lazy.LazyStep;
+import dev.resultant.internal.model.PathNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,15 +26,15 @@ import org.jspecify.annotations.Nullable;
  */
 @CheckReturnValue
 public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E> {
-    private final Deferred deferred;
+    private final LazyStep lastStep;
 
-    private Lazy(Deferred.Work work) {
-        deferred = new Deferred(work);
+    private Lazy(LazyStep.Work work) {
+        lastStep = new LazyStep(work);
     }
 
     static <T extends @Nullable Object, E> Lazy<T, E> of(Supplier<? extends Result<? extends T, ? extends E>> f) {
         requireNonNull(f, "f");
-        return new Lazy<>(new Deferred.Work(null, nothing -> requireNonNull(f.get(), "f returned null")));
+        return new Lazy<>(new LazyStep.Work(null, nothing -> requireNonNull(f.get(), "f returned null")));
     }
 
     /**
@@ -42,7 +44,7 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
      * @throws IllegalStateException if the work asks for its own result, on this thread or through others
      */
     public Result<T, E> get() {
-        return Chain.passed(deferred.force());
+        return Chain.retyped(lastStep.evaluate());
     }
 
     /** {@link Result#then}, later. {@code f} may return a result or another lazy. */
@@ -50,7 +52,7 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
             Function<? super T, ? extends Eventual<? extends U, ? extends E>> f) {
         requireNonNull(f, "f");
         return step(result -> result instanceof Ok
-                ? when(f.apply(Chain.held(result)), next -> Chain.after(result, Chain.warningsOf(result), next))
+                ? when(f.apply(Chain.peekValue(result)), next -> Chain.after(result, Chain.peekWarnings(result), next))
                 : result);
     }
 
@@ -58,7 +60,7 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
     public <U extends @Nullable Object> Lazy<@Nullable U, E> thenPresent(
             Function<? super @NonNull T, ? extends Eventual<? extends U, ? extends E>> f) {
         requireNonNull(f, "f");
-        return then(value -> value == null ? Chain.<U, E>passed(Result.ok()) : f.apply(value));
+        return then(value -> value == null ? Chain.<U, E>retyped(Result.ok()) : f.apply(value));
     }
 
     /** {@link Result#recover}, later. {@code f} may return a result or another lazy. */
@@ -275,19 +277,19 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
     /** Says whether the work has run, and runs nothing. */
     @Override
     public String toString() {
-        Object outcome = deferred.outcome();
+        Object outcome = lastStep.outcome();
         return "Lazy(" + (outcome == null ? "not run yet" : outcome instanceof Throwable ? "threw " + outcome : outcome)
                 + ")";
     }
 
     private <U extends @Nullable Object, F> Lazy<U, F> step(Function<Result<T, E>, Object> step) {
-        return new Lazy<>(new Deferred.Work(deferred, input -> step.apply(Chain.passed(input))));
+        return new Lazy<>(new LazyStep.Work(lastStep, input -> step.apply(Chain.retyped(input))));
     }
 
     /** {@code step} on the result of {@code next}: now if it is at hand, or else as more work. */
     private static Object when(Eventual<?, ?> next, Function<Result<?, ?>, Object> step) {
         return next instanceof Lazy<?, ?> lazy
-                ? new Deferred.Work(lazy.deferred, step)
+                ? new LazyStep.Work(lazy.lastStep, step)
                 : step.apply((Result<?, ?>) requireNonNull(next, "f returned null"));
     }
 }

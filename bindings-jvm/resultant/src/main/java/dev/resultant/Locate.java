@@ -2,6 +2,11 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resultant.internal.jni.Loader;
+import dev.resultant.internal.jni.Native;
+import dev.resultant.internal.support.Unicode;
+import dev.resultant.internal.wire.WireReader;
+import dev.resultant.internal.wire.WireWriter;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +30,7 @@ record Locate(String name, String text, @Nullable Format format) {
                     .text(name)
                     .optionalText(format == null ? null : format.name())
                     .finish();
-            bytes = WireWriter.utf8(text);
+            bytes = Unicode.utf8(text);
         } catch (Throwable thrown) {
             Native.free(handle);
             throw thrown;
@@ -37,11 +42,11 @@ record Locate(String name, String text, @Nullable Format format) {
         if (Chain.isClean(from)) {
             return from;
         }
-        Problems<E> problems = Chain.problemsOf(from);
-        Problems<String> warnings = Chain.warningsOf(from);
+        Problems<E> problems = Chain.peekProblems(from);
+        Problems<String> warnings = Chain.peekWarnings(from);
         Iterator<Problem<Object>> located = placesOf(problems, warnings).iterator();
-        Problems<E> placedProblems = problems.each(problem -> problem.withPlaceOf(located.next(), name));
-        Problems<String> placedWarnings = warnings.each(warning -> warning.withPlaceOf(located.next(), name));
+        Problems<E> placedProblems = problems.mapEach(problem -> problem.withPlaceOf(located.next(), name));
+        Problems<String> placedWarnings = warnings.mapEach(warning -> warning.withPlaceOf(located.next(), name));
         Result<T, E> result = Chain.changed(from, placedProblems, placedWarnings);
         return located.hasNext() ? result.note(located.next()) : result;
     }

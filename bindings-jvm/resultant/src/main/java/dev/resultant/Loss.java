@@ -2,9 +2,8 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import dev.resultant.internal.model.OneLine;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * A result that was dropped unread. With no problems and no warnings, it is a success that nobody checked.
@@ -14,22 +13,11 @@ import java.util.regex.Pattern;
  * @param origin the stack that made them, from the user's own line outwards
  */
 public record Loss(Problems<?> problems, Problems<String> warnings, List<StackTraceElement> origin) {
-    private static final Pattern NOT_THE_USERS = Pattern.compile(Pattern.quote(Loss.class.getPackageName())
-            + "(\\.kotlin(\\.coroutines)?)?\\.[^.]+|(java|jdk|kotlinx?)\\..*");
-
     /** Makes a loss from its parts. */
     public Loss {
         requireNonNull(problems, "problems");
         requireNonNull(warnings, "warnings");
         origin = List.copyOf(requireNonNull(origin, "origin"));
-    }
-
-    static Loss of(Problems<?> problems, Problems<String> warnings, Throwable creation) {
-        List<StackTraceElement> whole = Arrays.asList(creation.getStackTrace());
-        List<StackTraceElement> users = whole.stream()
-                .dropWhile(frame -> NOT_THE_USERS.matcher(frame.getClassName()).matches())
-                .toList();
-        return new Loss(problems, warnings, users.isEmpty() ? whole : users);
     }
 
     /** What was lost, a line each, and then the stack. */

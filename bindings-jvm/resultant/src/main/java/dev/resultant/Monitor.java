@@ -1,5 +1,8 @@
 package dev.resultant;
 
+import dev.resultant.internal.monitor.LossReporter;
+import dev.resultant.internal.monitor.Mode;
+import dev.resultant.internal.monitor.MonitorSwitch;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,30 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Monitor {
     private Monitor() {}
 
-    enum Mode {
-        OFF,
-        LOSSES,
-        ALL;
-
-        static Mode configured() {
-            String property = System.getProperty("resultant.monitor");
-            String setting = property != null ? property : System.getenv("RESULTANT_MONITOR");
-            return switch (setting == null ? "" : setting) {
-                case "", "0" -> OFF;
-                case "1" -> LOSSES;
-                case "all" -> ALL;
-                default -> {
-                    Reporter.log((property != null ? "resultant.monitor" : "RESULTANT_MONITOR") + " is \"" + setting
-                            + "\", not 0, 1 or all, so the monitor is off");
-                    yield OFF;
-                }
-            };
-        }
-    }
-
     /** Whether results are being tracked, for the whole program or by some watch. */
     public static boolean isOn() {
-        return Duty.on();
+        return MonitorSwitch.isOn();
     }
 
     /**
@@ -46,16 +28,16 @@ public final class Monitor {
      * <p>Results that the listener makes are not tracked. If it throws, the loss goes the default way.
      */
     public static void setListener(@Nullable Consumer<? super Loss> listener) {
-        Reporter.listener = listener;
+        LossReporter.setListener(listener);
     }
 
     /** Starts to watch the results that this thread makes, for unread problems and warnings. */
     public static Watch watch() {
-        return Watch.start(Mode.LOSSES);
+        return new Watch(Mode.LOSSES);
     }
 
     /** As {@link #watch}, and also for successes that nobody checked. */
     public static Watch watchAll() {
-        return Watch.start(Mode.ALL);
+        return new Watch(Mode.ALL);
     }
 }

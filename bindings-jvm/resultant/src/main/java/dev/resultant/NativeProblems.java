@@ -1,6 +1,11 @@
 package dev.resultant;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.resultant.internal.jni.Handle;
+import dev.resultant.internal.jni.Native;
+import dev.resultant.internal.jni.SharedHandle;
+import dev.resultant.internal.wire.WireReader;
+import dev.resultant.internal.wire.WireWriter;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +23,9 @@ public final class NativeProblems implements AutoCloseable {
     private @Nullable Handle handle;
 
     /** Where the handle comes from, until the first change. All lists of one result read the same copy. */
-    private @Nullable SharedList shared;
+    private @Nullable SharedHandle shared;
 
-    NativeProblems(SharedList shared, boolean warnings) {
+    NativeProblems(SharedHandle shared, boolean warnings) {
         this.shared = shared;
         this.handle = shared.handle;
         this.warnings = warnings;
@@ -36,9 +41,9 @@ public final class NativeProblems implements AutoCloseable {
     /** Appends a problem of {@code error}, or a whole {@link Problem}. Among warnings, it becomes a warning. */
     public void add(Object error) {
         Problem<?> problem = NativeResult.problemOf(error);
-        byte[] encoded = NativeResult.encoded(warnings ? problem.asRemark(Severity.WARNING) : problem);
+        byte[] encoded = NativeResult.encoded(warnings ? problem.asText(Severity.WARNING) : problem);
         synchronized (lock) {
-            own().replace(address -> Native.step(address, warnings ? Native.REMARK : Native.FAIL, encoded, null));
+            own().replace(address -> Native.step(address, warnings ? Native.WARN_OR_NOTE : Native.FAIL, encoded, null));
         }
     }
 
@@ -127,7 +132,7 @@ public final class NativeProblems implements AutoCloseable {
 
     private Handle open() {
         if (handle == null) {
-            throw Handle.gone();
+            throw Handle.alreadyClosed();
         }
         return handle;
     }

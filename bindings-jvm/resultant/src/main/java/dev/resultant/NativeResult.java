@@ -4,6 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.resultant.internal.jni.Handle;
+import dev.resultant.internal.jni.Loader;
+import dev.resultant.internal.jni.Native;
+import dev.resultant.internal.jni.SharedHandle;
+import dev.resultant.internal.model.PathNode;
+import dev.resultant.internal.monitor.MonitorSwitch;
+import dev.resultant.internal.monitor.Parts;
+import dev.resultant.internal.monitor.Tracking;
+import dev.resultant.internal.monitor.Transfer;
+import dev.resultant.internal.wire.WireReader;
+import dev.resultant.internal.wire.WireWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,14 +45,14 @@ public final class NativeResult implements AutoCloseable {
     private final Handle handle;
 
     /** The copies of the problems and of the warnings that were handed out last. The handle's lock guards them. */
-    private final @Nullable SharedList[] sides = new SharedList[2];
+    private final @Nullable SharedHandle[] sharedLists = new SharedHandle[2];
 
     /** While the monitor is on, a copy of the problems and warnings that it tracks in this result's place. */
-    private final @Nullable Result<?, ?> shadow;
+    private final @Nullable Result<?, ?> trackedCopy;
 
-    private NativeResult(long address, Duty.@Nullable Transfer duties) {
+    private NativeResult(long address, @Nullable Transfer transfer) {
         handle = new Handle(address);
-        shadow = Duty.on() ? Duty.assume(duties, read(false)) : null;
+        trackedCopy = MonitorSwitch.isOn() ? Tracking.receive(transfer, read(false)) : null;
     }
 
     // Make
@@ -79,7 +90,7 @@ public final class NativeResult implements AutoCloseable {
         byte[] stream =
                 new WireWriter().result(requireNonNull(result, "result"), true).finish();
         Loader.require();
-        return new NativeResult(Native.make(stream), Duty.release(result, null));
+        return new NativeResult(Native.make(stream), Tracking.release(result, null));
     }
 
     /** As {@link Result#fromProblemDetails(String)}. */
@@ -126,7 +137,7 @@ public final class NativeResult implements AutoCloseable {
 
     /** Gives up this result as an {@code rslt_result_t *}, which the receiver must free or adopt. */
     public long release() {
-        settle(Duty.ALL);
+        markRead(Parts.ALL);
         return handle.take();
     }
 
@@ -173,7 +184,7 @@ public final class NativeResult implements AutoCloseable {
         return step(Native.MAP_WARNINGS, null, in -> {
             Problem<String> old =
                     new WireReader(in).problems(Severity.WARNING).asWarnings().get(0);
-            return encoded(requireNonNull(f.apply(old), "f returned null").asRemark(old.severity()));
+            return encoded(requireNonNull(f.apply(old), "f returned null").asText(old.severity()));
         });
     }
 
@@ -215,7 +226,7 @@ public final class NativeResult implements AutoCloseable {
         try (this) {
             exit().onErr(f);
             NativeResult next = moved();
-            next.settle(Duty.CHECK);
+            next.markRead(Parts.CHECK);
             return next;
         }
     }
@@ -253,7 +264,8 @@ public final class NativeResult implements AutoCloseable {
 
     /** As {@link Result#warn(Problem)}. */
     public NativeResult warn(Problem<?> warning) {
-        return step(Native.REMARK, encoded(requireNonNull(warning, "warning").asRemark(Severity.WARNING)), null);
+        return step(
+                Native.WARN_OR_NOTE, encoded(requireNonNull(warning, "warning").asText(Severity.WARNING)), null);
     }
 
     /** As {@link Result#note(String)}. */
@@ -263,7 +275,7 @@ public final class NativeResult implements AutoCloseable {
 
     /** As {@link Result#note(Problem)}. */
     public NativeResult note(Problem<?> note) {
-        return step(Native.REMARK, encoded(requireNonNull(note, "note").asRemark(Severity.NOTE)), null);
+        return step(Native.WARN_OR_NOTE, encoded(requireNonNull(note, "note").asText(Severity.NOTE)), null);
     }
 
     /** As {@link Result#fail(Object)}. */
@@ -350,7 +362,7 @@ public final class NativeResult implements AutoCloseable {
 
     /** Whether this is a success. */
     public boolean isOk() {
-        settle(Duty.CHECK);
+        markRead(Parts.CHECK);
         return handle.borrow(address -> Native.count(address, false)) == 0;
     }
 
@@ -361,22 +373,22 @@ public final class NativeResult implements AutoCloseable {
 
     /** A copy of the problems, to close. A success has none. */
     public NativeProblems problems() {
-        settle(Duty.PROBLEMS | Duty.CHECK);
-        return side(false);
+        markRead(Parts.PROBLEMS | Parts.CHECK);
+        return sharedList(false);
     }
 
     /** A copy of the warnings and notes, to close. */
     public NativeProblems warnings() {
-        settle(Duty.WARNINGS);
-        return side(true);
+        markRead(Parts.WARNINGS);
+        return sharedList(true);
     }
 
-    private NativeProblems side(boolean warnings) {
+    private NativeProblems sharedList(boolean warnings) {
         return handle.borrow(address -> {
-            SharedList list = sides[warnings ? 1 : 0];
+            SharedHandle list = sharedLists[warnings ? 1 : 0];
             if (list == null || !list.join()) {
-                list = new SharedList(Native.copySide(address, warnings));
-                sides[warnings ? 1 : 0] = list;
+                list = new SharedHandle(Native.copySide(address, warnings));
+                sharedLists[warnings ? 1 : 0] = list;
             }
             return new NativeProblems(list, warnings);
         });
@@ -384,7 +396,7 @@ public final class NativeResult implements AutoCloseable {
 
     /** A copy on the Java heap, with every field. It has the exits that this class lacks. */
     public Result<@Nullable Object, Object> toResult() {
-        return Duty.assume(released(null), read(true));
+        return Tracking.receive(released(null), read(true));
     }
 
     /** As {@link Result#fold}. */
@@ -406,7 +418,7 @@ public final class NativeResult implements AutoCloseable {
 
     /** Discards this result on purpose, and closes it. */
     public void ignore() {
-        settle(Duty.ALL);
+        markRead(Parts.ALL);
         close();
     }
 
@@ -481,9 +493,9 @@ public final class NativeResult implements AutoCloseable {
             returned.add(next);
             return new WireWriter().number(next.handle.take()).finish();
         });
-        Duty.Transfer duties = releasedBy(step);
+        Transfer transfer = releasedBy(step);
         return new NativeResult(
-                address, returned.isEmpty() ? duties : returned.get(0).released(duties));
+                address, returned.isEmpty() ? transfer : returned.get(0).released(transfer));
     }
 
     private static <I extends @Nullable Object> NativeResult gather(
@@ -493,14 +505,14 @@ public final class NativeResult implements AutoCloseable {
         Loader.require();
         long[] addresses = new long[4];
         int count = 0;
-        Duty.Transfer duties = null;
+        Transfer transfer = null;
         try {
             for (I item : items) {
                 addresses = count < addresses.length ? addresses : Arrays.copyOf(addresses, 2 * count);
                 NativeResult result = requireNonNull(make.apply(item, count), "one of the results is null");
                 addresses[count] = result.handle.take();
                 count++;
-                duties = result.released(duties);
+                transfer = result.released(transfer);
             }
             addresses = Arrays.copyOf(addresses, count);
         } catch (Throwable thrown) {
@@ -513,7 +525,7 @@ public final class NativeResult implements AutoCloseable {
                         in -> new WireWriter()
                                 .value(f.apply(new WireReader(in).list()))
                                 .finish()),
-                duties);
+                transfer);
     }
 
     private NativeResult located(Locate locate) {
@@ -530,7 +542,7 @@ public final class NativeResult implements AutoCloseable {
 
     private String format(LongFunction<String> format) {
         String text = handle.borrow(format);
-        settle(Duty.ALL);
+        markRead(Parts.ALL);
         return text;
     }
 
@@ -540,7 +552,7 @@ public final class NativeResult implements AutoCloseable {
 
     /** A copy for an exit to read. The warnings stay with this result. */
     private Result<@Nullable Object, Object> exit() {
-        settle(Duty.PROBLEMS | Duty.CHECK);
+        markRead(Parts.PROBLEMS | Parts.CHECK);
         return untracked();
     }
 
@@ -550,25 +562,25 @@ public final class NativeResult implements AutoCloseable {
         return copy;
     }
 
-    private void settle(int parts) {
-        if (shadow != null) {
-            Duty.settle(shadow, parts);
+    private void markRead(int parts) {
+        if (trackedCopy != null) {
+            Tracking.markRead(trackedCopy, parts);
         }
     }
 
-    private Duty.@Nullable Transfer releasedBy(int step) {
-        if (shadow == null) {
+    private @Nullable Transfer releasedBy(int step) {
+        if (trackedCopy == null) {
             return null;
         }
         return switch (step) {
-            case Native.RECOVER -> Duty.release(Chain.withoutProblems(shadow), null);
-            case Native.STRICT -> Duty.releaseAsProblems(shadow);
-            case Native.LENIENT -> Duty.releaseAsWarnings(shadow);
+            case Native.RECOVER -> Tracking.release(Chain.withoutProblems(trackedCopy), null);
+            case Native.STRICT -> Tracking.releaseAsProblems(trackedCopy);
+            case Native.LENIENT -> Tracking.releaseAsWarnings(trackedCopy);
             default -> released(null);
         };
     }
 
-    private Duty.@Nullable Transfer released(Duty.@Nullable Transfer duties) {
-        return shadow == null ? duties : Duty.release(shadow, duties);
+    private @Nullable Transfer released(@Nullable Transfer transfer) {
+        return trackedCopy == null ? transfer : Tracking.release(trackedCopy, transfer);
     }
 }

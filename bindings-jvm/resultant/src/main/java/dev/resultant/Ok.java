@@ -3,6 +3,9 @@ package dev.resultant;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.resultant.internal.monitor.MonitorSwitch;
+import dev.resultant.internal.monitor.Parts;
+import dev.resultant.internal.monitor.Tracking;
 import java.io.Serial;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,38 +24,38 @@ public record Ok<T extends @Nullable Object, E>(T value, Problems<String> warnin
     public Ok(T value, Problems<String> warnings) {
         this.value = value;
         this.warnings = requireNonNull(warnings, "warnings").asWarnings();
-        if (Duty.on()) {
-            Duty.open(this, Problems.of(), this.warnings);
+        if (MonitorSwitch.isOn()) {
+            Tracking.start(this, Problems.of(), this.warnings);
         }
     }
 
     /** The value. */
     @Override
     public T value() {
-        Duty.settle(this, Duty.CHECK);
+        Tracking.markRead(this, Parts.CHECK);
         return value;
     }
 
     /** None. */
     @Override
     public Problems<E> problems() {
-        Duty.settle(this, Duty.CHECK);
+        Tracking.markRead(this, Parts.CHECK);
         return Problems.of();
     }
 
     @Override
     public Problems<String> warnings() {
-        Duty.settle(this, Duty.WARNINGS);
+        Tracking.markRead(this, Parts.WARNINGS);
         return warnings;
     }
 
     // The library reads through these, which the monitor does not count as a look.
 
-    T heldValue() {
+    T peekValue() {
         return value;
     }
 
-    Problems<String> heldWarnings() {
+    Problems<String> peekWarnings() {
         return warnings;
     }
 

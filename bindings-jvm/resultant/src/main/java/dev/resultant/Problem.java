@@ -3,6 +3,11 @@ package dev.resultant;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.resultant.internal.model.Details;
+import dev.resultant.internal.model.ExceptionDetails;
+import dev.resultant.internal.model.ModelAccess;
+import dev.resultant.internal.model.OneLine;
+import dev.resultant.internal.model.PathNode;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -13,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that is wrong: an error, with its place and what a person needs to mend it. Immutable.
+ * One thing that is wrong: an error, with its place and what a person needs to fix it. Immutable.
  *
  * <p>A problem is serializable if its error is.
  *
@@ -26,30 +31,14 @@ public final class Problem<E> implements Serializable {
     @SuppressWarnings("UnusedVariable")
     private static final Class<?> LOADED_FOR_THE_JIT = PathNode.class;
 
+    static {
+        ModelAccess.Registry.register(new PackageAccess());
+    }
+
     private final E error;
     private final Severity severity;
     private final @Nullable PathNode path;
     private final Details details;
-
-    /** The parts that most problems lack and that placing a problem leaves alone. */
-    record Details(
-            @Nullable String message,
-            @Nullable String code,
-            @Nullable String help,
-            @Nullable Source source,
-            List<String> causes,
-            @Nullable Object original) {
-        static final Details NONE = new Details(null, null, null, null, List.of());
-
-        Details(
-                @Nullable String message,
-                @Nullable String code,
-                @Nullable String help,
-                @Nullable Source source,
-                List<String> causes) {
-            this(message, code, help, source, causes, null);
-        }
-    }
 
     Problem(E error, Severity severity, @Nullable PathNode path, Details details) {
         this.error = error;
@@ -69,7 +58,7 @@ public final class Problem<E> implements Serializable {
      */
     public static <E> Problem<E> of(E error) {
         refuseProblem(requireNonNull(error, "error"));
-        Details details = error instanceof Throwable thrown ? Throwables.details(thrown) : Details.NONE;
+        Details details = error instanceof Throwable thrown ? ExceptionDetails.of(thrown) : Details.NONE;
         return new Problem<>(error, Severity.ERROR, null, details);
     }
 
@@ -93,19 +82,19 @@ public final class Problem<E> implements Serializable {
      * through every step, stays in its process, and takes no part in equality or the formats.
      */
     public @Nullable Object original() {
-        return details.original;
+        return details.original();
     }
 
     /** The message given, or else the error's display text. For an exception without one, that is its type's name. */
     public String message() {
-        if (details.message != null) {
-            return details.message;
+        if (details.message() != null) {
+            return details.message();
         }
         if (error instanceof Problem<?> returned) {
             return returned.message();
         }
         return error instanceof Throwable thrown
-                ? Throwables.display(thrown)
+                ? ExceptionDetails.display(thrown)
                 : Objects.requireNonNullElse(error.toString(), "null");
     }
 
@@ -116,12 +105,12 @@ public final class Problem<E> implements Serializable {
 
     /** The code for programs, such as {@code port.range}, if there is one. */
     public @Nullable String code() {
-        return details.code;
+        return details.code();
     }
 
-    /** How to mend it, if that was said. */
+    /** How to fix it, if that was said. */
     public @Nullable String help() {
-        return details.help;
+        return details.help();
     }
 
     /**
@@ -134,12 +123,12 @@ public final class Problem<E> implements Serializable {
 
     /** The place in a text, if it is known. */
     public @Nullable Source source() {
-        return details.source;
+        return details.source();
     }
 
     /** The texts of the causes, nearest first, and of suppressed exceptions. */
     public List<String> causes() {
-        return details.causes;
+        return details.causes();
     }
 
     /** This problem with a message in place of the error's display text. */
@@ -150,25 +139,25 @@ public final class Problem<E> implements Serializable {
     /** This problem with a code for programs. */
     public Problem<E> withCode(String code) {
         return with(new Details(
-                details.message, nonEmpty(requireNonNull(code, "code")), help(), source(), causes(), original()));
+                details.message(), nonEmpty(requireNonNull(code, "code")), help(), source(), causes(), original()));
     }
 
-    /** This problem with a word on how to mend it. */
+    /** This problem with a word on how to fix it. */
     public Problem<E> withHelp(String help) {
         return with(new Details(
-                details.message, code(), nonEmpty(requireNonNull(help, "help")), source(), causes(), original()));
+                details.message(), code(), nonEmpty(requireNonNull(help, "help")), source(), causes(), original()));
     }
 
     /** This problem with a place in a text. */
     public Problem<E> withSource(Source source) {
         Source known = requireNonNull(source, "source").equals(Source.NOWHERE) ? null : source;
-        return with(new Details(details.message, code(), help(), known, causes(), original()));
+        return with(new Details(details.message(), code(), help(), known, causes(), original()));
     }
 
     /** This problem with these causes, nearest first. */
     public Problem<E> withCauses(List<String> causes) {
         requireNonNull(causes, "causes").forEach(cause -> requireNonNull(cause, "cause"));
-        return with(new Details(details.message, code(), help(), source(), List.copyOf(causes), original()));
+        return with(new Details(details.message(), code(), help(), source(), List.copyOf(causes), original()));
     }
 
     /**
@@ -193,7 +182,7 @@ public final class Problem<E> implements Serializable {
     }
 
     Problem<E> inSource(String name) {
-        Source source = Objects.requireNonNullElse(details.source, Source.NOWHERE);
+        Source source = Objects.requireNonNullElse(details.source(), Source.NOWHERE);
         return source.name() == null ? withSource(source.named(name)) : this;
     }
 
@@ -223,7 +212,7 @@ public final class Problem<E> implements Serializable {
         if (mapped instanceof Problem<?> returned) {
             return problem.withFieldsOf(returned);
         }
-        List<String> causes = mapped instanceof Throwable thrown ? Throwables.causes(thrown) : List.of();
+        List<String> causes = mapped instanceof Throwable thrown ? ExceptionDetails.causes(thrown) : List.of();
         return causes.isEmpty() ? problem : problem.withCauses(causes);
     }
 
@@ -253,20 +242,20 @@ public final class Problem<E> implements Serializable {
     }
 
     /** This problem as a warning or note, whose error is its text. An error that was more than that is its original. */
-    Problem<String> asRemark(Severity remark) {
-        boolean wasRemark = severity != Severity.ERROR || original() != null;
-        boolean isJustText = error instanceof String && (wasRemark || details.message == null);
-        Details rest = isJustText && details.message == null
+    Problem<String> asText(Severity newSeverity) {
+        boolean wasWarningOrNote = severity != Severity.ERROR || original() != null;
+        boolean isJustText = error instanceof String && (wasWarningOrNote || details.message() == null);
+        Details rest = isJustText && details.message() == null
                 ? details
                 : new Details(null, code(), help(), source(), causes(), isJustText ? original() : error);
-        return new Problem<>(message(), remark, path, rest);
+        return new Problem<>(message(), newSeverity, path, rest);
     }
 
     /** This problem with this original, unless it has one. */
     Problem<E> orOriginal(@Nullable Object original) {
         return original() != null || original == null
                 ? this
-                : with(new Details(details.message, code(), help(), source(), causes(), original));
+                : with(new Details(details.message(), code(), help(), source(), causes(), original));
     }
 
     /** The path, without a copy. */
@@ -277,7 +266,7 @@ public final class Problem<E> implements Serializable {
 
     @Nullable
     String givenMessage() {
-        return details.message;
+        return details.message();
     }
 
     /** Its code and its place would be flattened into a message. */

@@ -2,6 +2,7 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resultant.internal.wire.WireWriter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -2,6 +2,7 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resultant.internal.model.OneLine;
 import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 

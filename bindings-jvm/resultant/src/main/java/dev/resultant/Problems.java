@@ -79,7 +79,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         if (copy.stream().anyMatch(item -> item.severity() == Severity.ERROR)) {
             copy.replaceAll(Problem::asError);
         }
-        return ofAlike(copy);
+        return ofSameKind(copy);
     }
 
     static <E> Problems<E> single(Problem<E> problem) {
@@ -94,7 +94,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
     }
 
     /** The list of problems that are known to be all errors, or all warnings and notes. */
-    static <E> Problems<E> ofAlike(List<Problem<E>> items) {
+    static <E> Problems<E> ofSameKind(List<Problem<E>> items) {
         return switch (items.size()) {
             case 0 -> of();
             case 1 -> single(items.get(0));
@@ -135,7 +135,7 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         return new Problems<>(Math.addExact(size, more.size), first, new Rope(new Join(this, more)));
     }
 
-    <F> Problems<F> each(Function<Problem<E>, Problem<F>> f) {
+    <F> Problems<F> mapEach(Function<Problem<E>, Problem<F>> f) {
         if (size < 2) {
             return size == 0 ? of() : single(f.apply(get(0)));
         }
@@ -143,23 +143,23 @@ public final class Problems<E> extends AbstractList<Problem<E>> implements Rando
         for (int i = 0; i < size; i++) {
             changed.add(f.apply(get(i)));
         }
-        return ofAlike(changed);
+        return ofSameKind(changed);
     }
 
     /** Either all of a list's problems are errors or none is, so the first tells for the rest. */
-    private boolean areRemarks() {
+    private boolean areWarningsOrNotes() {
         return first instanceof Problem<?> problem && problem.severity() != Severity.ERROR;
     }
 
     Problems<E> asErrors() {
-        return areRemarks() ? each(Problem::asError) : this;
+        return areWarningsOrNotes() ? mapEach(Problem::asError) : this;
     }
 
     @SuppressWarnings("unchecked") // The error of a warning or note is always its text.
     Problems<String> asWarnings() {
-        return isEmpty() || areRemarks()
+        return isEmpty() || areWarningsOrNotes()
                 ? (Problems<String>) this
-                : each(problem -> problem.asRemark(Severity.WARNING));
+                : mapEach(problem -> problem.asText(Severity.WARNING));
     }
 
     private Object[] items() {

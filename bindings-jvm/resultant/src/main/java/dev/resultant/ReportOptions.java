@@ -2,6 +2,9 @@ package dev.resultant;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.resultant.internal.jni.Loader;
+import dev.resultant.internal.jni.Native;
+import dev.resultant.internal.wire.WireWriter;
 import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.Map;

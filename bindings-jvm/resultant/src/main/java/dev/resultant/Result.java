@@ -1,10 +1,13 @@
 package dev.resultant;
 
-import static dev.resultant.Chain.held;
+import static dev.resultant.Chain.peekValue;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.resultant.internal.model.PathNode;
+import dev.resultant.internal.monitor.Parts;
+import dev.resultant.internal.monitor.Tracking;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -169,8 +172,8 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     default <U extends @Nullable Object> Result<U, E> map(Function<? super T, ? extends U> f) {
         requireNonNull(f, "f");
         return this instanceof Ok<T, E> ok
-                ? Chain.withValue(Duty.tracked(ok), ok.heldWarnings(), f.apply(ok.heldValue()))
-                : Chain.passed(this);
+                ? Chain.withValue(Tracking.ifOn(ok), ok.peekWarnings(), f.apply(ok.peekValue()))
+                : Chain.retyped(this);
     }
 
     /** On a success, the result that {@code f} returns, after this one's warnings. */
@@ -178,8 +181,8 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
             Function<? super T, ? extends Result<? extends U, ? extends E>> f) {
         requireNonNull(f, "f");
         return this instanceof Ok<T, E> ok
-                ? Chain.<U, E>after(Duty.tracked(ok), ok.heldWarnings(), f.apply(ok.heldValue()))
-                : Chain.passed(this);
+                ? Chain.<U, E>after(Tracking.ifOn(ok), ok.peekWarnings(), f.apply(ok.peekValue()))
+                : Chain.retyped(this);
     }
 
     /** Replaces each problem's error. Its code, help, path, source and a given message stay. */
@@ -200,7 +203,9 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     /** On a failure, the result that {@code f} returns for the problems, after this one's warnings. */
     default <F> Result<T, F> recover(Function<? super Problems<E>, ? extends Result<? extends T, ? extends F>> f) {
         requireNonNull(f, "f");
-        return this instanceof Err<T, E> err ? Chain.<T, F>recovered(err, f.apply(err.problems())) : Chain.passed(this);
+        return this instanceof Err<T, E> err
+                ? Chain.<T, F>recovered(err, f.apply(err.problems()))
+                : Chain.retyped(this);
     }
 
     /** Fails with {@code error} if this is a success whose value fails {@code test}. */
@@ -219,7 +224,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     default Result<T, E> ensureWith(Predicate<? super T> test, Function<? super T, ? extends E> f) {
         requireNonNull(f, "f");
         return Chain.fails(this, test)
-                ? fail(Problem.<E>ofReturned(requireNonNull(f.apply(held(this)), "f returned null")))
+                ? fail(Problem.<E>ofReturned(requireNonNull(f.apply(peekValue(this)), "f returned null")))
                 : this;
     }
 
@@ -271,7 +276,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     default Result<T, E> onOk(Consumer<? super T> f) {
         requireNonNull(f, "f");
         if (this instanceof Ok<T, E> ok) {
-            f.accept(ok.heldValue());
+            f.accept(ok.peekValue());
         }
         return this;
     }
@@ -324,7 +329,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** Appends a warning with the fields of {@code warning}, and its message as the error. */
     default Result<T, E> warn(Problem<?> warning) {
-        return Chain.remark(this, requireNonNull(warning, "warning").asRemark(Severity.WARNING));
+        return Chain.addWarningOrNote(this, requireNonNull(warning, "warning").asText(Severity.WARNING));
     }
 
     /** Appends a note. */
@@ -334,7 +339,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** Appends a note with the fields of {@code note}, and its message as the error. */
     default Result<T, E> note(Problem<?> note) {
-        return Chain.remark(this, requireNonNull(note, "note").asRemark(Severity.NOTE));
+        return Chain.addWarningOrNote(this, requireNonNull(note, "note").asText(Severity.NOTE));
     }
 
     /** Appends a problem of {@code error}. A success becomes a failure. */
@@ -359,18 +364,18 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** Fails with {@code error} if the value is null. */
     default Result<@NonNull T, E> requireValue(E error) {
-        return Chain.passed(ensure(value -> value != null, error));
+        return Chain.retyped(ensure(value -> value != null, error));
     }
 
     /** Fails with {@code problem} if the value is null. */
     default Result<@NonNull T, E> requireValue(Problem<? extends E> problem) {
-        return Chain.passed(ensure(value -> value != null, problem));
+        return Chain.retyped(ensure(value -> value != null, problem));
     }
 
     /** Fails with the error that {@code f} makes if the value is null. */
     default Result<@NonNull T, E> requireValueWith(Supplier<? extends E> f) {
         requireNonNull(f, "f");
-        return Chain.passed(ensureWith(value -> value != null, value -> f.get()));
+        return Chain.retyped(ensureWith(value -> value != null, value -> f.get()));
     }
 
     /** Puts {@code value} in place of a null value. */
@@ -383,14 +388,14 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     default <U extends @Nullable Object> Result<@Nullable U, E> mapPresent(
             Function<? super @NonNull T, ? extends U> f) {
         requireNonNull(f, "f");
-        return Chain.isAbsent(this) ? Chain.passed(this) : map(f);
+        return Chain.isAbsent(this) ? Chain.retyped(this) : map(f);
     }
 
     /** As {@link #then}, but a null value passes through. */
     default <U extends @Nullable Object> Result<@Nullable U, E> thenPresent(
             Function<? super @NonNull T, ? extends Result<? extends U, ? extends E>> f) {
         requireNonNull(f, "f");
-        return Chain.isAbsent(this) ? Chain.passed(this) : then(f);
+        return Chain.isAbsent(this) ? Chain.retyped(this) : then(f);
     }
 
     // Gather
@@ -402,7 +407,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
                     Result<V2, ? extends E> r2,
                     BiFunction<? super V1, ? super V2, ? extends R> f) {
         requireNonNull(f, "f");
-        return Gather.combine(() -> f.apply(held(r1), held(r2)), r1, r2);
+        return Gather.combine(() -> f.apply(peekValue(r1), peekValue(r2)), r1, r2);
     }
 
     /** {@code f} of all three values, or all the problems. */
@@ -418,7 +423,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
                     Result<V3, ? extends E> r3,
                     Combiner.Of3<? super V1, ? super V2, ? super V3, ? extends R> f) {
         requireNonNull(f, "f");
-        return Gather.combine(() -> f.apply(held(r1), held(r2), held(r3)), r1, r2, r3);
+        return Gather.combine(() -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3)), r1, r2, r3);
     }
 
     /** {@code f} of all four values, or all the problems. */
@@ -436,7 +441,8 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
                     Result<V4, ? extends E> r4,
                     Combiner.Of4<? super V1, ? super V2, ? super V3, ? super V4, ? extends R> f) {
         requireNonNull(f, "f");
-        return Gather.combine(() -> f.apply(held(r1), held(r2), held(r3), held(r4)), r1, r2, r3, r4);
+        return Gather.combine(
+                () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4)), r1, r2, r3, r4);
     }
 
     /** {@code f} of all five values, or all the problems. */
@@ -456,7 +462,13 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
                     Result<V5, ? extends E> r5,
                     Combiner.Of5<? super V1, ? super V2, ? super V3, ? super V4, ? super V5, ? extends R> f) {
         requireNonNull(f, "f");
-        return Gather.combine(() -> f.apply(held(r1), held(r2), held(r3), held(r4), held(r5)), r1, r2, r3, r4, r5);
+        return Gather.combine(
+                () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4), peekValue(r5)),
+                r1,
+                r2,
+                r3,
+                r4,
+                r5);
     }
 
     /** {@code f} of all six values, or all the problems. */
@@ -480,7 +492,13 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
                             f) {
         requireNonNull(f, "f");
         return Gather.combine(
-                () -> f.apply(held(r1), held(r2), held(r3), held(r4), held(r5), held(r6)), r1, r2, r3, r4, r5, r6);
+                () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4), peekValue(r5), peekValue(r6)),
+                r1,
+                r2,
+                r3,
+                r4,
+                r5,
+                r6);
     }
 
     /** {@code f} of all seven values, or all the problems. */
@@ -514,7 +532,14 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
                             f) {
         requireNonNull(f, "f");
         return Gather.combine(
-                () -> f.apply(held(r1), held(r2), held(r3), held(r4), held(r5), held(r6), held(r7)),
+                () -> f.apply(
+                        peekValue(r1),
+                        peekValue(r2),
+                        peekValue(r3),
+                        peekValue(r4),
+                        peekValue(r5),
+                        peekValue(r6),
+                        peekValue(r7)),
                 r1,
                 r2,
                 r3,
@@ -558,7 +583,15 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
                             f) {
         requireNonNull(f, "f");
         return Gather.combine(
-                () -> f.apply(held(r1), held(r2), held(r3), held(r4), held(r5), held(r6), held(r7), held(r8)),
+                () -> f.apply(
+                        peekValue(r1),
+                        peekValue(r2),
+                        peekValue(r3),
+                        peekValue(r4),
+                        peekValue(r5),
+                        peekValue(r6),
+                        peekValue(r7),
+                        peekValue(r8)),
                 r1,
                 r2,
                 r3,
@@ -606,7 +639,16 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
                             f) {
         requireNonNull(f, "f");
         return Gather.combine(
-                () -> f.apply(held(r1), held(r2), held(r3), held(r4), held(r5), held(r6), held(r7), held(r8), held(r9)),
+                () -> f.apply(
+                        peekValue(r1),
+                        peekValue(r2),
+                        peekValue(r3),
+                        peekValue(r4),
+                        peekValue(r5),
+                        peekValue(r6),
+                        peekValue(r7),
+                        peekValue(r8),
+                        peekValue(r9)),
                 r1,
                 r2,
                 r3,
@@ -659,8 +701,16 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         requireNonNull(f, "f");
         return Gather.combine(
                 () -> f.apply(
-                        held(r1), held(r2), held(r3), held(r4), held(r5), held(r6), held(r7), held(r8), held(r9),
-                        held(r10)),
+                        peekValue(r1),
+                        peekValue(r2),
+                        peekValue(r3),
+                        peekValue(r4),
+                        peekValue(r5),
+                        peekValue(r6),
+                        peekValue(r7),
+                        peekValue(r8),
+                        peekValue(r9),
+                        peekValue(r10)),
                 r1,
                 r2,
                 r3,
@@ -785,7 +835,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** Whether this is an {@link Ok}. */
     default boolean isOk() {
-        Duty.settle(this, Duty.CHECK);
+        Tracking.markRead(this, Parts.CHECK);
         return this instanceof Ok;
     }
 
@@ -845,8 +895,8 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** The value, or else {@code fallback}. */
     default T unwrapOr(T fallback) {
-        Duty.settle(this, Duty.PROBLEMS | Duty.CHECK);
-        return this instanceof Ok<T, E> ok ? ok.heldValue() : fallback;
+        Tracking.markRead(this, Parts.PROBLEMS | Parts.CHECK);
+        return this instanceof Ok<T, E> ok ? ok.peekValue() : fallback;
     }
 
     /** The value, or else what {@code f} makes of the problems. */
@@ -867,7 +917,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** Discards this result on purpose. */
     default void ignore() {
-        Duty.settle(this, Duty.ALL);
+        Tracking.markRead(this, Parts.ALL);
     }
 
     // Formats

@@ -1,5 +1,6 @@
 package dev.resultant;
 
+import dev.resultant.internal.model.Details;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -39,9 +40,9 @@ final class Serialized {
 
         @Serial
         private Object readResolve() {
-            var details = new Problem.Details(message, code, help, source, List.copyOf(causes));
+            var details = new Details(message, code, help, source, List.copyOf(causes));
             Problem<?> problem = new Problem<>(error, Severity.ERROR, null, details).at(path.toArray());
-            return severity == Severity.ERROR ? problem : problem.asRemark(severity);
+            return severity == Severity.ERROR ? problem : problem.asText(severity);
         }
     }
 

@@ -130,7 +130,7 @@ class NativeMemoryTest {
         }
 
         private static Object panic() throws ReflectiveOperationException {
-            Method panic = Class.forName("dev.resultant.Native").getDeclaredMethod("panic", long.class);
+            Method panic = Class.forName("dev.resultant.internal.jni.Native").getDeclaredMethod("panic", long.class);
             panic.setAccessible(true);
             assertThatThrownBy(() -> panic.invoke(null, big().release()))
                     .cause()

@@ -33,7 +33,7 @@ class PlatformTest {
             """)
     void theCLibraryIsTheOneThatTheProcessHasLoaded(String system, String processor, String loaded, String name)
             throws Exception {
-        Method naming = Class.forName("dev.resultant.Platform")
+        Method naming = Class.forName("dev.resultant.internal.jni.Platform")
                 .getDeclaredMethod("name", String.class, String.class, String.class);
         naming.setAccessible(true);
 

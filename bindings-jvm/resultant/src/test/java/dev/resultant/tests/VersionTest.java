@@ -19,7 +19,7 @@ class VersionTest {
 
     @Test
     void theJarAsksForALibraryOfTheSameVersion() throws Exception {
-        var field = Class.forName("dev.resultant.Native").getDeclaredField("VERSION");
+        var field = Class.forName("dev.resultant.internal.jni.Native").getDeclaredField("VERSION");
         field.setAccessible(true);
 
         assertThat(field.get(null)).isEqualTo(VERSION);
@@ -28,6 +28,7 @@ class VersionTest {
     @Test
     void theManualInstallsTheSameVersion() throws Exception {
         assertThat(Files.readString(Repository.path("docs/install.md")))
-                .contains("<version>" + VERSION + "</version>", "resultant:" + VERSION, "resultant-" + VERSION + ".jar");
+                .contains(
+                        "<version>" + VERSION + "</version>", "resultant:" + VERSION, "resultant-" + VERSION + ".jar");
     }
 }

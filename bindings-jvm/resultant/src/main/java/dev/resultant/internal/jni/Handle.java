@@ -1,0 +1,96 @@
+package dev.resultant.internal.jni;
+
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.util.function.LongFunction;
+
+/**
+ * Owns one native handle. The address is used only under the cell's lock or after it was taken out for good, so no
+ * race with a close or the cleaner can reach freed memory.
+ */
+public final class Handle {
+    private static final Cleaner CLEANER = Cleaner.create();
+
+    private final Cell cell;
+    private final Cleaner.Cleanable cleanable;
+
+    private static final class Cell implements Runnable {
+        long address;
+
+        synchronized long take() {
+            long taken = address;
+            address = 0;
+            return taken;
+        }
+
+        @Override
+        public void run() {
+            long taken = take();
+            if (taken != 0) {
+                Native.free(taken);
+            }
+        }
+    }
+
+    public Handle(long address) {
+        cell = new Cell();
+        synchronized (cell) {
+            cell.address = address;
+        }
+        cleanable = CLEANER.register(this, cell);
+    }
+
+    /** {@code call} must run no code of the user's. */
+    public <R> R borrow(LongFunction<R> call) {
+        try {
+            synchronized (cell) {
+                return call.apply(live(cell.address));
+            }
+        } finally {
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    /** Gives the handle to a call that consumes it, and keeps the handle that this returns. */
+    public void replace(LongFunction<Long> call) {
+        try {
+            synchronized (cell) {
+                cell.address = call.apply(live(cell.take()));
+            }
+        } finally {
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    /** The caller owns the handle from now on. */
+    public long take() {
+        try {
+            return live(cell.take());
+        } finally {
+            close();
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    public void close() {
+        cleanable.clean();
+    }
+
+    /** {@code describe} of the handle, or a word that it has none. */
+    public String describe(LongFunction<String> describe) {
+        synchronized (cell) {
+            return cell.address == 0 ? "closed" : borrow(describe);
+        }
+    }
+
+    private static long live(long address) {
+        if (address == 0) {
+            throw alreadyClosed();
+        }
+        return address;
+    }
+
+    public static IllegalStateException alreadyClosed() {
+        return new IllegalStateException("this handle was closed, released, or consumed by an earlier step");
+    }
+}

@@ -1,0 +1,25 @@
+package dev.resultant.internal.model;
+
+import dev.resultant.Source;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The parts that most problems lack and that placing a problem leaves alone. */
+public record Details(
+        @Nullable String message,
+        @Nullable String code,
+        @Nullable String help,
+        @Nullable Source source,
+        List<String> causes,
+        @Nullable Object original) {
+    public static final Details NONE = new Details(null, null, null, null, List.of());
+
+    public Details(
+            @Nullable String message,
+            @Nullable String code,
+            @Nullable String help,
+            @Nullable Source source,
+            List<String> causes) {
+        this(message, code, help, source, causes, null);
+    }
+}
