@@ -12,8 +12,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson's parser as the codec's input. It is on a value's first token before a read, and on its last after. */
-record Parser(JsonParser in, DeserializationContext context, JavaType type, Target values, Target errors)
-        implements Input<Buffer, IOException> {
+record Parser(JsonParser in, DeserializationContext context, JavaType type, TypedReader values, TypedReader errors)
+        implements Input<BufferedError, IOException> {
     @Override
     public void members(Member<IOException> each) throws IOException {
         if (in.isExpectedStartObjectToken()) {
@@ -95,11 +95,11 @@ record Parser(JsonParser in, DeserializationContext context, JavaType type, Targ
     }
 
     @Override
-    public @Nullable Object error(Buffer data) throws IOException {
+    public @Nullable Object error(BufferedError data) throws IOException {
         return replay(data.tokens(), errors);
     }
 
-    private @Nullable Object replay(TokenBuffer tokens, Target target) throws IOException {
+    private @Nullable Object replay(TokenBuffer tokens, TypedReader target) throws IOException {
         try (JsonParser replay = tokens.asParser(in)) {
             replay.nextToken();
             return target.read(replay, context);
@@ -107,15 +107,15 @@ record Parser(JsonParser in, DeserializationContext context, JavaType type, Targ
     }
 
     @Override
-    public Buffer data() throws IOException {
-        return new Buffer(context.bufferAsCopyOfValue(in));
+    public BufferedError data() throws IOException {
+        return new BufferedError(context.bufferAsCopyOfValue(in));
     }
 
     @Override
-    public Buffer data(String text) throws IOException {
+    public BufferedError data(String text) throws IOException {
         TokenBuffer tokens = context.bufferForInputBuffering(in);
         tokens.writeString(text);
-        return new Buffer(tokens);
+        return new BufferedError(tokens);
     }
 
     @Override

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class ResultDeserializer extends JsonDeserializer<Object> implements ContextualDeserializer {
     private final Shape shape;
     private final JavaType type;
-    private final Target values;
-    private final Target errors;
+    private final TypedReader values;
+    private final TypedReader errors;
 
     /** If the value has a type id by its property: the reader of stored results that have the id on themselves. */
     private final @Nullable ResultDeserializer withOwnId;
@@ -48,8 +48,8 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
             return new ResultDeserializer(
                     shape,
                     type,
-                    new Target(shape.valueType(parameters, TypeFactory.unknownType())),
-                    new Target(shape.errorType(parameters, TypeFactory.unknownType())),
+                    new TypedReader(shape.valueType(parameters, TypeFactory.unknownType())),
+                    new TypedReader(shape.errorType(parameters, TypeFactory.unknownType())),
                     null);
         }
 
@@ -70,7 +70,7 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
     }
 
     private ResultDeserializer(
-            Shape shape, JavaType type, Target values, Target errors, @Nullable ResultDeserializer withOwnId) {
+            Shape shape, JavaType type, TypedReader values, TypedReader errors, @Nullable ResultDeserializer withOwnId) {
         this.withOwnId = withOwnId;
         this.shape = shape;
         this.type = type;
@@ -81,7 +81,7 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
     @Override
     public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property)
             throws JsonMappingException {
-        Target resolvedErrors = errors.resolved(context, null);
+        TypedReader resolvedErrors = errors.resolved(context, null);
         Content content = Content.of(property, values.type(), context.getTypeFactory());
         if (content == null || property == null) {
             return new ResultDeserializer(shape, type, values.resolved(context, property), resolvedErrors, null);
@@ -89,7 +89,7 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
         ResultDeserializer stored = content.hasTypeId()
                 ? new ResultDeserializer(shape, type, values.resolved(context, null), resolvedErrors, null)
                 : null;
-        return new ResultDeserializer(shape, type, Target.of(content, property, context), resolvedErrors, stored);
+        return new ResultDeserializer(shape, type, TypedReader.of(content, property, context), resolvedErrors, stored);
     }
 
     @Override

@@ -32,8 +32,8 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
     private final Shape shape;
     private final JavaType type;
     private final Dialect dialect;
-    private final Slot values;
-    private final Slot errors;
+    private final TypedWriter values;
+    private final TypedWriter errors;
 
     /** Whether the type id that the property asks for goes on the value, and not on the result. */
     private final boolean valueHasTypeId;
@@ -55,17 +55,17 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
             return shape == null
                     ? null
                     : new ResultSerializer(
-                            shape, type, dialect, new Slot("value", valueType(shape, type), null), false);
+                            shape, type, dialect, new TypedWriter("value", valueType(shape, type), null), false);
         }
     }
 
-    private ResultSerializer(Shape shape, JavaType type, Dialect dialect, Slot values, boolean valueHasTypeId) {
+    private ResultSerializer(Shape shape, JavaType type, Dialect dialect, TypedWriter values, boolean valueHasTypeId) {
         this.shape = shape;
         this.type = type;
         this.dialect = dialect;
         this.values = values;
         this.valueHasTypeId = valueHasTypeId;
-        errors = new Slot(
+        errors = new TypedWriter(
                 "error", shape.errorType(type.getBindings().getTypeParameters(), TypeFactory.unknownType()), null);
     }
 
@@ -80,9 +80,9 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
             return this;
         }
         // Kotlin's Ok and Err extend a raw Result on the JVM, so Jackson loses T and E on its way down to them.
-        for (JavaType held = property.getType(); shape.isKotlin() && held != null; held = held.getContentType()) {
-            if (Shape.of(held.getRawClass()) == Shape.KOTLIN_RESULT) {
-                return forProperty(Shape.KOTLIN_RESULT, held, property, context);
+        for (JavaType inner = property.getType(); shape.isKotlin() && inner != null; inner = inner.getContentType()) {
+            if (Shape.of(inner.getRawClass()) == Shape.KOTLIN_RESULT) {
+                return forProperty(Shape.KOTLIN_RESULT, inner, property, context);
             }
         }
         return forProperty(shape, type, property, context);
@@ -93,8 +93,8 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
             throws JsonMappingException {
         JavaType valueType = valueType(declaredShape, declared);
         Content content = Content.of(property, valueType, context.getTypeFactory());
-        Slot slot = content == null ? new Slot("value", valueType, property.getMember()) : Slot.of(content, context);
-        return new ResultSerializer(declaredShape, declared, dialect, slot, content != null && content.hasTypeId());
+        TypedWriter writer = content == null ? new TypedWriter("value", valueType, property.getMember()) : TypedWriter.of(content, context);
+        return new ResultSerializer(declaredShape, declared, dialect, writer, content != null && content.hasTypeId());
     }
 
     @Override
@@ -122,8 +122,8 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
         new ResultWriter<>(new Generator(generator, context, values, errors), chosen).members(object);
     }
 
-    private record Generator(JsonGenerator out, SerializerProvider context, Slot values, Slot errors)
-            implements Output<Buffer, IOException> {
+    private record Generator(JsonGenerator out, SerializerProvider context, TypedWriter values, TypedWriter errors)
+            implements Output<BufferedError, IOException> {
         @Override
         public void beginObject() throws IOException {
             out.writeStartObject();
@@ -178,7 +178,7 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
         }
 
         @Override
-        public @Nullable Buffer map(Object error) throws IOException {
+        public @Nullable BufferedError map(Object error) throws IOException {
             TokenBuffer tokens = context.bufferForValueConversion(out.getCodec());
             Object outer = context.getAttribute(StackTraces.LEFT_OUT);
             context.setAttribute(StackTraces.LEFT_OUT, true);
@@ -189,11 +189,11 @@ final class ResultSerializer extends JsonSerializer<Object> implements Contextua
             } finally {
                 context.setAttribute(StackTraces.LEFT_OUT, outer);
             }
-            return tokens.firstToken() == JsonToken.VALUE_NULL ? null : new Buffer(tokens);
+            return tokens.firstToken() == JsonToken.VALUE_NULL ? null : new BufferedError(tokens);
         }
 
         @Override
-        public void data(Buffer data) throws IOException {
+        public void data(BufferedError data) throws IOException {
             data.tokens().serialize(out);
         }
     }

@@ -118,7 +118,7 @@ final class BadFields extends DeserializationProblemHandler {
     public @Nullable Object handleInstantiationProblem(
             DeserializationContext context, Class<?> type, @Nullable Object argument, Throwable thrown) {
         JsonParser parser = context.getParser();
-        return parser.hasToken(JsonToken.END_OBJECT) && found.isSpoiled(pathOf(parser)) ? null : NOT_HANDLED;
+        return parser.hasToken(JsonToken.END_OBJECT) && found.hasProblemUnder(pathOf(parser)) ? null : NOT_HANDLED;
     }
 
     private @Nullable Object standIn(JsonParser parser, Class<?> type, String message) {

@@ -52,7 +52,7 @@ public final class Documents {
             // A number that is too large for its type is a reading exception too, but is about one field.
             if (thrown instanceof StreamReadException && !(thrown instanceof InputCoercionException)) {
                 found.addSyntaxError(message, at.getLineNr(), at.getColumnNr());
-            } else if (thrown.getCause() == null || !found.isSpoiled(path)) {
+            } else if (thrown.getCause() == null || !found.hasProblemUnder(path)) {
                 // The one left out is what a constructor or a setter threw at a stand-in for a bad field.
                 found.addAt(path, message, at.getLineNr(), at.getColumnNr());
             }

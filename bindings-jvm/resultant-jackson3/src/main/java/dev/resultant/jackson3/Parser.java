@@ -11,8 +11,8 @@ import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** Jackson's parser as the codec's input. It is on a value's first token before a read, and on its last after. */
-record Parser(JsonParser in, DeserializationContext context, JavaType type, Target values, Target errors)
-        implements Input<Buffer, JacksonException> {
+record Parser(JsonParser in, DeserializationContext context, JavaType type, TypedReader values, TypedReader errors)
+        implements Input<BufferedError, JacksonException> {
     @Override
     public void members(Member<JacksonException> each) {
         if (in.isExpectedStartObjectToken()) {
@@ -92,11 +92,11 @@ record Parser(JsonParser in, DeserializationContext context, JavaType type, Targ
     }
 
     @Override
-    public @Nullable Object error(Buffer data) {
+    public @Nullable Object error(BufferedError data) {
         return replay(data.tokens(), errors);
     }
 
-    private @Nullable Object replay(TokenBuffer tokens, Target target) {
+    private @Nullable Object replay(TokenBuffer tokens, TypedReader target) {
         try (JsonParser replay = tokens.asParser(context, in)) {
             replay.nextToken();
             return target.read(replay, context);
@@ -104,15 +104,15 @@ record Parser(JsonParser in, DeserializationContext context, JavaType type, Targ
     }
 
     @Override
-    public Buffer data() {
-        return new Buffer(context.bufferAsCopyOfValue(in));
+    public BufferedError data() {
+        return new BufferedError(context.bufferAsCopyOfValue(in));
     }
 
     @Override
-    public Buffer data(String text) {
+    public BufferedError data(String text) {
         TokenBuffer tokens = context.bufferForInputBuffering(in);
         tokens.writeString(text);
-        return new Buffer(tokens);
+        return new BufferedError(tokens);
     }
 
     @Override

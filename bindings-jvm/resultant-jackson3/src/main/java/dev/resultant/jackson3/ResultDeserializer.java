@@ -24,8 +24,8 @@ import tools.jackson.databind.type.TypeFactory;
 final class ResultDeserializer extends ValueDeserializer<Object> {
     private final Shape shape;
     private final JavaType type;
-    private final Target values;
-    private final Target errors;
+    private final TypedReader values;
+    private final TypedReader errors;
 
     /** If the value has a type id by its property: the reader of stored results that have the id on themselves. */
     private final @Nullable ResultDeserializer withOwnId;
@@ -45,8 +45,8 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
             return new ResultDeserializer(
                     shape,
                     type,
-                    new Target(shape.valueType(parameters, TypeFactory.unknownType())),
-                    new Target(shape.errorType(parameters, TypeFactory.unknownType())),
+                    new TypedReader(shape.valueType(parameters, TypeFactory.unknownType())),
+                    new TypedReader(shape.errorType(parameters, TypeFactory.unknownType())),
                     null);
         }
 
@@ -67,7 +67,7 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
     }
 
     private ResultDeserializer(
-            Shape shape, JavaType type, Target values, Target errors, @Nullable ResultDeserializer withOwnId) {
+            Shape shape, JavaType type, TypedReader values, TypedReader errors, @Nullable ResultDeserializer withOwnId) {
         this.withOwnId = withOwnId;
         this.shape = shape;
         this.type = type;
@@ -77,7 +77,7 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
 
     @Override
     public ValueDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
-        Target resolvedErrors = errors.resolved(context, null);
+        TypedReader resolvedErrors = errors.resolved(context, null);
         Content content = Content.of(property, values.type(), context.getTypeFactory());
         if (content == null || property == null) {
             return new ResultDeserializer(shape, type, values.resolved(context, property), resolvedErrors, null);
@@ -85,7 +85,7 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
         ResultDeserializer stored = content.hasTypeId()
                 ? new ResultDeserializer(shape, type, values.resolved(context, null), resolvedErrors, null)
                 : null;
-        return new ResultDeserializer(shape, type, Target.of(content, property, context), resolvedErrors, stored);
+        return new ResultDeserializer(shape, type, TypedReader.of(content, property, context), resolvedErrors, stored);
     }
 
     @Override

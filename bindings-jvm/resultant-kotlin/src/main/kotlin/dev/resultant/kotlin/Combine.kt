@@ -119,5 +119,6 @@ public inline fun <V1, V2, V3, V4, V5, V6, V7, V8, V9, V10, R, E> combine(
 internal fun <E> gathered(vararg results: Result<*, E>): Result<*, E> =
     if (results.all { it.isPlain() }) results[0] else results.asList().collect()
 
+/** The value of a result that is known to be a success. */
 @PublishedApi
 internal fun <T> Result<T, *>.good(): T = (this as Ok).held

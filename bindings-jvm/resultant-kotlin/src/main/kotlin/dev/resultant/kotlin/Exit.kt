@@ -10,7 +10,7 @@ public fun <T, E> Result<T, E>.isOk(): Boolean {
         returns(true) implies (this@isOk is Ok<T>)
         returns(false) implies (this@isOk is Err<E>)
     }
-    if (this is Ok) checked()
+    if (this is Ok) markChecked()
     return this is Ok
 }
 

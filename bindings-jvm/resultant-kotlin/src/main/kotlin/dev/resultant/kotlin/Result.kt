@@ -41,6 +41,7 @@ public sealed interface Result<out T, out E> :
 
 /** A success. */
 public class Ok<out T> internal constructor(
+    /** The value, without marking the result as checked. Released inline functions use this name, so it cannot change. */
     @PublishedApi internal val held: T,
     /** The same result in Java, if it has warnings or the monitor tracks it. Without it, a step is one allocation. */
     @PublishedApi internal val twin: JavaResult<*, *>?,
@@ -57,13 +58,13 @@ public class Ok<out T> internal constructor(
     /** The value. */
     public val value: T
         get() {
-            checked()
+            markChecked()
             return held
         }
 
     override val problems: Problems<Nothing>
         get() {
-            checked()
+            markChecked()
             return Problems.of()
         }
 
@@ -72,7 +73,7 @@ public class Ok<out T> internal constructor(
     override fun component1(): T = value
 
     /** Tells the monitor. */
-    internal fun checked() {
+    internal fun markChecked() {
         check(twin == null || twin.isOk)
     }
 
@@ -90,7 +91,7 @@ public class Ok<out T> internal constructor(
 /** A failure: one or more problems. */
 public class Err<out E> internal constructor(
     /** The problems, if there is no [twin]. */
-    private val held: Problems<*>?,
+    private val plainProblems: Problems<*>?,
     /** The same result in Java, if it has warnings or the monitor tracks it. JDK 17 cannot optimise such a pair away. */
     private val twin: JavaErr<*, *>?,
 ) : Result<Nothing, E> {
@@ -104,7 +105,7 @@ public class Err<out E> internal constructor(
     public val error: E get() = problems[0].error()
 
     @Suppress("UNCHECKED_CAST")
-    override val problems: Problems<E & Any> get() = (twin?.problems() ?: held) as Problems<E & Any>
+    override val problems: Problems<E & Any> get() = (twin?.problems() ?: plainProblems) as Problems<E & Any>
 
     override val warnings: Problems<String> get() = twin?.warnings() ?: Problems.of()
 
@@ -114,9 +115,9 @@ public class Err<out E> internal constructor(
 
     override fun equals(other: Any?): Boolean = other is Result<*, *> && erased() == other.erased()
 
-    override fun hashCode(): Int = twin?.hashCode() ?: (31 * held.hashCode() + emptyList<Nothing>().hashCode())
+    override fun hashCode(): Int = twin?.hashCode() ?: (31 * plainProblems.hashCode() + emptyList<Nothing>().hashCode())
 
-    override fun toString(): String = twin?.toString() ?: "Err($held)"
+    override fun toString(): String = twin?.toString() ?: "Err($plainProblems)"
 
     private fun writeReplace(): Any = SerializedV1(this)
 

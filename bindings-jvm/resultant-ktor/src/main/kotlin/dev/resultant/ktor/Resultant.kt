@@ -45,7 +45,7 @@ public class ResultantConfig {
 public val Resultant: ApplicationPlugin<ResultantConfig> = createApplicationPlugin("Resultant", ::ResultantConfig) {
     val status = pluginConfig.status
     val limit = pluginConfig.limit
-    Answer.rehearse(limit)
+    Answer.checkAtStart(limit)
 
     suspend fun ApplicationCall.respondWith(problems: Problems<*>) {
         val answer = Answer.of(problems, status(problems)?.value, limit)

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Micronaut's decoder as the codec's input. */
-final class Decoding implements Input<Tree, IOException> {
+final class Decoding implements Input<BufferedError, IOException> {
     /** The types that take a boolean as it is or by coercion, and that lose no digit to a buffer. */
     private static final Set<Class<?>> PLAIN = Set.of(
             Object.class,
@@ -35,11 +35,11 @@ final class Decoding implements Input<Tree, IOException> {
     private Decoder in;
 
     private final DecoderContext context;
-    private final Slot values;
-    private final Slot errors;
+    private final TypedSerde values;
+    private final TypedSerde errors;
     private final Settings settings;
 
-    Decoding(Decoder in, DecoderContext context, Slot values, Slot errors, Settings settings) {
+    Decoding(Decoder in, DecoderContext context, TypedSerde values, TypedSerde errors, Settings settings) {
         this.in = in;
         this.context = context;
         this.values = values;
@@ -128,18 +128,18 @@ final class Decoding implements Input<Tree, IOException> {
     }
 
     @Override
-    public @Nullable Object error(Tree data) throws IOException {
+    public @Nullable Object error(BufferedError data) throws IOException {
         return errors.read(replay(data.node()), context);
     }
 
     @Override
-    public Tree data() throws IOException {
-        return new Tree(in.decodeNode(), settings);
+    public BufferedError data() throws IOException {
+        return new BufferedError(in.decodeNode(), settings);
     }
 
     @Override
-    public Tree data(String text) {
-        return new Tree(JsonNode.createStringNode(text), settings);
+    public BufferedError data(String text) {
+        return new BufferedError(JsonNode.createStringNode(text), settings);
     }
 
     @Override

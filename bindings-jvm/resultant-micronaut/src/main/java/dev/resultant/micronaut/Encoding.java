@@ -14,16 +14,16 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** Micronaut's encoder as the codec's output. Each open object or array has an encoder of its own. */
-final class Encoding implements Output<Tree, IOException> {
-    private static final Slot NODES = new Slot(Argument.of(JsonNode.class));
+final class Encoding implements Output<BufferedError, IOException> {
+    private static final TypedSerde NODES = new TypedSerde(Argument.of(JsonNode.class));
 
     private final Deque<Encoder> open = new ArrayDeque<>();
     private final EncoderContext context;
-    private final Slot values;
-    private final Slot errors;
+    private final TypedSerde values;
+    private final TypedSerde errors;
     private final Settings settings;
 
-    Encoding(Encoder encoder, EncoderContext context, Slot values, Slot errors, Settings settings) {
+    Encoding(Encoder encoder, EncoderContext context, TypedSerde values, TypedSerde errors, Settings settings) {
         open.push(encoder);
         this.context = context;
         this.values = values;
@@ -76,7 +76,7 @@ final class Encoding implements Output<Tree, IOException> {
     }
 
     @Override
-    public @Nullable Tree map(Object error) throws IOException {
+    public @Nullable BufferedError map(Object error) throws IOException {
         JsonNodeEncoder tree = JsonNodeEncoder.create();
         try {
             errors.write(error, tree, context);
@@ -88,11 +88,11 @@ final class Encoding implements Output<Tree, IOException> {
             }
             throw e;
         }
-        return tree.getCompletedValue().isNull() ? null : new Tree(tree.getCompletedValue(), settings);
+        return tree.getCompletedValue().isNull() ? null : new BufferedError(tree.getCompletedValue(), settings);
     }
 
     @Override
-    public void data(Tree data) throws IOException {
+    public void data(BufferedError data) throws IOException {
         NODES.write(data.node(), open.element(), context);
     }
 }

@@ -65,22 +65,22 @@ final class ResultFilter {
             return CompletableFuture.completedFuture(
                     (plain ? answer.status(HttpStatus.NO_CONTENT) : answer).body(null));
         }
-        return settled(value).thenApply(settled -> withValue(answer, settled));
+        return awaitValue(value).thenApply(awaited -> withValue(answer, awaited));
     }
 
     /** What a future, a single publisher or an {@code Optional} holds. Like Micronaut, it takes nothing as "not found". */
-    private CompletableFuture<Object> settled(@Nullable Object value) {
+    private CompletableFuture<Object> awaitValue(@Nullable Object value) {
         if (value == null) {
             return CompletableFuture.failedFuture(new HttpStatusException(HttpStatus.NOT_FOUND, "Page Not Found"));
         }
         if (value instanceof Optional<?> optional) {
-            return settled(optional.orElse(null));
+            return awaitValue(optional.orElse(null));
         }
         if (value instanceof CompletionStage<?> later) {
-            return later.thenCompose(this::settled).toCompletableFuture();
+            return later.thenCompose(this::awaitValue).toCompletableFuture();
         }
         if (Publishers.isConvertibleToPublisher(value) && Publishers.isSingle(value.getClass())) {
-            return settled(FirstItem.of(Publishers.convertToPublisher(conversions, value)));
+            return awaitValue(FirstItem.of(Publishers.convertToPublisher(conversions, value)));
         }
         return CompletableFuture.completedFuture(value);
     }

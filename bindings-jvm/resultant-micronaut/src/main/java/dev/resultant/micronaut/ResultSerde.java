@@ -24,8 +24,8 @@ final class ResultSerde<R> implements Serde<R> {
 
     @Override
     public Serializer<R> createSpecific(EncoderContext unused, Argument<? extends R> declared) {
-        Slot values = values(declared);
-        Slot errors = errors(declared);
+        TypedSerde values = values(declared);
+        TypedSerde errors = errors(declared);
         return (encoder, context, type, object) -> new ResultWriter<>(
                         new Encoding(encoder, context, values, errors, settings), settings.dialect())
                 .write(object);
@@ -34,8 +34,8 @@ final class ResultSerde<R> implements Serde<R> {
     @Override
     @SuppressWarnings("unchecked") // The shape is that of R.
     public Deserializer<R> createSpecific(DecoderContext unused, Argument<? super R> declared) {
-        Slot values = values(declared);
-        Slot errors = errors(declared);
+        TypedSerde values = values(declared);
+        TypedSerde errors = errors(declared);
         return (decoder, context, type) -> {
             Decoding in = new Decoding(decoder, context, values, errors, settings);
             return (R) new ResultReader<>(in, values.rawType(), errors.rawType()).read(shape);
@@ -53,11 +53,11 @@ final class ResultSerde<R> implements Serde<R> {
         return createSpecific(context, type).deserialize(decoder, context, type);
     }
 
-    private Slot values(Argument<?> declared) {
-        return new Slot(shape.<Argument<?>>valueType(List.of(declared.getTypeParameters()), Argument.OBJECT_ARGUMENT));
+    private TypedSerde values(Argument<?> declared) {
+        return new TypedSerde(shape.<Argument<?>>valueType(List.of(declared.getTypeParameters()), Argument.OBJECT_ARGUMENT));
     }
 
-    private Slot errors(Argument<?> declared) {
-        return new Slot(shape.<Argument<?>>errorType(List.of(declared.getTypeParameters()), Argument.OBJECT_ARGUMENT));
+    private TypedSerde errors(Argument<?> declared) {
+        return new TypedSerde(shape.<Argument<?>>errorType(List.of(declared.getTypeParameters()), Argument.OBJECT_ARGUMENT));
     }
 }

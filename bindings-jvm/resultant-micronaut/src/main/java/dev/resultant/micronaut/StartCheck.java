@@ -22,7 +22,7 @@ final class StartCheck implements BeanCreatedEventListener<EmbeddedServer> {
 
     @Override
     public EmbeddedServer onCreated(BeanCreatedEvent<EmbeddedServer> event) {
-        Answer.rehearse(limit);
+        Answer.checkAtStart(limit);
         return event.getBean();
     }
 }

@@ -27,7 +27,7 @@ final class MvcConfiguration {
     @Bean
     ProblemWriter resultantProblemWriter(ObjectProvider<ProblemStatus> statuses, Environment settings) {
         int limit = settings.getProperty("resultant.http.limit", Integer.class, Answer.DEFAULT_LIMIT);
-        Answer.rehearse(limit);
+        Answer.checkAtStart(limit);
         return new ProblemWriter(statuses.getIfAvailable(() -> problems -> null), limit);
     }
 

@@ -19,7 +19,7 @@ public final class DocumentProblems {
     private final List<Problem<String>> problems = new ArrayList<>();
 
     /** The path of each problem, and of all that it is inside. */
-    private final Set<List<Object>> spoiled = new HashSet<>();
+    private final Set<List<Object>> pathsWithProblems = new HashSet<>();
 
     /** {@code formatName} is the mapper's name for the format of the text. */
     public DocumentProblems(String name, String text, @Nullable String formatName) {
@@ -45,7 +45,7 @@ public final class DocumentProblems {
     public void addAt(List<Object> path, String message, int line, int column) {
         add(Problem.of(message).at(path.toArray()), format == null || path.isEmpty(), line, column);
         for (int length = 0; length <= path.size(); length++) {
-            spoiled.add(List.copyOf(path.subList(0, length)));
+            pathsWithProblems.add(List.copyOf(path.subList(0, length)));
         }
     }
 
@@ -55,8 +55,8 @@ public final class DocumentProblems {
     }
 
     /** Whether there is a problem at this path or under it, so that what is there holds a stand-in. */
-    public boolean isSpoiled(List<Object> path) {
-        return spoiled.contains(path);
+    public boolean hasProblemUnder(List<Object> path) {
+        return pathsWithProblems.contains(path);
     }
 
     /** The value, or the problems with their places. */

@@ -98,7 +98,7 @@ final class ProblemReader<D extends Data<X>, X extends Exception> {
         if (data == null) {
             throw in.mismatch("a problem needs a `message`");
         }
-        return Scalars.mended(data.display());
+        return Scalars.wellFormed(data.display());
     }
 
     /** Sets every field, since a problem of an exception starts with some of its own. */
@@ -118,7 +118,7 @@ final class ProblemReader<D extends Data<X>, X extends Exception> {
 
     private Object errorOf(String text) throws X {
         if (errorType.isAssignableFrom(String.class)) {
-            return Scalars.mended(text);
+            return Scalars.wellFormed(text);
         }
         if (!Throwable.class.isAssignableFrom(errorType)) {
             return present(in.error(in.data(text)));
@@ -158,7 +158,7 @@ final class ProblemReader<D extends Data<X>, X extends Exception> {
     private Object segment() throws X {
         Object scalar = in.scalar();
         if (scalar instanceof String key) {
-            return Scalars.mended(key);
+            return Scalars.wellFormed(key);
         }
         long index = scalar instanceof Number number ? Scalars.whole(number) : -1;
         if (index < 0) {
@@ -169,7 +169,7 @@ final class ProblemReader<D extends Data<X>, X extends Exception> {
 
     private String text(String name) throws X {
         if (in.scalar() instanceof String text) {
-            return Scalars.mended(text);
+            return Scalars.wellFormed(text);
         }
         throw in.mismatch("expected a string in `" + name + "`");
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResultReader<D extends Data<X>, X extends Exception> {
     private static final Set<String> MEMBERS = Set.of("value", "success", "problems", "failure", "warnings");
     /** The members in which other formats say what went wrong. */
-    private static final Set<String> COMPLAINTS = Set.of("error", "errors", "message");
+    private static final Set<String> FOREIGN_ERROR_MEMBERS = Set.of("error", "errors", "message");
 
     private static final Set<String> EMPTY = Set.of("\"\"", "[]", "{}");
     private static final Object FALSE = new Object();
@@ -76,7 +76,7 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
         if (!set.contains("problems")
                 && failure == null
                 && (successIsFalse || isNull("value", met) || isNull("success", met))) {
-            refuseComplaints();
+            refuseForeignFailure();
         }
         refuseBoth("value", "problems");
         refuseBoth("value", "failure");
@@ -130,7 +130,7 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
     }
 
     private void unknownMember(String name) throws X {
-        if (!COMPLAINTS.contains(name)) {
+        if (!FOREIGN_ERROR_MEMBERS.contains(name)) {
             in.skip();
         } else if (!in.skipNull()) {
             complaints.add(Map.entry(name, in.data()));
@@ -142,7 +142,7 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
     }
 
     /** Refuses another service's failure, such as {@code {"success":false,"error":"card declined"}}. */
-    private void refuseComplaints() throws X {
+    private void refuseForeignFailure() throws X {
         List<String> quoted = new ArrayList<>();
         for (Map.Entry<String, D> complaint : complaints) {
             String json = complaint.getValue().json();
@@ -165,7 +165,7 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
             if (successIsFalse) {
                 throw notNull("success");
             }
-            return Result.ok(valueType == Void.class ? null : KotlinFace.unit());
+            return Result.ok(valueType == Void.class ? null : KotlinTypes.unit());
         }
         if (successIsFalse) {
             return Result.ok(in.falseValue());

@@ -54,7 +54,7 @@ public final class ResultWriter<D extends Data<X>, X extends Exception> {
         if (result instanceof Ok<?, ?> ok) {
             out.key(dialect == Dialect.STANDARD ? "value" : "success");
             Object value = ok.value();
-            out.value(value == null || Shape.isNothing(value.getClass()) ? null : mended(value));
+            out.value(value == null || Shape.isNothing(value.getClass()) ? null : wellFormed(value));
         } else {
             D first = data(problems.get(0));
             if (dialect == Dialect.STANDARD || !failure(problems.get(0), first) || problems.size() > 1) {
@@ -89,12 +89,12 @@ public final class ResultWriter<D extends Data<X>, X extends Exception> {
         if (error instanceof Throwable || Shape.isNothing(error.getClass()) || error.equals(problem.message())) {
             return null;
         }
-        D data = out.map(mended(error));
+        D data = out.map(wellFormed(error));
         return data == null || problem.message().equals(data.text()) ? null : data;
     }
 
-    private static Object mended(Object data) {
-        return data instanceof String text ? Scalars.mended(text) : data;
+    private static Object wellFormed(Object data) {
+        return data instanceof String text ? Scalars.wellFormed(text) : data;
     }
 
     /** The first error comes mapped, since a framework may write an object that it meets again as a mere reference. */
@@ -143,7 +143,7 @@ public final class ResultWriter<D extends Data<X>, X extends Exception> {
             if (item instanceof Number index) {
                 out.number(index.longValue());
             } else {
-                out.text(Scalars.mended(item.toString()));
+                out.text(Scalars.wellFormed(item.toString()));
             }
         }
         out.endArray();
@@ -152,7 +152,7 @@ public final class ResultWriter<D extends Data<X>, X extends Exception> {
     private void text(String name, @Nullable String text) throws X {
         if (text != null) {
             out.key(name);
-            out.text(Scalars.mended(text));
+            out.text(Scalars.wellFormed(text));
         }
     }
 

@@ -34,7 +34,7 @@ public final class Scalars {
     }
 
     /** {@code text} with U+FFFD for each lone surrogate, which generators refuse or garble. */
-    static String mended(String text) {
+    static String wellFormed(String text) {
         if (text.codePoints().noneMatch(Scalars::isSurrogate)) {
             return text;
         }

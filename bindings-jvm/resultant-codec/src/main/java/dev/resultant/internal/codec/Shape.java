@@ -46,7 +46,7 @@ public enum Shape {
             return null;
         }
         Shape shape = of(object.getClass());
-        return shape != null && shape.isKotlin() ? KotlinFace.toJava(object) : null;
+        return shape != null && shape.isKotlin() ? KotlinTypes.toJava(object) : null;
     }
 
     /** Whether {@code type} is Java's or Kotlin's "nothing", which JSON holds as null. */
@@ -66,18 +66,18 @@ public enum Shape {
 
     /** The type by which to name {@code object}, of this shape, in a type id. */
     public Class<?> family(Object object) {
-        return isKotlin() ? KotlinFace.result() : object instanceof Result ? Result.class : object.getClass();
+        return isKotlin() ? KotlinTypes.result() : object instanceof Result ? Result.class : object.getClass();
     }
 
     /** {@code result} in this shape's language. */
     public Object adapt(Result<?, ?> result) {
-        return isKotlin() ? KotlinFace.toKotlin(result) : result;
+        return isKotlin() ? KotlinTypes.toKotlin(result) : result;
     }
 
     /** A success in this shape's language, whose value is {@code Unit} if that is the declared type. */
     @SuppressWarnings("NullAway") // It does not see that this success is of a nullable type.
     public Object success(@Nullable Object value, Class<?> declared) {
-        return adapt(Result.ok(isNothing(declared) && declared != Void.class ? KotlinFace.unit() : value));
+        return adapt(Result.ok(isNothing(declared) && declared != Void.class ? KotlinTypes.unit() : value));
     }
 
     /** Whether this is a result that can be a success. */

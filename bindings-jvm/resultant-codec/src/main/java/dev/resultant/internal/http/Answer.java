@@ -47,7 +47,7 @@ public record Answer(int status, String body) {
     }
 
     /** Writes one answer, so that a bad limit or a native library that cannot load stops the server from starting. */
-    public static void rehearse(int limit) {
+    public static void checkAtStart(int limit) {
         requireNonNull(of(Result.problem("").problems(), null, limit));
     }
 

@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a result's value, or its errors, as if they were a property of their declared type. */
-final class Slot {
+final class TypedWriter {
     private final BeanProperty property;
     private final Map<Class<?>, Found> byClass = new ConcurrentHashMap<>();
 
@@ -33,37 +33,37 @@ final class Slot {
             JsonSerializer<Object> serializer, @Nullable TypeSerializer ids) {}
 
     /** The annotations of {@code member}, such as {@code JsonFormat}, apply. */
-    Slot(String name, JavaType declared, @Nullable AnnotatedMember member) {
+    TypedWriter(String name, JavaType declared, @Nullable AnnotatedMember member) {
         property = new BeanProperty.Std(new PropertyName(name), declared, null, member, PropertyMetadata.STD_OPTIONAL);
     }
 
-    /** The slot of a value whose property may have annotations for its content. */
+    /** The writer of a value whose property may have annotations for its content. */
     @SuppressWarnings("unchecked") // A serializer is for the class that the annotation says.
-    static Slot of(Content content, SerializerProvider context) throws JsonMappingException {
+    static TypedWriter of(Content content, SerializerProvider context) throws JsonMappingException {
         AnnotatedMember member = content.member();
         JsonSerialize asked = member.getAnnotation(JsonSerialize.class);
-        Slot slot = new Slot("value", content.type(), member);
+        TypedWriter writer = new TypedWriter("value", content.type(), member);
         if (asked != null
                 && asked.contentUsing() != JsonSerializer.None.class
                 && content.isForValue(asked.contentUsing(), JsonSerializer.class, 0)) {
-            slot.chosen = (JsonSerializer<Object>) context.handleSecondaryContextualization(
-                    context.serializerInstance(member, asked.contentUsing()), slot.property);
+            writer.chosen = (JsonSerializer<Object>) context.handleSecondaryContextualization(
+                    context.serializerInstance(member, asked.contentUsing()), writer.property);
         } else if (asked != null
                 && asked.contentConverter() != Converter.None.class
                 && content.isForValue(asked.contentConverter(), Converter.class, 0)) {
             Converter<Object, Object> converter = context.converterInstance(member, asked.contentConverter());
-            slot = new Slot("value", converter.getOutputType(content.types()), null);
-            slot.converter = converter;
+            writer = new TypedWriter("value", converter.getOutputType(content.types()), null);
+            writer.converter = converter;
         } else if (asked != null && asked.contentAs() != Void.class) {
             JavaType refined = content.refined(asked.contentAs());
-            slot = new Slot("value", refined.withStaticTyping(), member);
-            slot.isStatic = true;
+            writer = new TypedWriter("value", refined.withStaticTyping(), member);
+            writer.isStatic = true;
         }
         if (content.hasTypeId()) {
-            slot.chosenIds = BeanSerializerFactory.instance.findPropertyContentTypeSerializer(
+            writer.chosenIds = BeanSerializerFactory.instance.findPropertyContentTypeSerializer(
                     content.asList(), context.getConfig(), member);
         }
-        return slot;
+        return writer;
     }
 
     void write(Object given, JsonGenerator generator, SerializerProvider context) throws IOException {

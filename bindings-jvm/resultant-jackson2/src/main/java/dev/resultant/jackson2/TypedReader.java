@@ -1,52 +1,56 @@
-package dev.resultant.jackson3;
+package dev.resultant.jackson2;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerFactory;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.util.Converter;
 import dev.resultant.internal.codec.Scalars;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.util.JsonParserDelegate;
-import tools.jackson.databind.BeanProperty;
-import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.JavaType;
-import tools.jackson.databind.ValueDeserializer;
-import tools.jackson.databind.annotation.JsonDeserialize;
-import tools.jackson.databind.exc.InvalidNullException;
-import tools.jackson.databind.jsontype.TypeDeserializer;
-import tools.jackson.databind.util.Converter;
 
 /** Reads a result's value, or its errors, as their declared type. It has a deserializer once it is resolved. */
-record Target(
+record TypedReader(
         JavaType type,
-        @Nullable ValueDeserializer<Object> deserializer,
+        @Nullable JsonDeserializer<Object> deserializer,
         @Nullable TypeDeserializer ids,
         @Nullable Converter<Object, Object> converter,
         @Nullable BeanProperty nullRules) {
-    Target(JavaType type) {
+    TypedReader(JavaType type) {
         this(type, null, null, null, null);
     }
 
-    Target resolved(DeserializationContext context, @Nullable BeanProperty property) {
-        return new Target(
+    TypedReader resolved(DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
+        return new TypedReader(
                 type, context.findContextualValueDeserializer(type, property), idsOf(type, context), null, null);
     }
 
     /** The target of a value whose property may have annotations for its content. */
     @SuppressWarnings("unchecked") // A deserializer is for the class that the annotation says.
-    static Target of(Content content, BeanProperty property, DeserializationContext context) {
+    static TypedReader of(Content content, BeanProperty property, DeserializationContext context)
+            throws JsonMappingException {
         JsonDeserialize asked = content.member().getAnnotation(JsonDeserialize.class);
         JavaType type = asked == null ? content.type() : content.refined(asked.contentAs());
         // Under another property, a result inside this one does not take the annotations for its own.
         BeanProperty inner =
                 new BeanProperty.Std(property.getFullName(), type, null, content.member(), property.getMetadata());
         Converter<Object, Object> converter = null;
-        ValueDeserializer<Object> deserializer;
+        JsonDeserializer<Object> deserializer;
         if (asked != null
-                && asked.contentUsing() != ValueDeserializer.None.class
-                && content.isForValue(asked.contentUsing(), ValueDeserializer.class, 0)) {
-            deserializer = (ValueDeserializer<Object>) context.handleSecondaryContextualization(
+                && asked.contentUsing() != JsonDeserializer.None.class
+                && content.isForValue(asked.contentUsing(), JsonDeserializer.class, 0)) {
+            deserializer = (JsonDeserializer<Object>) context.handleSecondaryContextualization(
                     context.deserializerInstance(content.member(), asked.contentUsing()), inner, type);
         } else if (asked != null
                 && asked.contentConverter() != Converter.None.class
@@ -55,33 +59,35 @@ record Target(
             type = converter.getInputType(content.types());
             deserializer = context.findContextualValueDeserializer(type, null);
         } else {
-            if (asked != null && asked.contentUsing() != ValueDeserializer.None.class) {
+            if (asked != null && asked.contentUsing() != JsonDeserializer.None.class) {
                 type = type.withContentValueHandler(
                         context.deserializerInstance(content.member(), asked.contentUsing()));
             }
             deserializer = context.findContextualValueDeserializer(type, inner);
         }
         TypeDeserializer ids = content.hasTypeId()
-                ? context.findPropertyContentTypeDeserializer(content.asList(), content.member())
+                ? BeanDeserializerFactory.instance.findPropertyContentTypeDeserializer(
+                        context.getConfig(), content.asList(), content.member())
                 : idsOf(type, context);
-        return new Target(type, deserializer, ids == null ? null : ids.forProperty(inner), converter, property);
+        return new TypedReader(type, deserializer, ids == null ? null : ids.forProperty(inner), converter, property);
     }
 
-    private static @Nullable TypeDeserializer idsOf(JavaType type, DeserializationContext context) {
-        return context.findTypeDeserializer(type);
+    private static @Nullable TypeDeserializer idsOf(JavaType type, DeserializationContext context)
+            throws JsonMappingException {
+        return context.getFactory().findTypeDeserializer(context.getConfig(), type);
     }
 
     @Nullable
-    Object read(JsonParser parser, DeserializationContext context) {
-        JsonParser in = type.isJavaLangObject() ? new EveryDigit(parser) : parser;
+    Object read(JsonParser parser, DeserializationContext context) throws IOException {
+        JsonParser in = type.isJavaLangObject() ? new ExactNumbers(parser) : parser;
         Object read = ids == null
                 ? requireNonNull(deserializer).deserialize(in, context)
                 : requireNonNull(deserializer).deserializeWithType(in, context, ids);
-        return converter == null || read == null ? read : converter.convert(context, read);
+        return converter == null || read == null ? read : converter.convert(read);
     }
 
     @Nullable
-    Object nullValue(DeserializationContext context) {
+    Object nullValue(DeserializationContext context) throws JsonMappingException {
         Nulls rule = nullRules == null ? null : nullRules.getMetadata().getContentNulls();
         if (nullRules != null && rule == Nulls.FAIL) {
             throw InvalidNullException.from(context, nullRules.getFullName(), type);
@@ -92,16 +98,16 @@ record Target(
     }
 
     /** With no type to say otherwise, Jackson would round every fraction to a double. */
-    private static final class EveryDigit extends JsonParserDelegate {
-        EveryDigit(JsonParser parser) {
+    private static final class ExactNumbers extends JsonParserDelegate {
+        ExactNumbers(JsonParser parser) {
             super(parser);
         }
 
         @Override
-        public NumberTypeFP getNumberTypeFP() {
+        public NumberTypeFP getNumberTypeFP() throws IOException {
             NumberTypeFP kind = super.getNumberTypeFP();
             boolean digits = kind != NumberTypeFP.FLOAT32 && hasToken(JsonToken.VALUE_NUMBER_FLOAT) && !isNaN();
-            return digits && !Scalars.fitsDouble(getString()) ? NumberTypeFP.BIG_DECIMAL : kind;
+            return digits && !Scalars.fitsDouble(getText()) ? NumberTypeFP.BIG_DECIMAL : kind;
         }
     }
 }

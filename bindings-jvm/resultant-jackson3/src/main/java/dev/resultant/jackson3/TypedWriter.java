@@ -16,7 +16,7 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.util.Converter;
 
 /** Writes a result's value, or its errors, as if they were a property of their declared type. */
-final class Slot {
+final class TypedWriter {
     private final BeanProperty property;
     private final Map<Class<?>, Found> byClass = new ConcurrentHashMap<>();
 
@@ -30,37 +30,37 @@ final class Slot {
             ValueSerializer<Object> serializer, @Nullable TypeSerializer ids) {}
 
     /** The annotations of {@code member}, such as {@code JsonFormat}, apply. */
-    Slot(String name, JavaType declared, @Nullable AnnotatedMember member) {
+    TypedWriter(String name, JavaType declared, @Nullable AnnotatedMember member) {
         property = new BeanProperty.Std(new PropertyName(name), declared, null, member, PropertyMetadata.STD_OPTIONAL);
     }
 
-    /** The slot of a value whose property may have annotations for its content. */
-    static Slot of(Content content, SerializationContext context) {
+    /** The writer of a value whose property may have annotations for its content. */
+    static TypedWriter of(Content content, SerializationContext context) {
         AnnotatedMember member = content.member();
         JsonSerialize asked = member.getAnnotation(JsonSerialize.class);
-        Slot slot = new Slot("value", content.type(), member);
+        TypedWriter writer = new TypedWriter("value", content.type(), member);
         if (asked != null
                 && asked.contentUsing() != ValueSerializer.None.class
                 && content.isForValue(asked.contentUsing(), ValueSerializer.class, 0)) {
-            slot.chosen = context.handleSecondaryContextualization(
-                    context.serializerInstance(member, asked.contentUsing()), slot.property);
+            writer.chosen = context.handleSecondaryContextualization(
+                    context.serializerInstance(member, asked.contentUsing()), writer.property);
         } else if (asked != null
                 && asked.contentConverter() != Converter.None.class
                 && content.isForValue(asked.contentConverter(), Converter.class, 0)) {
             Converter<Object, Object> converter = context.converterInstance(member, asked.contentConverter());
-            slot = new Slot("value", converter.getOutputType(content.types()), null);
-            slot.converter = converter;
+            writer = new TypedWriter("value", converter.getOutputType(content.types()), null);
+            writer.converter = converter;
         } else if (asked != null && asked.contentAs() != Void.class) {
             JavaType refined = content.refined(asked.contentAs());
-            slot = new Slot("value", refined.withStaticTyping(), member);
-            slot.isStatic = true;
+            writer = new TypedWriter("value", refined.withStaticTyping(), member);
+            writer.isStatic = true;
         }
         if (content.hasTypeId()) {
-            slot.chosenIds = context.getConfig()
+            writer.chosenIds = context.getConfig()
                     .getTypeResolverProvider()
                     .findPropertyContentTypeSerializer(context, member, content.asList());
         }
-        return slot;
+        return writer;
     }
 
     void write(Object given, JsonGenerator generator, SerializationContext context) {

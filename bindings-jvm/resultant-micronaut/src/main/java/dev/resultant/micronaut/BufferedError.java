@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** An error as a tree. */
-record Tree(JsonNode node, Settings settings) implements Data<IOException> {
+record BufferedError(JsonNode node, Settings settings) implements Data<IOException> {
     @Override
     public @Nullable String text() {
         return node.isString() ? node.getStringValue() : null;

@@ -5,8 +5,8 @@ import dev.resultant.kotlin.ConvertKt;
 import kotlin.Unit;
 
 /** Every use of a Kotlin class. Only code that has met one calls here. */
-final class KotlinFace {
-    private KotlinFace() {}
+final class KotlinTypes {
+    private KotlinTypes() {}
 
     static Result<?, ?> toJava(Object result) {
         return ConvertKt.toJava((dev.resultant.kotlin.Result<?, ?>) result);

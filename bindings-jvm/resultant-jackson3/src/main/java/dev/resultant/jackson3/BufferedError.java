@@ -1,42 +1,43 @@
-package dev.resultant.jackson2;
+package dev.resultant.jackson3;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.resultant.internal.codec.Data;
-import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.util.TokenBuffer;
 
 /** An error as tokens, which keep every digit. */
-record Buffer(TokenBuffer tokens) implements Data<IOException> {
+record BufferedError(TokenBuffer tokens) implements Data<JacksonException> {
     private static final JsonFactory JSON = new JsonFactory();
 
     @Override
-    public @Nullable String text() throws IOException {
+    public @Nullable String text() {
         try (JsonParser parser = tokens.asParser()) {
-            return parser.nextToken() == JsonToken.VALUE_STRING ? parser.getText() : null;
+            return parser.nextToken() == JsonToken.VALUE_STRING ? parser.getString() : null;
         }
     }
 
     @Override
-    public @Nullable Object tree() throws IOException {
+    public @Nullable Object tree() {
         try (JsonParser parser = tokens.asParser()) {
             parser.nextToken();
             return tree(parser);
         }
     }
 
-    private static @Nullable Object tree(JsonParser parser) throws IOException {
+    private static @Nullable Object tree(JsonParser parser) {
         if (parser.hasToken(JsonToken.START_OBJECT)) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
                 String name = parser.currentName();
                 parser.nextToken();
                 members.put(name, tree(parser));
@@ -53,13 +54,13 @@ record Buffer(TokenBuffer tokens) implements Data<IOException> {
         if (parser.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT)) {
             return parser.getEmbeddedObject();
         }
-        return parser.hasToken(JsonToken.VALUE_NULL) ? null : parser.getText();
+        return parser.hasToken(JsonToken.VALUE_NULL) ? null : parser.getString();
     }
 
     @Override
-    public String json() throws IOException {
+    public String json() {
         StringWriter text = new StringWriter();
-        try (JsonGenerator generator = JSON.createGenerator(text)) {
+        try (JsonGenerator generator = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
             tokens.serialize(generator);
         }
         return text.toString();
