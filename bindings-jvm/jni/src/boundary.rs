@@ -35,8 +35,8 @@ impl From<Problems> for Failure {
 
 pub type Fallible<T> = Result<T, Failure>;
 
-/// A handle that Java gives up. Only the JVM makes one, as an argument, and the class `Handle` sees to it that the
-/// address is a live handle of this library that nothing uses again.
+/// A handle that Java gives up. Only the JVM makes one, as an argument, and the class `Handle` ensures that the address
+/// is a live handle of this library that nothing uses again.
 #[repr(transparent)]
 pub struct Owned(jlong);
 

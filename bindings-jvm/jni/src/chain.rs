@@ -23,8 +23,8 @@ const LENIENT: i32 = 10;
 const MAP_PROBLEMS: i32 = 11;
 const MAP_WARNINGS: i32 = 12;
 
-/// The core's callbacks cannot fail, and Java's can. After a failure Java is not called again, the operation runs to
-/// its end on stand-ins, and its result is freed.
+/// The core's callbacks cannot fail, but Java's can. After a failure Java is not called again. The operation runs to
+/// its end on placeholder values, and its result is freed.
 struct Callback<F> {
     call: F,
     failure: Option<Failure>,
@@ -122,7 +122,7 @@ pub fn locate(handle: Handle, mut options: Reader, text: &[u8]) -> Handle {
     handle.step(|from| host::locate(from, name.into(), text, format))
 }
 
-/// A handle holds the message of every error that is not a text.
+/// Stores the message explicitly, as a handle requires for every error that is not a text.
 fn with_explicit_message(mut problem: Problem<Value>) -> Problem<Value> {
     if !matches!(problem.error(), Value::Text(_)) && host::details(&problem).message.is_none() {
         host::details_mut(&mut problem).message = Some(problem.message().into());

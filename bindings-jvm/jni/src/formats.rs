@@ -47,7 +47,7 @@ pub fn problem_details_of_stream(mut stream: Reader) -> Result<String, Problems>
     let total = stream.count();
     let mut problems = Vec::with_capacity(total);
     problems.extend((0..stream.count()).map(|_| stream.public_problem()));
-    // The core only counts the problems that are past the limit, so blank ones stand in for them.
+    // The core only counts the problems that are past the limit, so blank ones take their place.
     problems.resize_with(total, || Problem::new(""));
     host::unmonitored(host::problems(problems).map_or(Ok(()), Err)).to_problem_details(options)
 }

@@ -13,7 +13,7 @@ pub struct Reader<'a>(&'a [u8]);
 /// A problem or a warning that is only read to be written as JSON. It usually needs no allocation.
 pub struct BorrowedProblem<'a> {
     message: Cow<'a, str>,
-    /// `None` if it is the message.
+    /// This is `None` if the error is the same text as the message.
     error: Option<Value>,
     severity: Severity,
     details: Details,
@@ -121,8 +121,8 @@ impl<'a> Reader<'a> {
         (message.map_or_else(|| error.to_string(), String::from).into(), Some(error))
     }
 
-    /// An error, and its message unless that is just its display text. The message stands in for an error that the
-    /// core cannot hold.
+    /// An error, and its message unless that is just its display text. The message replaces an error that the core
+    /// cannot hold.
     pub fn error(&mut self) -> (Value, Option<Text>) {
         let error = self.value();
         let kind = self.byte();

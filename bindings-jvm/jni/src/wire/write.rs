@@ -110,7 +110,7 @@ impl Writer {
             Value::Text(text) => self.tagged(TEXT, text.as_bytes()),
             Value::Bytes(bytes) => self.tagged(BYTES, bytes),
             Value::Json(json) => self.json(json),
-            // `adopt` lets no pointer in as a value.
+            // This cannot be a pointer, because `adopt` refuses those.
             _ => self.0.push(NULL),
         }
     }

@@ -27,7 +27,7 @@ final class ChainRows {
             "record",
             "a plain sealed record");
 
-    /** The peers that have the least to do. They alone run in every setting. */
+    /** These peers have the least work to do. Only they are run in every setting. */
     private static final List<String> LEAN_PEERS = List.of("kotlinResult", "record");
 
     private ChainRows() {}

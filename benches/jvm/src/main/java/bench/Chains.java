@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.State;
 /** Check, map, check, map, check, and take the value or a default. Good and bad inputs come in a random order. */
 @State(Scope.Thread)
 public abstract class Chains {
-    /** A power of two. */
+    /** This must be a power of two. */
     static final int INPUTS = 4096;
 
     private static final Count ZERO = new Count(0);

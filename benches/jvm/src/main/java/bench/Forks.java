@@ -21,8 +21,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /**
  * Runs JMH benchmarks, each in a fresh JVM, and keeps one time for each round.
  *
- * <p>No method of this package whose name starts with {@code called} is inlined, so the result that it returns is really
- * made. That goes by name because JMH's annotation for it has no effect in Kotlin.
+ * <p>No method of this package whose name starts with {@code called} is inlined, so the result that it returns is
+ * really made. They are chosen by name because JMH's annotation for it has no effect in Kotlin.
  */
 final class Forks {
     static final int ROUNDS = 5;
@@ -92,7 +92,7 @@ final class Forks {
             if (allocated < SMALLEST_OBJECT) {
                 throw new IllegalStateException(name + " allocates no result, so the JIT has removed its work");
             }
-            // A busy machine only ever adds time.
+            // A busy machine can only add time, so the fastest run counts.
             nanos.computeIfAbsent(name, key -> new ArrayList<>())
                     .add(result.getPrimaryResult().getStatistics().getMin());
             bytes.put(name, allocated);

@@ -61,7 +61,7 @@ final class Scale {
         compare(table, inputs, "the report", input -> input.gathered.report());
     }
 
-    /** Reading lays the list out, which is part of the cost. */
+    /** The first read copies the list into an array, which is part of the cost. */
     private static Object last(Result<?, ?> result) {
         return result.problems().get(result.problems().size() - 1);
     }
@@ -70,7 +70,7 @@ final class Scale {
         inputs.forEach(input -> new Cost().measure(work, input));
         Cost small = new Cost();
         Cost large = new Cost();
-        // The quick ones are the noisiest, and get more rounds.
+        // The quickest cases are the noisiest, so they get more rounds.
         long until = System.nanoTime() + 3_000_000_000L;
         for (int round = 0; round < Forks.ROUNDS || System.nanoTime() < until; round++) {
             small.measure(work, inputs.get(0));

@@ -4,7 +4,7 @@ import bench.Table.Series;
 import java.util.ArrayList;
 import java.util.function.Supplier;
 
-/** The times of two jobs that take turns in this JVM, so that both meet the same state of the machine. */
+/** The times of two jobs that take turns in this JVM, so that both see the same state of the machine. */
 record Turns(Series ours, Series theirs) {
     private static final int ROUNDS = 9;
     private static final long WARM_UP_NANOS = 2_000_000_000L;

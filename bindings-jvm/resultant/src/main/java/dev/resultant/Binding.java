@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Binding<E> extends Collector<E> {
     private Binding() {}
 
-    /** Leaves a block. An {@link Error}, so that {@code catch (Exception e)} lets it pass. */
+    /** Thrown to leave a block. It is an {@link Error}, so that {@code catch (Exception e)} does not catch it. */
     private static final class Exit extends Error {
         @Serial
         private static final long serialVersionUID = 1;
@@ -54,7 +54,10 @@ public final class Binding<E> extends Collector<E> {
         return binding.finish(value);
     }
 
-    /** A close that failed on the way out is attached to the exit. It propagates, as it would past a return. */
+    /**
+     * Returns the failure that ended the block. If a resource failed to close meanwhile, Java has attached that
+     * exception to the exit, and it is thrown instead, as it would be after a {@code return}.
+     */
     private <T extends @Nullable Object> Result<T, E> leftBy(Exit exit) {
         Result<T, E> failure = Chain.retyped(finish(false));
         Throwable first = null;

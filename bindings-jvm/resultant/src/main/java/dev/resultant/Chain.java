@@ -11,24 +11,30 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** From one result to the next. Each step tells the monitor which result took over from which. */
+/** Implements the chain operations. Each one tells the monitor which input its result replaces. */
 final class Chain {
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth");
 
     private Chain() {}
 
-    /** A result that a step leaves alone, under the step's types. The side that changed type is absent or null. */
+    /**
+     * Casts a result that a step leaves alone to the step's types. That is safe because it holds nothing of the type
+     * that changed.
+     */
     @SuppressWarnings("unchecked")
     static <T extends @Nullable Object, E> Result<T, E> retyped(Result<?, ?> result) {
         return (Result<T, E>) result;
     }
 
-    /** {@code new} allocates before its arguments are worked out, which can keep the JIT from removing the object. */
+    /**
+     * Makes a failure. The problems come as a parameter because {@code new} allocates before it evaluates its
+     * arguments, which can stop the JIT from removing the object.
+     */
     static <T extends @Nullable Object, E> Result<T, E> failure(Problems<E> problems) {
         return new Err<>(problems, Problems.of());
     }
 
-    /** The value of a result that is known to be a success. */
+    /** The value of a result that is known to be a success. No {@code peek} method marks anything as read. */
     static <T extends @Nullable Object> T peekValue(Result<T, ?> result) {
         return ((Ok<T, ?>) result).peekValue();
     }
@@ -84,7 +90,7 @@ final class Chain {
         return after(MonitorSwitch.isOn() ? withoutProblems(from) : from, from.peekWarnings(), next);
     }
 
-    /** For the monitor, where a result's problems end and only the standing of its warnings may pass on. */
+    /** Marks the problems as read, and returns a placeholder that carries only the monitor's state of the warnings. */
     static Result<?, ?> withoutProblems(Result<?, ?> from) {
         Tracking.markRead(from, Parts.PROBLEMS);
         return Tracking.handOver(from, new Ok<>(true, peekWarnings(from)));

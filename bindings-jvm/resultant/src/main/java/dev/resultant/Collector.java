@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @CheckReturnValue
 public sealed class Collector<E> permits Binding {
-    // All that was found so far, as a result. The monitor sees an abandoned collector as that result, dropped.
+    // This result holds all that was found so far, so the monitor reports an abandoned collector as a dropped result.
     private @Nullable Result<Boolean, E> found;
     private boolean ended;
 
@@ -78,7 +78,7 @@ public sealed class Collector<E> permits Binding {
     /** As {@link #finish}, with a value that {@code f} makes only if all is well. */
     public final <T extends @Nullable Object> Result<T, E> finishWith(Supplier<? extends T> f) {
         requireNonNull(f, "f");
-        // A collector that has failed stays failed, so the stand-in never shows.
+        // A collector that has failed stays failed, so the placeholder value is never seen.
         return isOk() ? finish(f.get()) : Chain.retyped(finish(false));
     }
 

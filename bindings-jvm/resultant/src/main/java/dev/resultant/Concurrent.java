@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Gathering from work that runs at once. */
+/** Gathers the results of concurrent work. */
 final class Concurrent {
     private Concurrent() {}
 
@@ -36,7 +36,8 @@ final class Concurrent {
         CompletableFuture<Result<List<T>, E>> answer = new CompletableFuture<>();
         AtomicReference<@Nullable Throwable> first = new AtomicReference<>();
         Consumer<@Nullable Throwable> stop = thrown -> {
-            // The rest are cancelled before the answer shows, and their cancellations do not replace the cause.
+            // The other futures are cancelled before the answer completes. Their cancellations do not replace the first
+            // exception.
             if (thrown != null && first.compareAndSet(null, thrown)) {
                 all.forEach(future -> future.cancel(true));
                 boolean cancelled =
@@ -114,14 +115,14 @@ final class Concurrent {
         return outputs;
     }
 
-    /** Tasks that stand or fall together. */
+    /** A group of tasks in which the first exception stops all the others. */
     private static final class Batch {
         private final Set<Thread> running = new HashSet<>();
         private final Set<Thread> interrupted = new HashSet<>();
         private int unfinished;
         private @Nullable Throwable failure;
 
-        /** Waits for room for one more task. False if the batch has stopped. */
+        /** Waits until another task may start. Returns false if the batch has stopped. */
         synchronized boolean admit(int limit) throws InterruptedException {
             awaitFewerThan(limit);
             unfinished++;
@@ -170,7 +171,7 @@ final class Concurrent {
             notifyAll();
         }
 
-        /** Stops the batch for a reason of the caller's own. */
+        /** Stops the batch because the calling thread threw or was interrupted. */
         synchronized void stop(Throwable thrown) {
             if (failure != null) {
                 Throwables.restoreInterrupt(thrown);

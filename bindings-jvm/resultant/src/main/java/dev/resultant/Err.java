@@ -58,7 +58,7 @@ public record Err<T extends @Nullable Object, E>(Problems<E> problems, Problems<
         return warnings;
     }
 
-    // The library reads through these, which the monitor does not count as a look.
+    // The library uses these accessors, because they do not mark anything as read for the monitor.
 
     Problems<E> peekProblems() {
         return problems;

@@ -14,12 +14,12 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The formats. The core writes and reads them all, for a handle or for the stream of a {@link Result}. */
+/** Calls the core to write and read each format, for a handle or for a {@link Result}. */
 final class Formats {
     /** Asks for the core's own limit on the size of a document. */
     static final int DEFAULT_MAX_BYTES = -1;
 
-    /** What a stream is given to start with, so that the usual small result fits. */
+    /** The initial size of a stream's buffer, which fits the usual small result. */
     private static final int CAPACITY = 384;
 
     private Formats() {}
@@ -41,7 +41,7 @@ final class Formats {
         return handle -> new String(Native.toProblemDetails(handle, encoded), UTF_8);
     }
 
-    /** A report shows only messages, so the value and the errors stay behind. */
+    /** A report shows only messages, so the value and the errors are not sent to the core. */
     static String report(Result<?, ?> result, ReportOptions options) {
         LongFunction<String> format = report(options);
         Loader.require();
@@ -64,7 +64,7 @@ final class Formats {
         return text;
     }
 
-    /** The problem details of a result on the heap, where an error's own class says if its text is generated. */
+    /** Writes problem details. The messages are chosen here, because only Java can inspect an error's class. */
     static String problemDetails(Result<?, ?> result, ProblemDetailsOptions options) {
         WireWriter out = new WireWriter(CAPACITY);
         requireNonNull(options, "options").writeTo(out);
@@ -99,7 +99,10 @@ final class Formats {
         }
     }
 
-    /** What the core cannot send, or Java cannot hold, reads as a failure. */
+    /**
+     * Reads a result from a stream. If the core cannot send it, or Java cannot hold it, returns a failure that says
+     * why.
+     */
     private static Result<@Nullable Object, Object> result(Supplier<byte[]> stream) {
         try {
             return new WireReader(stream.get()).result();

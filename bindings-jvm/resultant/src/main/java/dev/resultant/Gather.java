@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** From many results to one. */
+/** Implements the operations that gather many results into one. */
 final class Gather {
     private Gather() {}
 

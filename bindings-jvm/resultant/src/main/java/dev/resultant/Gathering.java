@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The problems and warnings of many results, on their way into one. Not for several threads. */
+/** Accumulates the problems and warnings of many results. It is not thread-safe. */
 final class Gathering<E> {
     private final ProblemBuffer<E> problems = new ProblemBuffer<>();
     private final ProblemBuffer<String> warnings = new ProblemBuffer<>();
@@ -16,7 +16,7 @@ final class Gathering<E> {
     private static final class ProblemBuffer<X> {
         private static final int LONGEST_COPY = 16;
 
-        /** So that no array is grown by copying without end. */
+        /** This limit keeps the pending list small, so that growing it never copies much. */
         private static final int MOST_PENDING = 4096;
 
         private Problems<X> joined = Problems.of();

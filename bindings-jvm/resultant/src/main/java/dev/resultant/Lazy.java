@@ -15,11 +15,11 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result that is worked out at the first {@link #get}. {@link Result#lazy} makes one. It has the chain operations of
- * {@link Result}; they check their arguments at once and leave all else for later.
+ * A result that is evaluated at the first {@link #get}. {@link Result#lazy} makes one. It has the chain operations of
+ * {@link Result}; they check their arguments immediately and do their work in {@code get}.
  *
  * <p>Each step runs at most once, however many threads ask and however many chains branch from it. Once it has run, it
- * lets go of its function and of the steps before it.
+ * drops its references to its function and to the steps before it.
  *
  * @param <T> the type of the value
  * @param <E> the type of the errors
@@ -47,7 +47,7 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
         return Chain.retyped(lastStep.evaluate());
     }
 
-    /** {@link Result#then}, later. {@code f} may return a result or another lazy. */
+    /** The lazy form of {@link Result#then}. {@code f} may return a result or another lazy. */
     public <U extends @Nullable Object> Lazy<U, E> then(
             Function<? super T, ? extends Eventual<? extends U, ? extends E>> f) {
         requireNonNull(f, "f");
@@ -56,14 +56,14 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
                 : result);
     }
 
-    /** {@link Result#thenPresent}, later. {@code f} may return a result or another lazy. */
+    /** The lazy form of {@link Result#thenPresent}. {@code f} may return a result or another lazy. */
     public <U extends @Nullable Object> Lazy<@Nullable U, E> thenPresent(
             Function<? super @NonNull T, ? extends Eventual<? extends U, ? extends E>> f) {
         requireNonNull(f, "f");
         return then(value -> value == null ? Chain.<U, E>retyped(Result.ok()) : f.apply(value));
     }
 
-    /** {@link Result#recover}, later. {@code f} may return a result or another lazy. */
+    /** The lazy form of {@link Result#recover}. {@code f} may return a result or another lazy. */
     public <F> Lazy<T, F> recover(Function<? super Problems<E>, ? extends Eventual<? extends T, ? extends F>> f) {
         requireNonNull(f, "f");
         return step(result -> result instanceof Err<T, E> err
@@ -71,52 +71,52 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
                 : result);
     }
 
-    /** {@link Result#map}, later. */
+    /** The lazy form of {@link Result#map}. */
     public <U extends @Nullable Object> Lazy<U, E> map(Function<? super T, ? extends U> f) {
         requireNonNull(f, "f");
         return step(result -> result.map(f));
     }
 
-    /** {@link Result#mapError}, later. */
+    /** The lazy form of {@link Result#mapError}. */
     public <F> Lazy<T, F> mapError(Function<? super E, ? extends F> f) {
         requireNonNull(f, "f");
         return step(result -> result.mapError(f));
     }
 
-    /** {@link Result#mapProblems}, later. */
+    /** The lazy form of {@link Result#mapProblems}. */
     public <F> Lazy<T, F> mapProblems(Function<? super Problem<E>, ? extends Problem<? extends F>> f) {
         requireNonNull(f, "f");
         return step(result -> result.mapProblems(f));
     }
 
-    /** {@link Result#mapWarnings}, later. */
+    /** The lazy form of {@link Result#mapWarnings}. */
     public Lazy<T, E> mapWarnings(Function<? super Problem<String>, ? extends Problem<?>> f) {
         requireNonNull(f, "f");
         return step(result -> result.mapWarnings(f));
     }
 
-    /** {@link Result#ensure(Predicate, Object)}, later. */
+    /** The lazy form of {@link Result#ensure(Predicate, Object)}. */
     public Lazy<T, E> ensure(Predicate<? super T> test, E error) {
         requireNonNull(test, "test");
         requireNonNull(error, "error");
         return step(result -> result.ensure(test, error));
     }
 
-    /** {@link Result#ensure(Predicate, Problem)}, later. */
+    /** The lazy form of {@link Result#ensure(Predicate, Problem)}. */
     public Lazy<T, E> ensure(Predicate<? super T> test, Problem<? extends E> problem) {
         requireNonNull(test, "test");
         requireNonNull(problem, "problem");
         return step(result -> result.ensure(test, problem));
     }
 
-    /** {@link Result#ensureWith}, later. */
+    /** The lazy form of {@link Result#ensureWith}. */
     public Lazy<T, E> ensureWith(Predicate<? super T> test, Function<? super T, ? extends E> f) {
         requireNonNull(test, "test");
         requireNonNull(f, "f");
         return step(result -> result.ensureWith(test, f));
     }
 
-    /** {@link Result#validate(List)}, later. */
+    /** The lazy form of {@link Result#validate(List)}. */
     public Lazy<T, E> validate(List<? extends Function<? super T, ? extends Result<?, ? extends E>>> checks) {
         List<Function<? super T, ? extends Result<?, ? extends E>>> copy =
                 new ArrayList<>(requireNonNull(checks, "checks"));
@@ -163,118 +163,118 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
         return validate(Chain.<T, E>checks(first, second, third, fourth, fifth));
     }
 
-    /** {@link Result#onOk}, later. */
+    /** The lazy form of {@link Result#onOk}. */
     public Lazy<T, E> onOk(Consumer<? super T> f) {
         requireNonNull(f, "f");
         return step(result -> result.onOk(f));
     }
 
-    /** {@link Result#onErr}, later. */
+    /** The lazy form of {@link Result#onErr}. */
     public Lazy<T, E> onErr(Consumer<? super Problems<E>> f) {
         requireNonNull(f, "f");
         return step(result -> result.onErr(f));
     }
 
-    /** {@link Result#at}, later. */
+    /** The lazy form of {@link Result#at}. */
     public Lazy<T, E> at(Object... segments) {
         Object[] checked = PathNode.checked(segments);
         return step(result -> Chain.at(result, checked));
     }
 
-    /** {@link Result#inSource}, later. */
+    /** The lazy form of {@link Result#inSource}. */
     public Lazy<T, E> inSource(String name) {
         requireNonNull(name, "name");
         return step(result -> result.inSource(name));
     }
 
-    /** {@link Result#locate(String, String)}, later. */
+    /** The lazy form of {@link Result#locate(String, String)}. */
     public Lazy<T, E> locate(String name, String text) {
         return step(new Locate(name, text, null)::applyTo);
     }
 
-    /** {@link Result#locate(String, String, Format)}, later. */
+    /** The lazy form of {@link Result#locate(String, String, Format)}. */
     public Lazy<T, E> locate(String name, String text, Format format) {
         return step(Locate.as(name, text, format)::applyTo);
     }
 
-    /** {@link Result#warn(String)}, later. */
+    /** The lazy form of {@link Result#warn(String)}. */
     public Lazy<T, E> warn(String warning) {
         requireNonNull(warning, "warning");
         return step(result -> result.warn(warning));
     }
 
-    /** {@link Result#warn(Problem)}, later. */
+    /** The lazy form of {@link Result#warn(Problem)}. */
     public Lazy<T, E> warn(Problem<?> warning) {
         requireNonNull(warning, "warning");
         return step(result -> result.warn(warning));
     }
 
-    /** {@link Result#note(String)}, later. */
+    /** The lazy form of {@link Result#note(String)}. */
     public Lazy<T, E> note(String note) {
         requireNonNull(note, "note");
         return step(result -> result.note(note));
     }
 
-    /** {@link Result#note(Problem)}, later. */
+    /** The lazy form of {@link Result#note(Problem)}. */
     public Lazy<T, E> note(Problem<?> note) {
         requireNonNull(note, "note");
         return step(result -> result.note(note));
     }
 
-    /** {@link Result#fail(Object)}, later. */
+    /** The lazy form of {@link Result#fail(Object)}. */
     public Lazy<T, E> fail(E error) {
         requireNonNull(error, "error");
         return step(result -> result.fail(error));
     }
 
-    /** {@link Result#fail(Problem)}, later. */
+    /** The lazy form of {@link Result#fail(Problem)}. */
     public Lazy<T, E> fail(Problem<? extends E> problem) {
         requireNonNull(problem, "problem");
         return step(result -> result.fail(problem));
     }
 
-    /** {@link Result#strict}, later. */
+    /** The lazy form of {@link Result#strict}. */
     public Lazy<T, E> strict(Function<? super String, ? extends E> f) {
         requireNonNull(f, "f");
         return step(result -> result.strict(f));
     }
 
-    /** {@link Result#lenient}, later. */
+    /** The lazy form of {@link Result#lenient}. */
     public Lazy<T, E> lenient(T value) {
         return step(result -> result.lenient(value));
     }
 
-    /** {@link Result#requireValue(Object)}, later. */
+    /** The lazy form of {@link Result#requireValue(Object)}. */
     public Lazy<@NonNull T, E> requireValue(E error) {
         requireNonNull(error, "error");
         return step(result -> result.requireValue(error));
     }
 
-    /** {@link Result#requireValue(Problem)}, later. */
+    /** The lazy form of {@link Result#requireValue(Problem)}. */
     public Lazy<@NonNull T, E> requireValue(Problem<? extends E> problem) {
         requireNonNull(problem, "problem");
         return step(result -> result.requireValue(problem));
     }
 
-    /** {@link Result#requireValueWith}, later. */
+    /** The lazy form of {@link Result#requireValueWith}. */
     public Lazy<@NonNull T, E> requireValueWith(Supplier<? extends E> f) {
         requireNonNull(f, "f");
         return step(result -> result.requireValueWith(f));
     }
 
-    /** {@link Result#orDefault}, later. */
+    /** The lazy form of {@link Result#orDefault}. */
     public Lazy<@NonNull T, E> orDefault(@NonNull T value) {
         requireNonNull(value, "value");
         return step(result -> result.orDefault(value));
     }
 
-    /** {@link Result#mapPresent}, later. */
+    /** The lazy form of {@link Result#mapPresent}. */
     public <U extends @Nullable Object> Lazy<@Nullable U, E> mapPresent(Function<? super @NonNull T, ? extends U> f) {
         requireNonNull(f, "f");
         return step(result -> result.mapPresent(f));
     }
 
-    /** Says whether the work has run, and runs nothing. */
+    /** Shows whether this has been evaluated, without evaluating it. */
     @Override
     public String toString() {
         Object outcome = lastStep.outcome();
@@ -286,7 +286,7 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
         return new Lazy<>(new LazyStep.Work(lastStep, input -> step.apply(Chain.retyped(input))));
     }
 
-    /** {@code step} on the result of {@code next}: now if it is at hand, or else as more work. */
+    /** Applies {@code step} to a result immediately. For a lazy, returns the work that will apply it. */
     private static Object when(Eventual<?, ?> next, Function<Result<?, ?>, Object> step) {
         return next instanceof Lazy<?, ?> lazy
                 ? new LazyStep.Work(lazy.lastStep, step)

@@ -51,9 +51,11 @@ record Locate(String name, String text, @Nullable Format format) {
         return located.hasNext() ? result.note(located.next()) : result;
     }
 
-    /** A stand-in with the place of each problem and warning, and then the core's note if it made one. */
+    /**
+     * Returns a placeholder with the source of each problem and warning, followed by the core's note if it made one.
+     */
     private Problems<Object> placesOf(Problems<?> problems, Problems<String> warnings) {
-        // The stand-ins go as the warnings of a success, so that they and the note come back as one list.
+        // The placeholders are sent as the warnings of a success, so that they and the note come back as one list.
         WireWriter out = new WireWriter().count(0).value(null).count(problems.size() + warnings.size());
         problems.forEach(problem -> out.problem(problem.placeOnly(), false));
         warnings.forEach(warning -> out.problem(warning.placeOnly(), false));

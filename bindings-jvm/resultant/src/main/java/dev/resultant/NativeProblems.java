@@ -22,7 +22,7 @@ public final class NativeProblems implements AutoCloseable {
     /** Null once this is closed. */
     private @Nullable Handle handle;
 
-    /** Where the handle comes from, until the first change. All lists of one result read the same copy. */
+    /** The shared handle that this list reads until it is first changed. All lists of one result share one copy. */
     private @Nullable SharedHandle shared;
 
     NativeProblems(SharedHandle shared, boolean warnings) {

@@ -30,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  * A result in the native core: what a C or Rust library returns, or takes. Its operations are those of {@link Result},
  * which is the faster choice for code that stays in the JVM.
  *
- * <p>It holds copies of portable values: null, {@code Boolean}, {@code Long}, {@code Double}, {@code String}, {@code
- * byte[]}, and JSON, which goes in as anything that {@link Result#toJson} takes and comes out as {@link
- * Result#fromJson} gives it. Any other value is refused with a {@link ProblemException}; for any other error, its
- * message stands in. Wherever an error is wanted, a whole {@link Problem} will do.
+ * <p>It holds copies of portable values: null, {@code Boolean}, {@code Long}, {@code Double}, {@code String},
+ * {@code byte[]}, and JSON, which goes in as anything that {@link Result#toJson} takes and comes out as
+ * {@link Result#fromJson} gives it. Any other value is refused with a {@link ProblemException}; for any other error,
+ * its message is used. Wherever an error is wanted, a whole {@link Problem} will do.
  *
  * <p>A chain or gather step <em>consumes</em> its receiver and the results given to it, also if a callback throws.
  * Exits and formats only read. Close the last result of a chain; one that is forgotten is freed after garbage
@@ -550,7 +550,7 @@ public final class NativeResult implements AutoCloseable {
         return new WireReader(handle.borrow(address -> Native.read(address, withValue))).result();
     }
 
-    /** A copy for an exit to read. The warnings stay with this result. */
+    /** Marks the problems as read, and returns an untracked copy. The warnings of this result stay unread. */
     private Result<@Nullable Object, Object> exit() {
         markRead(Parts.PROBLEMS | Parts.CHECK);
         return untracked();

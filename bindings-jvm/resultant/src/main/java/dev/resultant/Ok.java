@@ -49,7 +49,7 @@ public record Ok<T extends @Nullable Object, E>(T value, Problems<String> warnin
         return warnings;
     }
 
-    // The library reads through these, which the monitor does not count as a look.
+    // The library uses these accessors, because they do not mark anything as read for the monitor.
 
     T peekValue() {
         return value;

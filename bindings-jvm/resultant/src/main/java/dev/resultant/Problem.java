@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the error: a text, an exception, an enum, a sealed hierarchy
  */
 @CheckReturnValue
-@SuppressWarnings("serial") // No field is written: Serialized.ProblemV1 stands in.
+@SuppressWarnings("serial") // No field is written: Serialized.ProblemV1 replaces it.
 public final class Problem<E> implements Serializable {
     /** JDK 17 inlines no constructor until the classes of its parameters are loaded, and a path may never be made. */
     @SuppressWarnings("UnusedVariable")
@@ -108,7 +108,7 @@ public final class Problem<E> implements Serializable {
         return details.code();
     }
 
-    /** How to fix it, if that was said. */
+    /** Advice on how to fix it, if any was given. */
     public @Nullable String help() {
         return details.help();
     }
@@ -142,7 +142,7 @@ public final class Problem<E> implements Serializable {
                 details.message(), nonEmpty(requireNonNull(code, "code")), help(), source(), causes(), original()));
     }
 
-    /** This problem with a word on how to fix it. */
+    /** This problem with advice on how to fix it. */
     public Problem<E> withHelp(String help) {
         return with(new Details(
                 details.message(), code(), nonEmpty(requireNonNull(help, "help")), source(), causes(), original()));
@@ -186,12 +186,15 @@ public final class Problem<E> implements Serializable {
         return source.name() == null ? withSource(source.named(name)) : this;
     }
 
-    /** A stand-in with this problem's path and source, and none of its data. */
+    /** A placeholder with this problem's path and source, and none of its data. */
     Problem<String> placeOnly() {
         return new Problem<>("", Severity.WARNING, path, new Details(null, null, null, source(), List.of()));
     }
 
-    /** This problem with the source that the core gave its {@link #placeOnly} stand-in in the text of this name. */
+    /**
+     * This problem with the source that the core gave its {@link #placeOnly} placeholder. {@code name} names the text
+     * that was searched.
+     */
     Problem<E> withPlaceOf(Problem<?> standIn, String name) {
         Source old = Objects.requireNonNullElse(source(), Source.NOWHERE);
         Source found = standIn.source();
@@ -228,12 +231,12 @@ public final class Problem<E> implements Serializable {
         return new Problem<>(error, severity, other.path, fields).under(path().toArray());
     }
 
-    /** The error as the formats write it. Of a problem that stands as an error, that is its own error. */
+    /** The error as the formats write it. If the error is itself a problem, this is that problem's error. */
     Object data() {
         return error instanceof Problem<?> returned ? returned.data() : error;
     }
 
-    /** This problem as one of a failure's. Being immutable, it can stand for any wider type of error. */
+    /** This problem with the severity of an error. The cast to a wider type is safe because problems are immutable. */
     @SuppressWarnings("unchecked")
     static <E> Problem<E> asError(Problem<? extends E> problem) {
         return problem.severity == Severity.ERROR
@@ -241,7 +244,10 @@ public final class Problem<E> implements Serializable {
                 : new Problem<>(problem.error, Severity.ERROR, problem.path, problem.details);
     }
 
-    /** This problem as a warning or note, whose error is its text. An error that was more than that is its original. */
+    /**
+     * This problem with a new severity, and with its message as its error. An error that was more than a text becomes
+     * its {@link #original}.
+     */
     Problem<String> asText(Severity newSeverity) {
         boolean wasWarningOrNote = severity != Severity.ERROR || original() != null;
         boolean isJustText = error instanceof String && (wasWarningOrNote || details.message() == null);
@@ -269,7 +275,7 @@ public final class Problem<E> implements Serializable {
         return details.message();
     }
 
-    /** Its code and its place would be flattened into a message. */
+    /** Refuses a problem as an error, because its code and its place would be flattened into a message. */
     private static void refuseProblem(Object error) {
         if (error instanceof Problem) {
             throw new IllegalArgumentException("a Problem cannot be the error of another: give it to problem() or"

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the errors
  */
 @CheckReturnValue
-@SuppressWarnings("serial") // No field is written: Serialized.ProblemsV1 stands in.
+@SuppressWarnings("serial") // No field is written: Serialized.ProblemsV1 replaces it.
 public final class Problems<E> extends AbstractList<Problem<E>> implements RandomAccess, Serializable {
     private static final Problems<?> NONE = new Problems<>(0, null, null);
 

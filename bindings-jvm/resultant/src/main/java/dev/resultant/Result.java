@@ -48,7 +48,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         return new Ok<>(value, Problems.of());
     }
 
-    /** A success with nothing to give. Its value is null. */
+    /** A success with no value. Its value is null. */
     @SuppressWarnings("NullAway") // Null is the one Void.
     static <E> Result<@Nullable Void, E> ok() {
         return ok(null);
@@ -107,12 +107,12 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         return Result.<T>catching(f).mapError(mapper);
     }
 
-    /** As {@link #catching(Callable)}, for work with nothing to give. */
+    /** As {@link #catching(Callable)}, for work with no value. */
     static Result<@Nullable Void, Exception> catching(Action f) {
         return Catching.catching(Catching.givingNull(f), List.of(Exception.class));
     }
 
-    /** As {@link #catching(Callable, Class, Class[])}, for work with nothing to give. */
+    /** As {@link #catching(Callable, Class, Class[])}, for work with no value. */
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     static <X extends Exception> Result<@Nullable Void, X> catching(
@@ -120,12 +120,12 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         return Catching.catching(Catching.givingNull(f), Catching.<X>types(type, moreTypes));
     }
 
-    /** As {@link #catching(Callable, Function)}, for work with nothing to give. */
+    /** As {@link #catching(Callable, Function)}, for work with no value. */
     static <E> Result<@Nullable Void, E> catching(Action f, Function<? super Exception, ? extends E> mapper) {
         return Result.<@Nullable Void, E>catching(Catching.givingNull(f), mapper);
     }
 
-    /** Work with nothing to give. */
+    /** Work that returns no value. */
     @FunctionalInterface
     interface Action {
         /** Does the work, which may throw anything. */
@@ -161,7 +161,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         V apply(R resource) throws Exception;
     }
 
-    /** Work that waits for the first {@link Lazy#get}, and then runs at most once. */
+    /** A result that is evaluated at the first {@link Lazy#get}. It calls {@code f} at most once. */
     static <T extends @Nullable Object, E> Lazy<T, E> lazy(Supplier<? extends Result<? extends T, ? extends E>> f) {
         return Lazy.of(f);
     }
@@ -357,7 +357,7 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
         return Chain.strict(this, requireNonNull(f, "f"));
     }
 
-    /** On a failure, appends the problems to the warnings and lets {@code value} stand in. */
+    /** On a failure, appends the problems to the warnings and succeeds with {@code value}. */
     default Result<T, E> lenient(T value) {
         return Chain.lenient(this, value);
     }

@@ -6,6 +6,6 @@ public enum Severity {
     ERROR,
     /** A warning, which {@link Result#strict} turns into a problem. */
     WARNING,
-    /** A remark among the warnings, which never fails a result. */
+    /** Information that is kept among the warnings, and never fails a result. */
     NOTE
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An error as tokens, which keep every digit. */
+/** An error that is buffered as tokens, so that its numbers keep every digit. */
 record BufferedError(TokenBuffer tokens) implements Data<IOException> {
     private static final JsonFactory JSON = new JsonFactory();
 

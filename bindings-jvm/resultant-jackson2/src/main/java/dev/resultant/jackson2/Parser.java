@@ -19,7 +19,7 @@ record Parser(JsonParser in, DeserializationContext context, JavaType type, Type
         if (in.isExpectedStartObjectToken()) {
             in.nextToken();
         } else if (!in.hasToken(JsonToken.FIELD_NAME) && !in.hasToken(JsonToken.END_OBJECT)) {
-            // Those two are inside an object whose type id was read.
+            // The parser is at one of those two tokens if a type id has been read from the object already.
             throw mismatch("expected an object, found " + JsonToken.valueDescFor(in.currentToken()));
         }
         for (; in.hasToken(JsonToken.FIELD_NAME); in.nextToken()) {

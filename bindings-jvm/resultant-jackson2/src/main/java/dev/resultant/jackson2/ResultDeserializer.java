@@ -30,7 +30,10 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
     private final TypedReader values;
     private final TypedReader errors;
 
-    /** If the value has a type id by its property: the reader of stored results that have the id on themselves. */
+    /**
+     * Reads stored JSON that has the type id on the result itself. It is null unless the property gives the value a
+     * type id.
+     */
     private final @Nullable ResultDeserializer withOwnId;
 
     static final class Finder extends Deserializers.Base implements Serializable {

@@ -37,7 +37,7 @@ public final class ResultantModule extends Module {
         return VersionUtil.parseVersion(version, "dev.resultant", getModuleName());
     }
 
-    /** Differs by dialect, since Jackson ignores a module whose id it has met. */
+    /** The id differs by dialect, because Jackson ignores a module whose id it has seen already. */
     @Override
     public Object getTypeId() {
         return getClass().getName() + ":" + dialect;

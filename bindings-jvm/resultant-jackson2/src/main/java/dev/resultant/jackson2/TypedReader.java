@@ -36,13 +36,13 @@ record TypedReader(
                 type, context.findContextualValueDeserializer(type, property), idsOf(type, context), null, null);
     }
 
-    /** The target of a value whose property may have annotations for its content. */
-    @SuppressWarnings("unchecked") // A deserializer is for the class that the annotation says.
+    /** Makes the reader for a value whose property may have annotations for its content. */
+    @SuppressWarnings("unchecked") // The annotation promises that the deserializer gives this class.
     static TypedReader of(Content content, BeanProperty property, DeserializationContext context)
             throws JsonMappingException {
         JsonDeserialize asked = content.member().getAnnotation(JsonDeserialize.class);
         JavaType type = asked == null ? content.type() : content.refined(asked.contentAs());
-        // Under another property, a result inside this one does not take the annotations for its own.
+        // A different property is passed on, so that a nested result does not apply these annotations again.
         BeanProperty inner =
                 new BeanProperty.Std(property.getFullName(), type, null, content.member(), property.getMetadata());
         Converter<Object, Object> converter = null;

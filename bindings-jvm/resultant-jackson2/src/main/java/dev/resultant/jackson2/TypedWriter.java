@@ -38,7 +38,7 @@ final class TypedWriter {
     }
 
     /** The writer of a value whose property may have annotations for its content. */
-    @SuppressWarnings("unchecked") // A serializer is for the class that the annotation says.
+    @SuppressWarnings("unchecked") // The annotation promises that the serializer accepts this class.
     static TypedWriter of(Content content, SerializerProvider context) throws JsonMappingException {
         AnnotatedMember member = content.member();
         JsonSerialize asked = member.getAnnotation(JsonSerialize.class);
@@ -93,7 +93,7 @@ final class TypedWriter {
                         : context.constructType(actual);
         TypeSerializer ids = chosenIds != null ? chosenIds : context.findTypeSerializer(declared);
         if (ids == null && declared.isJavaLangObject() && chosen == null) {
-            // Erased, as in a root result. The value then gets the type id that it would have as the root.
+            // The type is erased, as in a root result. The value then gets the type id that it would have as the root.
             ids = context.findTypeSerializer(type);
         }
         return new Found(chosen != null ? chosen : context.findContentValueSerializer(type, property), ids);

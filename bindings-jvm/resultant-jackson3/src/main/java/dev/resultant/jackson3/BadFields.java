@@ -21,11 +21,11 @@ import tools.jackson.databind.deser.DeserializationProblemHandler;
 import tools.jackson.databind.node.MissingNode;
 
 /**
- * Records a bad field and lets Jackson go on with a stand-in, where the field's path is certain.
+ * Records a bad field and lets Jackson go on with a placeholder, where the field's path is certain.
  *
- * <p>Jackson sometimes buffers tokens, and its parser is then at another field than the one being mapped. Such a field is
- * left to throw, since the exception has the right path. Jackson's own collecting handler does not check this, and also
- * reports unknown properties to a mapper that allows them.
+ * <p>Jackson sometimes buffers tokens, and its parser is then at another field than the one being mapped. Such a field
+ * is left to throw, since the exception has the right path. Jackson's own collecting handler does not check this, and
+ * also reports unknown properties to a mapper that allows them.
  */
 final class BadFields extends DeserializationProblemHandler {
     private final ObjectReader plain;
@@ -37,7 +37,10 @@ final class BadFields extends DeserializationProblemHandler {
         this.found = found;
     }
 
-    /** The reader with this handler. A mapper that has handlers of its own keeps its say, and stops at the first problem. */
+    /**
+     * Returns a reader that uses this handler. If the mapper has handlers of its own, they decide instead, and reading
+     * stops at the first problem.
+     */
     ObjectReader reader() {
         return plain.getConfig().getProblemHandlers() == null ? plain.withHandler(this) : plain;
     }
@@ -71,7 +74,7 @@ final class BadFields extends DeserializationProblemHandler {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // A buffer has a parser of its own.
+    @SuppressWarnings("ReferenceEquality") // Buffered tokens are read by another parser, so this one's path is not theirs.
     public @Nullable Object handleUnexpectedToken(
             DeserializationContext context,
             JavaType type,
@@ -93,7 +96,7 @@ final class BadFields extends DeserializationProblemHandler {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // A buffer has a parser of its own.
+    @SuppressWarnings("ReferenceEquality") // Buffered tokens are read by another parser, so this one's path is not theirs.
     public boolean handleUnknownProperty(
             DeserializationContext context, JsonParser parser, ValueDeserializer<?> of, Object bean, String name) {
         if (!context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)) {
@@ -113,7 +116,7 @@ final class BadFields extends DeserializationProblemHandler {
         return true;
     }
 
-    /** A constructor that refuses a stand-in has found nothing new. */
+    /** If a constructor throws because of a placeholder, that is not a new problem. */
     @Override
     public @Nullable Object handleInstantiationProblem(
             DeserializationContext context, Class<?> type, @Nullable Object argument, Throwable thrown) {

@@ -15,7 +15,7 @@ import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.util.TokenBuffer;
 
-/** An error as tokens, which keep every digit. */
+/** An error that is buffered as tokens, so that its numbers keep every digit. */
 record BufferedError(TokenBuffer tokens) implements Data<JacksonException> {
     private static final JsonFactory JSON = new JsonFactory();
 

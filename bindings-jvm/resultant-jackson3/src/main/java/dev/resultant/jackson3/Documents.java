@@ -53,7 +53,8 @@ public final class Documents {
             if (thrown instanceof StreamReadException && !(thrown instanceof InputCoercionException)) {
                 found.addSyntaxError(message, at.getLineNr(), at.getColumnNr());
             } else if (thrown.getCause() == null || !found.hasProblemUnder(path)) {
-                // The one left out is what a constructor or a setter threw at a stand-in for a bad field.
+                // This skips an exception that a constructor or a setter threw because of the placeholder for a bad
+                // field.
                 found.addAt(path, message, at.getLineNr(), at.getColumnNr());
             }
             return found.failure();

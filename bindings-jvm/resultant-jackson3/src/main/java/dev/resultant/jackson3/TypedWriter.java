@@ -90,7 +90,7 @@ final class TypedWriter {
                         : context.constructType(actual);
         TypeSerializer ids = chosenIds != null ? chosenIds : context.findTypeSerializer(declared);
         if (ids == null && declared.isJavaLangObject() && chosen == null) {
-            // Erased, as in a root result. The value then gets the type id that it would have as the root.
+            // The type is erased, as in a root result. The value then gets the type id that it would have as the root.
             ids = context.findTypeSerializer(type);
         }
         return new Found(chosen != null ? chosen : context.findContentValueSerializer(type, property), ids);

@@ -121,7 +121,7 @@ public inline fun <T, E : Any> Result<T, E>.strict(f: (String) -> E): Result<T, 
 /** As [strict], with each warning's text as its error. */
 public fun <T> Result<T, String>.strict(): Result<T, String> = strict { it }
 
-/** On a failure, appends the problems to the warnings and lets [value] stand in. */
+/** On a failure, appends the problems to the warnings and succeeds with [value]. */
 public fun <T> Result<T, *>.lenient(value: T): Ok<T> = erased().lenient(value).typed<T, Nothing>() as Ok
 
 /** Fails with [error] if the value is null. */
@@ -153,7 +153,7 @@ public inline fun <T : Any, U, E> Result<T?, E>.thenPresent(f: (T) -> Result<U, 
     return then { if (it == null) ok(null) else f(it) }
 }
 
-// These take a success's twin and not the success, so that the JIT can forget it before the lambda runs.
+// These take a success's Java twin, and not the success itself, so that the JIT can drop it before the lambda runs.
 
 @PublishedApi
 internal fun <U> JavaResult<*, *>?.withValue(value: U): Ok<U> {
@@ -206,7 +206,7 @@ internal class Replacing<E : Any>(from: Result<*, *>, private val ofWarnings: Bo
 internal fun <T, E> Result<*, *>.failedWith(returned: Any): Result<T, E> =
     erased().ensureWith({ false }, { returned }).typed()
 
-/** Stands for the error of a warning that has become a problem, until an inline lambda has made that error. */
+/** A placeholder for the error of a warning that has become a problem, until an inline lambda has made that error. */
 @PublishedApi
 internal class Promoted(val text: String)
 

@@ -55,7 +55,7 @@ public open class Collector<E> internal constructor(internal val state: State) {
     /** As [finish], with a value that [f] makes only if all is well. */
     public inline fun <T> finishWith(f: () -> T): Result<T, E> = if (isOk()) finish(f()) else failure()
 
-    /** For a collector that has failed, and so stays failed. */
+    /** Returns the failure. Call it only on a collector that has failed, which then stays failed. */
     @PublishedApi
     internal fun failure(): Err<E> = finish(Unit) as Err
 }
@@ -70,7 +70,7 @@ public open class Binding<E> private constructor(state: State) : Collector<E>(st
     @PublishedApi
     internal constructor() : this(State())
 
-    /** Another receiver for the block of [same], for a kind of block that has more verbs. */
+    /** Another receiver for the block of [same], for a kind of block that has more operations. */
     protected constructor(same: Binding<E>) : this(same.state)
 
     /** As [take], but leaves the block if this result is a failure. */
@@ -91,7 +91,10 @@ public open class Binding<E> private constructor(state: State) : Collector<E>(st
     @PublishedApi
     internal fun end(): Unit = synchronized(state) { state.ended = true }
 
-    /** What was thrown on the way out, by a close or another coroutine, is attached to the exit. It propagates. */
+    /**
+     * Returns the failure that ended the block. If a close or another coroutine threw meanwhile, that exception is
+     * attached to the exit, and is thrown instead.
+     */
     @PublishedApi
     internal fun leftBy(exit: BindingExit): Err<E> {
         if (exit.owner !== state) throw exit
@@ -104,7 +107,7 @@ public open class Binding<E> private constructor(state: State) : Collector<E>(st
     }
 }
 
-/** An [Error], so that [catching] and `catch (e: Exception)` let it pass. */
+/** Thrown to leave a block. It is an [Error], so that [catching] and `catch (e: Exception)` do not catch it. */
 @PublishedApi
 internal class BindingExit(@Transient val owner: Any) : Error("bind is leaving its binding block", null, true, false)
 

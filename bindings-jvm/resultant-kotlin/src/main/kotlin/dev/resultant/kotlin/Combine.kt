@@ -114,11 +114,11 @@ public inline fun <V1, V2, V3, V4, V5, V6, V7, V8, V9, V10, R, E> combine(
     f(r1.good(), r2.good(), r3.good(), r4.good(), r5.good(), r6.good(), r7.good(), r8.good(), r9.good(), r10.good())
 }
 
-/** A success if they all are, with everything that they found. */
+/** Gathers the results. The answer has all their problems and warnings, and its value is not used. */
 @PublishedApi
 internal fun <E> gathered(vararg results: Result<*, E>): Result<*, E> =
     if (results.all { it.isPlain() }) results[0] else results.asList().collect()
 
-/** The value of a result that is known to be a success. */
+/** The value of a result that is known to be a success. No {@code peek} method marks anything as read. */
 @PublishedApi
 internal fun <T> Result<T, *>.good(): T = (this as Ok).held

@@ -27,8 +27,8 @@ public fun <T : Any, E : Any> T?.toResult(problem: Problem<E>): Result<T, E> = o
 /** A success of this value, or a failure with the error that [f] makes if it is null. */
 public inline fun <T : Any, E : Any> T?.toResultWith(f: () -> E): Result<T, E> = ok(this).requireValueWith(f)
 
-// All that has to do with problems and warnings is the Java module's work. These two carry a result there and back;
-// the signatures of the public functions keep the types that they drop.
+// The Java module implements everything about problems and warnings. These two functions convert a result to Java and
+// back. They drop its types, which the signatures of the public functions restore.
 
 @Suppress("UNCHECKED_CAST")
 @JvmSynthetic
@@ -46,13 +46,13 @@ internal fun <T, E> JavaResult<*, *>.typed(): Result<T, E> {
         return Err(problems, null)
     }
     var value: Any? = null
-    // Unlike value() and warnings(), onOk is no look at the result in the monitor's eyes.
+    // Unlike value() and warnings(), onOk marks nothing as read for the monitor.
     val same = onOk { value = it }
     return Ok(value as T, same.takeIf { needsTwin() })
 }
 
 private fun JavaResult<*, *>.needsTwin(): Boolean = Monitor.isOn() || warnings().isNotEmpty()
 
-/** Whether this is a success with nothing but its value to pass on. */
+/** Whether this is a success that has no warnings and is not tracked by the monitor. */
 @JvmSynthetic
 internal fun Result<*, *>.isPlain(): Boolean = this is Ok && twin == null

@@ -59,7 +59,7 @@ public inline fun <T, E> Result<T, E>.unwrapOrThrow(f: (Problems<E & Any>) -> Th
 
 /** The value, or else [fallback]. */
 public fun <T> Result<T, *>.unwrapOr(fallback: T): T =
-    // Only the monitor needs to see the problems read. Left alone, they need not even be allocated.
+    // The problems are read only for the monitor. If it is off, the JIT need not even allocate them.
     if (this is Ok || Monitor.isOn()) unwrapOrElse { fallback } else fallback
 
 /** The value, or else what [f] makes of the problems. */

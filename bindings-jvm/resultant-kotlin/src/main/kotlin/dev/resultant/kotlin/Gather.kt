@@ -62,7 +62,7 @@ public inline fun <K, I, T, E> Map<K, I>.traverseUntilProblem(f: (I) -> Result<T
 internal fun <K, T, E> Map<K, Result<T, E>>.placed(): Result<Map<K, T>, E> =
     JavaResult.traverse<K, Result<T, E>, Any?, Any>(this) { it.erased() }.typed()
 
-/** Sets the plain successes aside, so that only results with something to say go to Java. */
+/** Keeps the values of plain successes in Kotlin, and passes only the other results to Java. */
 @PublishedApi
 internal class Traversal<T, E>(items: Iterable<*>) {
     private val values = if (items is Collection) ArrayList<T>(items.size) else ArrayList()

@@ -8,7 +8,7 @@ import dev.resultant.Result as JavaResult
 /** A success. Null is a value like any other. */
 public fun <T> ok(value: T): Result<T, Nothing> = Ok(value)
 
-/** A success with nothing to give. */
+/** A success with no value. */
 public fun ok(): Result<Unit, Nothing> = Ok(Unit)
 
 /** A failure with one problem. An exception brings its causes, and an I/O exception its file and a code. */
@@ -17,7 +17,7 @@ public fun <E : Any> problem(error: E): Result<Nothing, E> = JavaResult.problem<
 /** A failure with one problem. */
 public fun <E : Any> problem(problem: Problem<E>): Result<Nothing, E> = JavaResult.problem<Any?, E>(problem).typed()
 
-/** A failure with these problems, of which there must be one at least. */
+/** A failure with these problems, of which there must be at least one. */
 public fun <E : Any> fromProblems(items: Iterable<Problem<E>>): Result<Nothing, E> =
     JavaResult.fromProblems<Any?, E>(items).typed()
 
@@ -61,7 +61,7 @@ public inline fun <R : AutoCloseable, T, E : Any> using(
 ): Result<T, E> {
     contract { callsInPlace(f, InvocationKind.AT_MOST_ONCE) }
     val closing = Closing(resource)
-    // `use` closes if the body is left by a return or by what may not be caught.
+    // `use` closes the resource if the body is left by a return, or by an exception that may not be caught.
     return closing.use { closing.after(catching(mapper) { f(resource) }.then { it }, mapper) }
 }
 

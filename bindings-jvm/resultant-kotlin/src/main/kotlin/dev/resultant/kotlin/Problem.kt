@@ -30,7 +30,7 @@ public val Problem<*>.severity: Severity get() = severity()
 /** The code for programs, such as `port.range`. */
 public val Problem<*>.code: String? get() = code()
 
-/** How to mend it. */
+/** Advice on how to fix it. */
 public val Problem<*>.help: String? get() = help()
 
 /** The place in the data, outermost first: keys as [String] and indexes as [Int]. */

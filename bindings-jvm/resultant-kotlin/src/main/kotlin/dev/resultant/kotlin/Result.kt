@@ -35,7 +35,9 @@ public sealed interface Result<out T, out E> :
     /** The [warnings]. */
     public operator fun component3(): Problems<String> = warnings
 
-    /** Holds the makers whose names would be unclear, or hide the standard library's, at the top level. */
+    /**
+     * Holds the factory functions whose names would be unclear at the top level, or would hide the standard library's.
+     */
     public companion object
 }
 
@@ -43,7 +45,9 @@ public sealed interface Result<out T, out E> :
 public class Ok<out T> internal constructor(
     /** The value, without marking the result as checked. Released inline functions use this name, so it cannot change. */
     @PublishedApi internal val held: T,
-    /** The same result in Java, if it has warnings or the monitor tracks it. Without it, a step is one allocation. */
+    /**
+     * The same result in Java. It is null unless there are warnings or the monitor is on, so a step is one allocation.
+     */
     @PublishedApi internal val twin: JavaResult<*, *>?,
 ) : Result<T, Nothing> {
     /** A success with no warnings. */
@@ -72,7 +76,7 @@ public class Ok<out T> internal constructor(
 
     override fun component1(): T = value
 
-    /** Tells the monitor. */
+    /** Tells the monitor that this success has been checked. */
     internal fun markChecked() {
         check(twin == null || twin.isOk)
     }
@@ -92,10 +96,13 @@ public class Ok<out T> internal constructor(
 public class Err<out E> internal constructor(
     /** The problems, if there is no [twin]. */
     private val plainProblems: Problems<*>?,
-    /** The same result in Java, if it has warnings or the monitor tracks it. JDK 17 cannot optimise such a pair away. */
+    /**
+     * The same result in Java. It is null unless there are warnings or the monitor is on, because JDK 17 cannot
+     * optimise such a pair of objects away.
+     */
     private val twin: JavaErr<*, *>?,
 ) : Result<Nothing, E> {
-    /** A failure with these problems, of which there must be one at least, and these warnings. */
+    /** A failure with these problems, of which there must be at least one, and these warnings. */
     public constructor(
         problems: Problems<E & Any>,
         warnings: Problems<String> = Problems.of(),

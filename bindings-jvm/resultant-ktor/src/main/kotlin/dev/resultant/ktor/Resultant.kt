@@ -77,7 +77,10 @@ private fun valueType(result: TypeInfo?, value: Any?): TypeInfo {
     return if (declaredClass != null) TypeInfo(declaredClass, declared) else TypeInfo((value ?: Any())::class)
 }
 
-/** None, if the exception is not about the request. A `BadRequestException` of the application's own stays a 400. */
+/**
+ * Returns no problems if the exception is not about the request. The application's own `BadRequestException` stays a
+ * 400.
+ */
 private fun problemsOf(thrown: Throwable): List<Problem<out Any>> = when {
     thrown is ProblemException -> thrown.problems()
 
@@ -93,7 +96,7 @@ private fun problemsOf(thrown: Throwable): List<Problem<out Any>> = when {
         thrown,
     ) -> InvalidRequest.body(thrown)
 
-    // By name first, since the application may lack that plugin.
+    // The name is tested first, because the application may not have that plugin.
     InvalidRequest.extendsOneOf(thrown, setOf("RequestValidationException")) -> reasons(thrown).map { Problem.of(it) }
 
     else -> emptyList()

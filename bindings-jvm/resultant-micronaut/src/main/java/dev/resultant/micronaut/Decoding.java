@@ -31,7 +31,7 @@ final class Decoding implements Input<BufferedError, IOException> {
             Float.class,
             Double.class);
 
-    /** That of the innermost open object or array. */
+    /** The decoder of the innermost open object or array. */
     private Decoder in;
 
     private final DecoderContext context;

@@ -9,7 +9,7 @@ import io.micronaut.context.annotation.Requires;
 import io.micronaut.serde.Serde;
 import jakarta.inject.Singleton;
 
-/** As {@link JavaSerdes}, when the Kotlin face is on the class path. */
+/** As {@link JavaSerdes}, when the Kotlin module is on the class path. */
 @Factory
 @Requires(classes = {Serde.class, Result.class})
 final class KotlinSerdes {

@@ -35,7 +35,7 @@ final class ProblemAnswers implements ExceptionHandler<ProblemException, HttpRes
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // The interface's own signature.
+    @SuppressWarnings("rawtypes") // The raw type comes from the interface's signature.
     public HttpResponse<?> handle(HttpRequest request, ProblemException exception) {
         return fill(HttpResponse.unprocessableEntity(), exception.problems());
     }

@@ -89,7 +89,7 @@ final class RequestProblems {
         return isBody(argument) ? problem : InvalidRequest.parameter("", name, problem);
     }
 
-    /** Every use of Bean Validation, which the application may lack. */
+    /** Holds every use of Bean Validation, which may not be on the class path. */
     private static final class Violations {
         static List<Problem<String>> of(Throwable thrown, MethodBasedRouteInfo<?, ?> route) {
             List<Problem<String>> problems = new ArrayList<>();

@@ -36,7 +36,7 @@ final class ResultClient implements MethodInterceptor<Object, Object> {
         this.conversions = conversions;
     }
 
-    /** After retries and the like, and before the client itself. */
+    /** This runs after interceptors such as retries, and before the client itself. */
     @Override
     public int getOrder() {
         return -1;
@@ -83,7 +83,7 @@ final class ResultClient implements MethodInterceptor<Object, Object> {
     }
 
     /** Has Micronaut's client make the call as if the method returned this type. */
-    @SuppressWarnings("unchecked") // The client is an interceptor of any method.
+    @SuppressWarnings("unchecked") // The client can intercept a method of any type.
     private Object send(MethodInvocationContext<Object, Object> call, Argument<?> returned) {
         var client = (MethodInterceptor<Object, Object>) beans.getBean(HttpClientIntroductionAdvice.class);
         return requireNonNull(client.intercept(new RetypedCall(call, (Argument<Object>) returned)));

@@ -28,7 +28,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a result that is a whole body. It sits innermost, so that any filter with an order sees the real status. */
+/**
+ * Unwraps a result that is a whole body. It is the innermost filter, so that any filter with an order sees the real
+ * status.
+ */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 @Order(Ordered.LOWEST_PRECEDENCE)
 @Requires(classes = RouteAttributes.class)
@@ -68,7 +71,10 @@ final class ResultFilter {
         return awaitValue(value).thenApply(awaited -> withValue(answer, awaited));
     }
 
-    /** What a future, a single publisher or an {@code Optional} holds. Like Micronaut, it takes nothing as "not found". */
+    /**
+     * Waits for the value inside a future, a single publisher or an {@code Optional}. Like Micronaut, it treats an
+     * empty one as "not found".
+     */
     private CompletableFuture<Object> awaitValue(@Nullable Object value) {
         if (value == null) {
             return CompletableFuture.failedFuture(new HttpStatusException(HttpStatus.NOT_FOUND, "Page Not Found"));
@@ -107,7 +113,7 @@ final class ResultFilter {
                 && route != null
                 && Publishers.isConvertibleToPublisher(value)
                 && answer.getContentType().isEmpty()) {
-            // A stream's type is not filled in later, as that of any other body is.
+            // Micronaut fills in the content type of other bodies later, but not that of a stream.
             answer.contentType(route.getProduces().stream().findFirst().orElse(MediaType.APPLICATION_JSON_TYPE));
         }
         if (value == null

@@ -32,7 +32,7 @@ final class ResultSerde<R> implements Serde<R> {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // The shape is that of R.
+    @SuppressWarnings("unchecked") // The cast is safe, because the shape was chosen for R.
     public Deserializer<R> createSpecific(DecoderContext unused, Argument<? super R> declared) {
         TypedSerde values = values(declared);
         TypedSerde errors = errors(declared);

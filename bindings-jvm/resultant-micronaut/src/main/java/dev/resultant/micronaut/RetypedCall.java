@@ -62,7 +62,7 @@ record RetypedCall(MethodInvocationContext<Object, Object> call, Argument<Object
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // The interface's own signature.
+    @SuppressWarnings("rawtypes") // The raw type comes from the interface's signature.
     public @Nullable Object proceed(Interceptor from) {
         return call.proceed(from);
     }

@@ -11,15 +11,15 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps a result's value, or its errors, as their declared type. It looks for their serde at first need: an error that
- * is written as its message need not have one.
+ * Maps a result's value, or its errors, as their declared type. It looks for their serde when it is first needed: an
+ * error that is written as its message need not have one.
  */
 final class TypedSerde {
     private final Argument<Object> type;
     private volatile @Nullable Serializer<Object> serializer;
     private volatile @Nullable Deserializer<?> deserializer;
 
-    @SuppressWarnings("unchecked") // Only objects of that type come here.
+    @SuppressWarnings("unchecked") // Only objects of that type are passed to it.
     TypedSerde(Argument<?> type) {
         this.type = (Argument<Object>) type;
     }

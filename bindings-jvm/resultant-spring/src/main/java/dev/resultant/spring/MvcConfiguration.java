@@ -31,7 +31,7 @@ final class MvcConfiguration {
         return new ProblemWriter(statuses.getIfAvailable(() -> problems -> null), limit);
     }
 
-    /** A handler that is added the usual way comes after the one that writes any body. */
+    /** A handler that is added in the usual way would come after Spring's, which accepts any body. */
     @Bean
     static BeanPostProcessor resultantReturnValues(ObjectProvider<ProblemWriter> writer) {
         return new BeanPostProcessor() {

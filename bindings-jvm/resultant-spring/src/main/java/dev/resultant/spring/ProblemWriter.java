@@ -16,7 +16,7 @@ record ProblemWriter(ProblemStatus statuses, int limit) {
         byte[] body = answer.body().getBytes(UTF_8);
         response.resetBuffer();
         response.setStatus(answer.status());
-        // With null first, a character encoding that was set for the success does not become a parameter of the type.
+        // Clearing the type first stops an encoding that was set for the success from becoming its charset parameter.
         response.setContentType(null);
         response.setContentType(Answer.MEDIA_TYPE);
         response.setContentLength(body.length);

@@ -54,7 +54,7 @@ record RequestProblems(JsonNames names) {
             RequestPart.class,
             "multipart");
 
-    /** None, if the exception is not about the request. */
+    /** Returns no problems if the exception is not about the request. */
     List<? extends Problem<?>> of(Exception exception, @Nullable Object handler) {
         if (exception instanceof MethodArgumentNotValidException invalid) {
             return of(invalid.getParameter(), invalid.getBindingResult(), invalid.getTarget(), List.of());
@@ -168,7 +168,7 @@ record RequestProblems(JsonNames names) {
         if (error instanceof FieldError field && field.isBindingFailure()) {
             return Problem.of(InvalidRequest.WRONG_TYPE).withCode("type");
         }
-        // The last code is the plainest, such as NotBlank.
+        // The last code is the least specific one, such as NotBlank.
         String[] codes = error.getCodes();
         String code = codes == null || codes.length == 0 ? "" : codes[codes.length - 1];
         return Problem.of(requireNonNullElse(error.getDefaultMessage(), "is invalid"))

@@ -18,7 +18,7 @@ import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** Opens a result that an endpoint returns, alone or in an entity. Spring's own handlers then get its value. */
+/** Unwraps a result that an endpoint returns, alone or in an entity. Spring's own handlers then get its value. */
 final class ResultHandler implements HandlerMethodReturnValueHandler {
     private final HandlerMethodReturnValueHandlerComposite usual = new HandlerMethodReturnValueHandlerComposite();
     private final ProblemWriter writer;
@@ -50,7 +50,8 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
         HttpEntity<?> entity = returned instanceof HttpEntity<?> given ? given : null;
         Result<?, ?> result = Shape.asResult(entity == null ? returned : entity.getBody());
         if (result == null) {
-            // The value was a future, and has now come. Spring takes off one type, so it still has the future's.
+            // The value was a future, which has now completed. Spring removes only one wrapper type, so the future's
+            // type remains.
             ResolvableType future = ResolvableType.forMethodParameter(type);
             boolean hasCome =
                     returned != null && isFromResult(type) && !future.toClass().isInstance(returned);

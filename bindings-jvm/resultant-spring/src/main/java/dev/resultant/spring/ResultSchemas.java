@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The schema of a result: that of its value as a whole body, and the JSON format anywhere inside one. */
 final class ResultSchemas implements ModelConverter {
-    /** What Spring MVC takes off a return value, by simple name. */
+    /** The simple names of the wrappers that Spring MVC removes from a return value. */
     private static final Set<String> WRAPPERS = Set.of(
             "ResponseEntity",
             "HttpEntity",

@@ -24,7 +24,10 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 @ConditionalOnClass(name = "org.springframework.transaction.interceptor.TransactionAspectSupport")
 @ConditionalOnProperty(name = "resultant.transactions.rollback", havingValue = "true")
 final class RollbackConfiguration {
-    /** It runs after the proxy is made, and adds to the end of its chain: the only place that is sure to be inside the transaction. */
+    /**
+     * It runs after the proxy is made, and adds to the end of its chain, which is the only place that is sure to be
+     * inside the transaction.
+     */
     @Bean
     static BeanPostProcessor resultantRollback() {
         return new BeanPostProcessor() {

@@ -32,7 +32,7 @@ final class ValueType extends MethodParameter {
         return resolved(shape != null && shape.hasValue() ? result.getGeneric(0) : ResolvableType.NONE, 0);
     }
 
-    /** The depth ends a bound that names itself, such as {@code T extends Comparable<T>}. */
+    /** The depth limit stops the recursion on a bound that names itself, such as {@code T extends Comparable<T>}. */
     static ResolvableType resolved(ResolvableType type, int depth) {
         Class<?> raw = type.resolve(Object.class);
         ResolvableType[] arguments = type.getGenerics();

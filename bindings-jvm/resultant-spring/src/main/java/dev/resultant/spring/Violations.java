@@ -12,7 +12,7 @@ import org.springframework.core.MethodParameter;
 import org.springframework.validation.ObjectError;
 import org.springframework.web.method.HandlerMethod;
 
-/** Every use of Bean Validation, which the application may lack. */
+/** Holds every use of Bean Validation, which may not be on the class path. */
 final class Violations {
     private Violations() {}
 

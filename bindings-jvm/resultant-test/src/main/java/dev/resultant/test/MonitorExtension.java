@@ -66,7 +66,7 @@ public final class MonitorExtension implements InvocationInterceptor {
         }
     }
 
-    /** Without the frames of JUnit, which say nothing about the loss. */
+    /** Describes a loss without JUnit's stack frames, which say nothing about it. */
     private static String brief(Loss loss) {
         List<StackTraceElement> own = loss.origin().stream()
                 .takeWhile(frame -> !frame.getClassName().startsWith("org.junit."))

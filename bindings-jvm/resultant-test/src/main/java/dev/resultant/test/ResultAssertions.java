@@ -3,7 +3,10 @@ package dev.resultant.test;
 import dev.resultant.Result;
 import org.jspecify.annotations.Nullable;
 
-/** The entry to the assertions. Import it statically beside AssertJ's own. In Kotlin, pass {@code result.toJava()}. */
+/**
+ * The entry point of the assertions. Import it statically beside AssertJ's own. In Kotlin, pass
+ * {@code result.toJava()}.
+ */
 public final class ResultAssertions {
     private ResultAssertions() {}
 

@@ -24,7 +24,7 @@ public final class ResultExtractor implements ValueExtractor<Result<@ExtractedVa
         showValue(result, value -> receiver.value(NODE, value));
     }
 
-    /** Gives the value of a success to {@code f}. For the monitor, that is no look at the result. */
+    /** Gives the value of a success to {@code f}. This marks nothing as read for the monitor. */
     @CanIgnoreReturnValue
     private static Result<?, ?> showValue(Result<?, ?> result, Consumer<@Nullable Object> f) {
         return result.onOk(f);

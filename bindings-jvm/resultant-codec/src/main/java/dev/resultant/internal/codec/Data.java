@@ -2,24 +2,20 @@ package dev.resultant.internal.codec;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * An error in its mapped form, held back because what becomes of it depends on what it looks like.
- *
- * @param <X> what the framework throws
- */
+/** An error that the framework has mapped. It is buffered, because how it is written depends on its content. */
 public interface Data<X extends Exception> {
-    /** The string, if it is one. */
+    /** Returns the error if it is a string, and otherwise null. */
     @Nullable
     String text() throws X;
 
-    /** It as compact JSON. */
+    /** Returns the error as compact JSON. */
     String json() throws X;
 
-    /** It as maps, lists, strings, numbers, booleans and nulls. */
+    /** Returns the error as maps, lists, strings, numbers, booleans and nulls. */
     @Nullable
     Object tree() throws X;
 
-    /** The message that it has when it comes with none. */
+    /** The message to use if the problem came without one. */
     default String display() throws X {
         String text = text();
         return text == null ? json() : text;

@@ -19,11 +19,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps out of a problem's message what the framework keeps out of its error.
+ * Stops a problem's message from showing the fields of its error that the framework hides.
  *
- * <p>A message that was not given is the error's {@code toString}, which for a record shows every field. Frameworks hide
- * fields in many ways, so the fields are compared with what the framework wrote. If the message shows one that is not
- * there, the type's name and the mapped error take its place.
+ * <p>A message that was not given is the error's {@code toString}, which for a record shows every field. Frameworks
+ * hide fields in many ways, so the fields are compared with what the framework wrote. If the message shows one that is
+ * not there, the type's name and the mapped error take its place.
  */
 final class DefaultMessages {
     /** Deeper than this, a field counts as hidden. It ends the walk of an error that holds itself. */
@@ -145,7 +145,10 @@ final class DefaultMessages {
         return members.stream().anyMatch(member -> showsOnly(value, member, depth)) || showsOnly(value, parent, depth);
     }
 
-    /** With nothing written to compare with, only an annotation can tell. */
+    /**
+     * Whether the value has an ignored field. There is no written form to compare with, so only annotations are
+     * checked.
+     */
     private boolean showsIgnored(@Nullable Object value, int depth) {
         if (value == null || isLeaf(value) || depth > DEEPEST) {
             return false;
@@ -176,7 +179,7 @@ final class DefaultMessages {
         return text != null && !text.isEmpty() && message.contains(text);
     }
 
-    /** A date or an enum has many faithful forms, so only a text or a number can be seen to be masked. */
+    /** Only a text or a number can be recognised as masked, because a date or an enum has many valid written forms. */
     private static boolean isMasked(Object value, Object written) {
         boolean changesType = value instanceof Number && written instanceof Number;
         return (value instanceof CharSequence || value instanceof Number) && !changesType && !isSame(value, written);

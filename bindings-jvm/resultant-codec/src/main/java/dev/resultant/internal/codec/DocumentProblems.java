@@ -18,7 +18,7 @@ public final class DocumentProblems {
     private final @Nullable Format format;
     private final List<Problem<String>> problems = new ArrayList<>();
 
-    /** The path of each problem, and of all that it is inside. */
+    /** The path of each problem, and every prefix of those paths. */
     private final Set<List<Object>> pathsWithProblems = new HashSet<>();
 
     /** {@code formatName} is the mapper's name for the format of the text. */
@@ -54,7 +54,7 @@ public final class DocumentProblems {
         add(Problem.of(message), true, line, column);
     }
 
-    /** Whether there is a problem at this path or under it, so that what is there holds a stand-in. */
+    /** Whether there is a problem at this path or under it, so that the value there contains a placeholder. */
     public boolean hasProblemUnder(List<Object> path) {
         return pathsWithProblems.contains(path);
     }

@@ -61,7 +61,7 @@ public interface Input<D extends Data<X>, X extends Exception> {
     /** Reads anything, to be mapped later or never. */
     D data() throws X;
 
-    /** {@code text} as if it had been read. */
+    /** Makes the data that reading the string {@code text} would give. */
     D data(String text) throws X;
 
     /** The framework's own mapping error. */

@@ -4,7 +4,7 @@ import dev.resultant.Result;
 import dev.resultant.kotlin.ConvertKt;
 import kotlin.Unit;
 
-/** Every use of a Kotlin class. Only code that has met one calls here. */
+/** Holds every use of a Kotlin class. It is called only for a Kotlin type, so Kotlin need not be on the class path. */
 final class KotlinTypes {
     private KotlinTypes() {}
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultReader<D extends Data<X>, X extends Exception> {
     private static final Set<String> MEMBERS = Set.of("value", "success", "problems", "failure", "warnings");
-    /** The members in which other formats say what went wrong. */
+    /** The members that other formats use for an error message. */
     private static final Set<String> FOREIGN_ERROR_MEMBERS = Set.of("error", "errors", "message");
 
     private static final Set<String> EMPTY = Set.of("\"\"", "[]", "{}");
@@ -57,7 +57,7 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
         };
     }
 
-    @SuppressWarnings("unchecked") // The declared type of the error is checked to take a text.
+    @SuppressWarnings("unchecked") // The cast is safe, because the declared error type is checked to accept a text.
     private Problem<Object> loneProblem() throws X {
         ProblemReader<D, X> problem = new ProblemReader<>(in, errorType).read(true);
         if (problem.isError()) {
@@ -159,7 +159,7 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
         return in.mismatch("expected null in `" + name + "`, for a " + valueType.getName());
     }
 
-    @SuppressWarnings("NullAway") // It does not see that this success is of a nullable type.
+    @SuppressWarnings("NullAway") // NullAway does not see that the value's type is nullable.
     private Result<@Nullable Object, Object> success() throws X {
         if (Shape.isNothing(valueType)) {
             if (successIsFalse) {

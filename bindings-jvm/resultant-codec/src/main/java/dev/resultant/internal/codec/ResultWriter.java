@@ -45,7 +45,7 @@ public final class ResultWriter<D extends Data<X>, X extends Exception> {
     /** Writes a result or a problem into an object that is open. */
     public void members(Object object) throws X {
         if (object instanceof Problem<?> problem) {
-            // On its own, a warning has no list to say what it is.
+            // A warning outside a result needs its severity written, because no list shows it.
             problem(problem, data(problem), problem.severity() == Severity.WARNING);
             return;
         }
@@ -97,7 +97,7 @@ public final class ResultWriter<D extends Data<X>, X extends Exception> {
         return data instanceof String text ? Scalars.wellFormed(text) : data;
     }
 
-    /** The first error comes mapped, since a framework may write an object that it meets again as a mere reference. */
+    /** The first error is passed in already mapped, because a framework may write only a reference the second time. */
     private void list(String name, Problems<?> problems, @Nullable D first) throws X {
         out.key(name);
         out.beginArray();

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The types that are mapped. They go by name, since the Kotlin ones need not be on the class path. */
+/** The types that are mapped. They are matched by name, since the Kotlin ones need not be on the class path. */
 public enum Shape {
     RESULT("dev.resultant.Result", 0, 1),
     OK("dev.resultant.Ok", 0, 1),
@@ -75,7 +75,7 @@ public enum Shape {
     }
 
     /** A success in this shape's language, whose value is {@code Unit} if that is the declared type. */
-    @SuppressWarnings("NullAway") // It does not see that this success is of a nullable type.
+    @SuppressWarnings("NullAway") // NullAway does not see that the value's type is nullable.
     public Object success(@Nullable Object value, Class<?> declared) {
         return adapt(Result.ok(isNothing(declared) && declared != Void.class ? KotlinTypes.unit() : value));
     }
@@ -85,7 +85,7 @@ public enum Shape {
         return valueParameter >= 0;
     }
 
-    /** Whether this is one of the Kotlin face's types. */
+    /** Whether this is one of the Kotlin module's types. */
     public boolean isKotlin() {
         return this == KOTLIN_RESULT || this == KOTLIN_OK || this == KOTLIN_ERR;
     }

@@ -56,7 +56,7 @@ public record Answer(int status, String body) {
         for (Problem<?> problem : problems) {
             if (problem.error() instanceof Throwable thrown
                     && problem.message().equals(Problem.of(thrown).message())) {
-                // A wrapper often quotes its cause.
+                // The causes count too, because a wrapper's message often quotes its cause.
                 for (Throwable cause : causes(thrown)) {
                     if (isStorage(cause)
                             && (cause.equals(thrown)
@@ -76,7 +76,7 @@ public record Answer(int status, String body) {
                 .toList();
     }
 
-    /** A problem has a code of its own for I/O, and not for a parser's exception. */
+    /** Problem.of gives a code to an I/O exception but not to a parser's, which tells the two apart. */
     private static boolean isStorage(Throwable thrown) {
         return Problem.of(thrown).code() != null || InvalidRequest.extendsOneOf(thrown, DATABASE_EXCEPTIONS);
     }

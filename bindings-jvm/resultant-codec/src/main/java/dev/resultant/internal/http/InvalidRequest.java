@@ -101,7 +101,7 @@ public final class InvalidRequest {
 
     private static List<Object> path(Throwable thrown) {
         if (thrown.getClass().getName().startsWith("kotlinx.serialization.")) {
-            // What follows the first line quotes the input.
+            // Only the first line is used, because the rest quotes the input.
             Matcher path = KOTLINX_PATH.matcher(
                     String.valueOf(thrown.getMessage()).lines().findFirst().orElse(""));
             return path.find() ? segments(path.group(1)) : List.of();

@@ -47,7 +47,7 @@ public class CoroutineBinding<E> internal constructor(
         block: suspend CoroutineBinding<E>.() -> Result<T, E>,
     ): Deferred<T> = scope.async(context) { bind(CoroutineBinding(this@CoroutineBinding, this, root).block()) }
 
-    /** A supervisor keeps its children's exceptions from the block, so their exits are passed around it. */
+    /** A supervisor does not pass its children's exceptions to the block, so their exits are delivered by this call. */
     private fun leaveBy(exit: Throwable) {
         root.launch(start = CoroutineStart.UNDISPATCHED) { throw exit }
     }
@@ -55,7 +55,7 @@ public class CoroutineBinding<E> internal constructor(
     internal suspend fun <T> enter(block: suspend CoroutineBinding<E>.() -> T): T {
         val outer = root.coroutineContext[CoroutineExceptionHandler]
         val handler = CoroutineExceptionHandler { context, thrown ->
-            // What a handler throws again goes the way that it would with no handler.
+            // An exception that a handler rethrows is treated as if there were no handler.
             if (isExit(thrown)) leaveBy(thrown) else (outer ?: throw thrown).handleException(context, thrown)
         }
         return withContext(handler) { CoroutineBinding(this@CoroutineBinding, this, root).block() }
@@ -68,7 +68,7 @@ public class CoroutineBinding<E> internal constructor(
  */
 public suspend fun <T, E> coroutineBinding(block: suspend CoroutineBinding<E>.() -> T): Result<T, E> {
     val result = binding<T, E> { coroutineScope { CoroutineBinding(this@binding, this, this).enter(block) } }
-    // A failure hides a cancellation that arrives while the block is being left.
+    // Without this check, the failure would hide a cancellation that arrived while the block was being left.
     currentCoroutineContext().ensureActive()
     return result
 }

@@ -135,5 +135,5 @@ internal suspend fun <E> allAtOnce(limit: Int, vararg tasks: suspend () -> Resul
     runAll(tasks.asList(), limit) { it() }.collect()
 
 @PublishedApi
-@Suppress("UNCHECKED_CAST") // Each value is in the place of the task that made it.
+@Suppress("UNCHECKED_CAST") // Each value is at the index of the task that made it.
 internal fun <V> List<*>.of(index: Int): V = this[index] as V

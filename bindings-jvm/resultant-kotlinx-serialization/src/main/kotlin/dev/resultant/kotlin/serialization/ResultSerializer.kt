@@ -76,14 +76,14 @@ private class ShapeSerializer<R : Any>(
         json.encodeJsonElement(out.finish())
     }
 
-    @Suppress("UNCHECKED_CAST") // The shape is that of R.
+    @Suppress("UNCHECKED_CAST") // The cast is safe, because the shape was chosen for R.
     override fun deserialize(decoder: Decoder): R {
         val json = decoder as? JsonDecoder ?: throw SerializationException("a result can be read only by Json")
         return ResultReader(DecoderInput(json, values, errors), values.rawType(), errors.rawType()).read(shape) as R
     }
 }
 
-@Suppress("UNCHECKED_CAST") // Only objects of that type come to it.
+@Suppress("UNCHECKED_CAST") // Only objects of that type are passed to it.
 private fun KSerializer<*>.forAny() = this as KSerializer<Any?>
 
 /** The class that it reads, where that matters to the reader: a text, nothing, or a `@Contextual` exception. */

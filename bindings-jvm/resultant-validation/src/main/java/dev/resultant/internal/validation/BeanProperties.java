@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The properties of beans and records, by reflection. */
 final class BeanProperties {
-    /** It goes by name, since Jackson need not be on the class path. Jackson 2 and 3 share it. */
+    /** It is matched by name, since Jackson need not be on the class path. Jackson 2 and 3 share it. */
     private static final String JSON_PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";
 
     private BeanProperties() {}

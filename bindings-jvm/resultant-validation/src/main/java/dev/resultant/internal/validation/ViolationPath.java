@@ -159,13 +159,13 @@ final class ViolationPath {
         return key instanceof Enum<?> constant ? constant.name() : String.valueOf(key);
     }
 
-    /** For the monitor, that is no look at the result. */
+    /** This marks nothing as read for the monitor. */
     @CanIgnoreReturnValue
     private static Result<?, ?> showValue(Result<?, ?> result, Consumer<@Nullable Object> f) {
         return result.onOk(f);
     }
 
-    /** A class of its own, which is loaded only when a Kotlin result is met. */
+    /** This is a separate class, so that it is loaded only for a Kotlin result. */
     private static final class KotlinResults {
         static Result<?, ?> toJava(Object result) {
             return ConvertKt.toJava((dev.resultant.kotlin.Result<?, ?>) result);

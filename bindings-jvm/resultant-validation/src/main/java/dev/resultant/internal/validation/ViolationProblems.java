@@ -79,7 +79,7 @@ public final class ViolationProblems {
         return Integer.compare(first.size(), second.size());
     }
 
-    /** Indexes go by their numbers, and come before keys. */
+    /** Indexes are ordered by number, and come before keys. */
     private static int compareSegments(Object first, Object second) {
         if (first instanceof Number a && second instanceof Number b) {
             return Long.compare(a.longValue(), b.longValue());

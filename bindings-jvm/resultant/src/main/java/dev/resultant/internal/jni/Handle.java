@@ -40,7 +40,7 @@ public final class Handle {
         cleanable = CLEANER.register(this, cell);
     }
 
-    /** {@code call} must run no code of the user's. */
+    /** Calls {@code call} with the address, under the lock. So it must not run any of the user's code. */
     public <R> R borrow(LongFunction<R> call) {
         try {
             synchronized (cell) {
@@ -76,7 +76,7 @@ public final class Handle {
         cleanable.clean();
     }
 
-    /** {@code describe} of the handle, or a word that it has none. */
+    /** Applies {@code describe} to the address, or returns "closed". */
     public String describe(LongFunction<String> describe) {
         synchronized (cell) {
             return cell.address == 0 ? "closed" : borrow(describe);

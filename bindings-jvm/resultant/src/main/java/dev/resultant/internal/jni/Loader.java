@@ -26,7 +26,9 @@ public final class Loader {
     private static final String FOLDER_PROPERTY = "resultant.native.tmpdir";
     private static final Pattern COPY = Pattern.compile("resultant-(\\d{1,18})-\\d+-" + Pattern.quote(FILE));
 
-    /** What the JVM says of a file that is in use. It lets only one class loader have each. */
+    /**
+     * Part of the JVM's message for a library file that another class loader has loaded. Only one may load each file.
+     */
     private static final String IN_ANOTHER_LOADER = "another classloader";
 
     private static volatile boolean loaded;
@@ -96,7 +98,7 @@ public final class Loader {
     private boolean attempt(String place, Attempt attempt) {
         try {
             attempt.run();
-            // A file that is not ours can load too, but it registers no method.
+            // Another library can load under this name too. It registers no methods, so this call then fails.
             var unused = Native.useColor(true);
             return true;
         } catch (IOException | UnsatisfiedLinkError | RuntimeException e) {
@@ -121,7 +123,7 @@ public final class Loader {
 
     private static void loadCopy(InputStream library) throws IOException {
         Path folder = Path.of(folder()).toAbsolutePath();
-        // Made afresh, under a name nobody can guess, for its owner alone.
+        // The file is new, has a name that cannot be guessed, and is accessible only to its owner.
         Path copy = Files.createTempFile(
                 folder, "resultant-" + ProcessHandle.current().pid() + "-", "-" + FILE);
         try {
@@ -137,7 +139,7 @@ public final class Loader {
 
     /** Deletes the copies of processes that were killed while loading, or whose system keeps a loaded file. */
     private static void deleteStaleCopies(Path folder) {
-        // A process in another container is not in our list, so a copy that it may be loading right now is spared.
+        // We cannot see a process in another container, so we keep any recent copy, which it may still be loading.
         long recent = Instant.now().minusSeconds(5).toEpochMilli();
         try (DirectoryStream<Path> copies = Files.newDirectoryStream(folder, "resultant-*")) {
             for (Path copy : copies) {

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("unused") // The library reads ABI and VERSION, and calls raise.
 public final class Native {
-    /** The version of these entry points and of the stream. The library refuses to load beside another. */
+    /** The version of these entry points and of the stream. The library refuses to load if its own differs. */
     static final int ABI = 0x52530005;
 
-    /** The release. The library refuses to load beside another, too. */
+    /** The release's version. The library refuses to load if its own differs. */
     static final String VERSION = "0.2.0";
 
     public static final int MAP = 0;
@@ -48,7 +48,7 @@ public final class Native {
         }
     }
 
-    /** Throws what the core refused, or a panic that it stopped. */
+    /** The library calls this to throw the problems that the core found, or a panic that it caught. */
     private static void raise(byte[] stream) {
         Problems<Object> problems = new WireReader(stream).problems(Severity.ERROR);
         if ("resultant.misuse".equals(problems.get(0).code())) {
@@ -65,10 +65,10 @@ public final class Native {
 
     public static native long fromProblemDetails(byte[] body);
 
-    /** What {@code fromJson} gives for so many bytes if they are too many, and otherwise 0. */
+    /** Returns the handle of the failure for a document of this length if it is too long, and otherwise 0. */
     public static native long tooLong(long length, int maxBytes);
 
-    /** Consumes a handle of any copy of the core. What is not one gives a failure. */
+    /** Consumes a handle that any copy of the core made. An address that is not a handle gives a failure. */
     public static native long adopt(long address);
 
     public static native long copy(long handle);
@@ -102,7 +102,7 @@ public final class Native {
 
     public static native byte[] toProblemDetails(long handle, byte[] options);
 
-    // These three need no handle. Where there is a length, the stream is so many bytes at the start of its array.
+    // These three need no handle. Where a length is given, the stream is that many bytes at the start of the array.
 
     public static native byte[] writeJson(byte[] warningsAndState, int length, boolean standard);
 

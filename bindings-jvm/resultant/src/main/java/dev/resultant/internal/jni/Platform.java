@@ -29,14 +29,17 @@ final class Platform {
         return (system.equals("mac") ? "darwin" : system) + (isMusl ? "-musl-" : "-") + usualProcessor;
     }
 
-    /** What this process has loaded, since a machine may have both C libraries. Without /proc, what the JDK was built for. */
+    /**
+     * The files that this process has mapped, since a machine may have both C libraries. Without /proc, it is the JDK's
+     * release file, which names the one that the JDK was built for.
+     */
     private static String libraries() {
         for (String file : List.of("/proc/self/maps", System.getProperty("java.home") + "/release")) {
-            // A stream, since a channel would close if the thread is interrupted.
+            // This uses a stream, because a channel would close if the thread is interrupted.
             try (InputStream in = new FileInputStream(file)) {
                 return new String(in.readAllBytes(), UTF_8);
             } catch (IOException unreadable) {
-                // The next file may tell.
+                // Try the next file.
             }
         }
         return "";

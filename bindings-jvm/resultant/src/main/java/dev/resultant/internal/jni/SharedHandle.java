@@ -2,7 +2,10 @@ package dev.resultant.internal.jni;
 
 import dev.resultant.NativeProblems;
 
-/** A native list that several {@link NativeProblems} read. The last to leave frees it, and one that changes it must own it. */
+/**
+ * A handle that several {@link NativeProblems} read. The last one to leave frees it. One that wants to change the list
+ * must {@link #take} it first.
+ */
 public final class SharedHandle {
     public final Handle handle;
     private int readers = 1;

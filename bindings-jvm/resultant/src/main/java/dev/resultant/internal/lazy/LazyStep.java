@@ -14,17 +14,17 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step of a lazy chain, and the loop that forces it.
+ * One step of a lazy chain, and the loop that evaluates it.
  *
  * <p>A thread claims the steps from the one it was asked for back to the first that is done, then runs them forwards.
- * The claimed steps are kept on the heap, so the length of a chain does not matter. A claim is always on something
- * that the thread's earlier claims need, so threads can wait for each other in a ring only if the work needs itself.
+ * The claimed steps are kept on the heap, so the length of a chain does not matter. A claim is always on something that
+ * the thread's earlier claims need, so threads can wait for each other in a cycle only if the work needs itself.
  */
 public final class LazyStep {
     private static final AtomicReferenceFieldUpdater<LazyStep, Object> STATE =
             AtomicReferenceFieldUpdater.newUpdater(LazyStep.class, Object.class, "state");
 
-    /** The step that each waiting thread waits for. Its lock is held only to look for a ring. */
+    /** The step that each waiting thread waits for. Its lock is held only to look for a cycle. */
     private static final Map<Thread, LazyStep> AWAITED_STEPS = new HashMap<>();
 
     /** {@link Work} until it is claimed, then the {@link Thread} that runs it, then a result or a throwable. */

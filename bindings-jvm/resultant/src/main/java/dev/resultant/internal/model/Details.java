@@ -4,7 +4,7 @@ import dev.resultant.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The parts that most problems lack and that placing a problem leaves alone. */
+/** The optional fields of a problem. They are one object, so that adding to a path need not copy them. */
 public record Details(
         @Nullable String message,
         @Nullable String code,

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The one-line form of a problem. The core has the original; this twin lets {@code toString} and exceptions work
- * without the native library, and tests hold the two together.
+ * Writes the one-line form of a problem. The core has the same logic. This copy lets {@code toString} and exceptions
+ * work without the native library, and tests check that the two agree.
  */
 public final class OneLine {
     private static final int LISTED = 20;

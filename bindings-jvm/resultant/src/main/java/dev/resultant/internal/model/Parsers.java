@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The exceptions of parsers. They go by name, so that this module needs none of their libraries. */
+/** Recognises the exceptions of parsers. It matches their names, so that this module needs none of their libraries. */
 final class Parsers {
     /** These extend {@code IOException}, but say that the text is wrong and not that it could not be read. */
     private static final Set<String> NOT_IO = Set.of(

@@ -33,7 +33,7 @@ public final class PathNode {
         return Collections.unmodifiableList(segments);
     }
 
-    /** The caller's segments, each in its one form. */
+    /** Checks the caller's segments, and converts each index as {@link #index} does. */
     public static Object[] checked(Object[] segments) {
         Object[] checked = new Object[requireNonNull(segments, "segments").length];
         for (int i = 0; i < checked.length; i++) {
@@ -50,12 +50,12 @@ public final class PathNode {
         return checked;
     }
 
-    /** The segment that places a map's entry. */
+    /** The path segment for a map's key. */
     public static Object ofKey(@Nullable Object key) {
         return key instanceof Number number && isIndex(key) ? index(number.longValue()) : String.valueOf(key);
     }
 
-    /** An index has one form, so that equal paths are equal lists. */
+    /** Boxes an index as an {@code Integer} whenever it fits, so that equal paths are equal lists. */
     public static Object index(long index) {
         if (index <= Integer.MAX_VALUE) {
             return (int) index;

@@ -30,7 +30,10 @@ public final class LossReporter {
         listener = newListener;
     }
 
-    /** Call it after a tracker has been added, so that a thread which is stopping sees either the tracker or this call. */
+    /**
+     * Starts the thread and the hook. Call it after adding a tracker, so that a thread which is stopping sees either
+     * that tracker or this call.
+     */
     static void start() {
         if (!started) {
             startOnce();
@@ -54,7 +57,7 @@ public final class LossReporter {
         }
     }
 
-    /** Loads the classes that a report needs. The last reports come after an undeploy, from a loader that is closed. */
+    /** Loads the classes that a report needs, because the last reports can come after the class loader is closed. */
     private static void preloadClasses() {
         Problem<String> problem = Problem.of("").at("key", 0);
         Problems<String> problems = Problems.copyOf(List.of(problem, problem));
@@ -105,7 +108,7 @@ public final class LossReporter {
                     REPORTING.unlock();
                 }
             } catch (InterruptedException e) {
-                // To end now would lose what is still unread.
+                // The thread goes on, because ending it would lose the reports that are still to come.
             } catch (LinkageError e) {
                 System.err.println("resultant: a result was dropped unread, and reporting it threw " + e);
             }

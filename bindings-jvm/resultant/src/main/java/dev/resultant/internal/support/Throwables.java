@@ -5,7 +5,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileLockInterruptionException;
 import java.util.concurrent.CancellationException;
 
-/** What a problem takes from an exception, and which exceptions may not become problems. */
+/** Decides which exceptions may become problems, and rethrows the others. */
 public final class Throwables {
     private Throwables() {}
 
@@ -18,7 +18,7 @@ public final class Throwables {
         return thrown instanceof InterruptedException
                 || thrown instanceof ClosedByInterruptException
                 || thrown instanceof FileLockInterruptionException
-                // Its subclasses are time-outs.
+                // Only the exact class counts, because its subclasses are time-outs.
                 || thrown.getClass() == InterruptedIOException.class;
     }
 

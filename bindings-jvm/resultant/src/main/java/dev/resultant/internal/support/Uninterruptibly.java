@@ -2,11 +2,11 @@ package dev.resultant.internal.support;
 
 import java.util.function.BooleanSupplier;
 
-/** A wait that an interrupt cannot cut short, and does not get lost in. */
+/** Waits uninterruptibly, then restores the interrupt flag. */
 public final class Uninterruptibly {
     private Uninterruptibly() {}
 
-    /** The caller holds the monitor of {@code lock}. */
+    /** Waits until {@code done} is true. The caller must be synchronized on {@code lock}. */
     public static void waitUntil(Object lock, BooleanSupplier done) {
         boolean interrupted = false;
         while (!done.getAsBoolean()) {

@@ -32,11 +32,14 @@ import java.util.OptionalLong;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What is written in place of an everyday type: the form that Jackson or kotlinx.serialization gives it. */
+/** Converts common types, such as dates, to the form that Jackson or kotlinx.serialization writes for them. */
 public final class PlainForms {
     private static final Object UNKNOWN = new Object();
 
-    /** A path is among them: Jackson writes its absolute URI, which would show the working directory. */
+    /**
+     * These are written as their text. For a path, Jackson writes an absolute URI, which would show the working
+     * directory.
+     */
     private static final List<Class<?>> AS_TEXT = List.of(
             Instant.class,
             LocalDate.class,
@@ -58,7 +61,10 @@ public final class PlainForms {
         return form == UNKNOWN;
     }
 
-    /** Something nearer to JSON than {@code value}, or what {@link #isUnknown} knows. */
+    /**
+     * Converts {@code value} one step towards JSON. For a type with no such form, {@link #isUnknown} is true of the
+     * answer.
+     */
     public static @Nullable Object of(Object value) throws IllegalAccessException {
         for (Class<?> type : AS_TEXT) {
             if (type.isInstance(value)) {
@@ -123,7 +129,7 @@ public final class PlainForms {
         return value instanceof LocalTime ? DateTimeFormatter.ISO_LOCAL_TIME : null;
     }
 
-    /** These go by name, because this module does not depend on Kotlin. */
+    /** Kotlin's types are matched by name, because this module does not depend on Kotlin. */
     private static @Nullable Object ofKotlin(Object value) throws IllegalAccessException {
         Class<?> type = value.getClass();
         return switch (type.getName()) {

@@ -14,9 +14,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps an error's fields from a client: a message that only lists them gives way to a name for the error's type. */
+/**
+ * Hides an error's fields from an HTTP client. A generated message, which lists them, is replaced by the name of the
+ * error's type.
+ */
 public final class PublicMessage {
-    /** As records, data classes, Lombok, IDEs and {@code Object} itself print. */
+    /**
+     * Matches the start of a {@code toString} that comes from a record, a data class, Lombok, an IDE or {@code Object}.
+     */
     private static final Pattern GENERATED =
             Pattern.compile("([\\p{L}\\w.$]+)(@\\p{XDigit}+| ?[\\[({](?:[\\p{L}\\w$]+=|[\\])}]$))");
 
@@ -36,7 +41,7 @@ public final class PublicMessage {
     }
 
     private static @Nullable String nameIfGenerated(Object error, String message, boolean isGiven) {
-        // Data that was read with no message has its JSON as a given one.
+        // An error that was read from JSON without a message has that JSON as its given message.
         if (error instanceof Map && message.startsWith("{")) {
             return "object";
         }
@@ -74,7 +79,7 @@ public final class PublicMessage {
         return properties == null || properties.stream().allMatch(property -> message.contains(property.name() + "="));
     }
 
-    /** The compiler marks the one that it writes for a record so. */
+    /** The compiler makes a record's generated {@code toString} final. */
     private static boolean hasFinalToString(Class<?> record) {
         try {
             return Modifier.isFinal(record.getMethod("toString").getModifiers());

@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a Java value into the stream. Each method returns false once it has ended the value with a refusal. */
 final class ValueWriter {
-    /** Only ends the walk of a value that holds itself. The core's limit is lower, so the core's words are reported. */
+    /** This limit only stops the walk of a cyclic value. The core's limit is lower, so users see the core's message. */
     private static final int DEEPEST = 300;
 
     private final WireWriter out;
     private final boolean inError;
 
-    /** Once set, it fails every problem around the value too, so that one that holds itself is walked only once. */
+    /** Once this is set, every enclosing problem is refused too, so that a cyclic error is walked only once. */
     private boolean tooDeep;
 
     ValueWriter(WireWriter out, boolean inError) {
@@ -39,7 +39,7 @@ final class ValueWriter {
         this.inError = inError;
     }
 
-    /** An exception that is the error itself has its message already. */
+    /** Writes an error. An exception is refused, because the problem's message already has its text. */
     boolean writeError(Object error, int depth) {
         return error instanceof Throwable ? refuseType(error) : write(error, depth);
     }
@@ -90,7 +90,7 @@ final class ValueWriter {
                 || number instanceof AtomicLong) {
             out.tag(Wire.LONG).number(number.longValue());
         } else if (number instanceof Double || number instanceof Float) {
-            // A float goes by its digits, or 0.1f would come out as 0.10000000149011612.
+            // A float is converted through its digits, or 0.1f would come out as 0.10000000149011612.
             double wide = number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
             if (depth > 0 && !Double.isFinite(wide)) {
                 return refuse(number.toString());

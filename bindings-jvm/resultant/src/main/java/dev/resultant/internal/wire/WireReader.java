@@ -31,7 +31,7 @@ public final class WireReader {
 
     private final byte[] bytes;
 
-    /** Null for a stream that is too short to gain by it. */
+    /** This is null for a stream that is too short to benefit from a cache. */
     private final @Nullable NameCache names;
 
     private int offset;
@@ -41,7 +41,7 @@ public final class WireReader {
         this.names = bytes.length < NameCache.SHORTEST_STREAM ? null : new NameCache(bytes);
     }
 
-    @SuppressWarnings("NullAway") // It does not see that this Ok is of a nullable type.
+    @SuppressWarnings("NullAway") // NullAway does not see that the value's type is nullable.
     public Result<@Nullable Object, Object> result() {
         Problems<Object> problems = problems(Severity.ERROR);
         Object value = problems.isEmpty() ? value() : null;
@@ -69,7 +69,8 @@ public final class WireReader {
         boolean note = flag();
         Object error = requireNonNull(value());
         String message = optionalText();
-        // A handle spells out every message. One that only repeats its error counts as not given, as in the core.
+        // A handle stores every message explicitly. As in the core, one that only repeats its error counts as not
+        // given.
         if (message != null && !(error instanceof String) && message.equals(error.toString())) {
             message = null;
         }

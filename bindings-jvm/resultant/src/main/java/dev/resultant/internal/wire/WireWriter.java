@@ -49,7 +49,7 @@ public final class WireWriter {
         return length;
     }
 
-    /** Without its data, a result has a null value, and each message in place of its error. */
+    /** Writes a result. Without {@code withData}, its value is written as null, and each error as its message. */
     @CanIgnoreReturnValue
     public WireWriter result(Result<?, ?> result, boolean withData) {
         return state(result, withData).warnings(result);

@@ -20,7 +20,7 @@ import kotlinx.serialization.json.JsonPrimitive
 
 /** A decoder as the codec's input. It reads an object member by member, since a tree would hide one that is repeated. */
 internal class DecoderInput(
-    /** That of the value to be read next. */
+    /** The decoder of the value to be read next. */
     private var decoder: JsonDecoder,
     private val values: KSerializer<Any?>,
     private val errors: KSerializer<Any?>,

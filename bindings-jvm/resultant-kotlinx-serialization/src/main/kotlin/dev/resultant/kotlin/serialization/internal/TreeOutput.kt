@@ -11,7 +11,7 @@ import kotlinx.serialization.json.JsonNull
 import kotlinx.serialization.json.JsonObject
 import kotlinx.serialization.json.JsonPrimitive
 
-/** An error as a tree, which keeps every digit. */
+/** An error that is buffered as a tree, so that its numbers keep every digit. */
 internal class Element(val element: JsonElement) : Data<SerializationException> {
     override fun text(): String? = (element as? JsonPrimitive)?.takeIf { it.isString }?.content
 
