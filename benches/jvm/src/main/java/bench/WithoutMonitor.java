@@ -19,7 +19,8 @@ import org.objectweb.asm.Opcodes;
 /** Copies the library's classes, with each test of the monitor's switch replaced by the constant false. */
 final class WithoutMonitor extends ClassVisitor {
     /** The classes in which a chain tests the switch. Kotlin asks {@code Monitor}. */
-    private static final Set<String> MUST_CHANGE = Set.of("Ok.class", "Err.class", "Chain.class", "Monitor.class", "Tracking.class");
+    private static final Set<String> MUST_CHANGE =
+            Set.of("Ok.class", "Err.class", "Chain.class", "Monitor.class", "Tracking.class");
 
     private boolean changed;
 
@@ -30,7 +31,7 @@ final class WithoutMonitor extends ClassVisitor {
     /** Writes the copies under {@code folder}, and returns it. Fails if the switch is not found where a chain tests it. */
     static Path writeTo(Path folder) throws IOException {
         String classes = Result.class.getPackageName().replace('.', '/');
-                Set<String> unchanged = new HashSet<>(MUST_CHANGE);
+        Set<String> unchanged = new HashSet<>(MUST_CHANGE);
         try (FileSystem jar = FileSystems.newFileSystem(Path.of(Forks.CLASS_PATH));
                 Stream<Path> listing = Files.walk(jar.getPath(classes))) {
             List<Path> files =
@@ -41,8 +42,8 @@ final class WithoutMonitor extends ClassVisitor {
                 WithoutMonitor remover = new WithoutMonitor(writer);
                 new ClassReader(Files.readAllBytes(file)).accept(remover, 0);
                 Path copy = folder.resolve(file.toString());
-Files.createDirectories(copy.getParent());
-Files.write(copy, writer.toByteArray());
+                Files.createDirectories(copy.getParent());
+                Files.write(copy, writer.toByteArray());
                 if (remover.changed) {
                     unchanged.remove(name);
                 }
@@ -58,7 +59,8 @@ Files.write(copy, writer.toByteArray());
     public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
         return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, type, signature, thrown)) {
             @Override
-            public void visitMethodInsn(int opcode, String owner, String method, String descriptor, boolean isInterface) {
+            public void visitMethodInsn(
+                    int opcode, String owner, String method, String descriptor, boolean isInterface) {
                 if (owner.equals("dev/resultant/internal/monitor/MonitorSwitch") && method.equals("isOn")) {
                     changed = true;
                     super.visitInsn(Opcodes.ICONST_0);

@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class Gather {
     private Gather() {}
 
-    /** {@code value} runs only if every result is a success. */
+    /** Calls {@code value} only if every result is a success. {@code f} is the user's function, to be checked for null. */
     @SafeVarargs
-    static <R extends @Nullable Object, E> Result<R, E> combine(Supplier<R> value, Result<?, ? extends E>... results) {
+    static <R extends @Nullable Object, E> Result<R, E> combine(
+            Object f, Supplier<R> value, Result<?, ? extends E>... results) {
+        requireNonNull(f, "f");
         Gathering<E> found = new Gathering<>();
         for (int i = 0; i < results.length; i++) {
             if (results[i] == null) {

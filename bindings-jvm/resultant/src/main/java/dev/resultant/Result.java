@@ -400,328 +400,119 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     // Gather
 
+    // spotless:off The formatter would give each parameter a line of its own.
+
     /** {@code f} of both values, or the problems of both. */
-    static <V1 extends @Nullable Object, V2 extends @Nullable Object, R extends @Nullable Object, E>
-            Result<R, E> combine(
-                    Result<V1, ? extends E> r1,
-                    Result<V2, ? extends E> r2,
-                    BiFunction<? super V1, ? super V2, ? extends R> f) {
-        requireNonNull(f, "f");
-        return Gather.combine(() -> f.apply(peekValue(r1), peekValue(r2)), r1, r2);
+    static <V1 extends @Nullable Object, V2 extends @Nullable Object, R extends @Nullable Object,
+            E> Result<R, E> combine(
+            Result<V1, ? extends E> r1, Result<V2, ? extends E> r2,
+            BiFunction<? super V1, ? super V2, ? extends R> f) {
+        return Gather.combine(f, () -> f.apply(peekValue(r1), peekValue(r2)), r1, r2);
     }
 
     /** {@code f} of all three values, or all the problems. */
-    static <
-                    V1 extends @Nullable Object,
-                    V2 extends @Nullable Object,
-                    V3 extends @Nullable Object,
-                    R extends @Nullable Object,
-                    E>
-            Result<R, E> combine(
-                    Result<V1, ? extends E> r1,
-                    Result<V2, ? extends E> r2,
-                    Result<V3, ? extends E> r3,
-                    Combiner.Of3<? super V1, ? super V2, ? super V3, ? extends R> f) {
-        requireNonNull(f, "f");
-        return Gather.combine(() -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3)), r1, r2, r3);
+    static <V1 extends @Nullable Object, V2 extends @Nullable Object, V3 extends @Nullable Object,
+            R extends @Nullable Object, E> Result<R, E> combine(
+            Result<V1, ? extends E> r1, Result<V2, ? extends E> r2, Result<V3, ? extends E> r3,
+            Combiner.Of3<? super V1, ? super V2, ? super V3, ? extends R> f) {
+        return Gather.combine(f, () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3)), r1, r2, r3);
     }
 
     /** {@code f} of all four values, or all the problems. */
-    static <
-                    V1 extends @Nullable Object,
-                    V2 extends @Nullable Object,
-                    V3 extends @Nullable Object,
-                    V4 extends @Nullable Object,
-                    R extends @Nullable Object,
-                    E>
-            Result<R, E> combine(
-                    Result<V1, ? extends E> r1,
-                    Result<V2, ? extends E> r2,
-                    Result<V3, ? extends E> r3,
-                    Result<V4, ? extends E> r4,
-                    Combiner.Of4<? super V1, ? super V2, ? super V3, ? super V4, ? extends R> f) {
-        requireNonNull(f, "f");
-        return Gather.combine(
-                () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4)), r1, r2, r3, r4);
+    static <V1 extends @Nullable Object, V2 extends @Nullable Object, V3 extends @Nullable Object,
+            V4 extends @Nullable Object, R extends @Nullable Object, E> Result<R, E> combine(
+            Result<V1, ? extends E> r1, Result<V2, ? extends E> r2, Result<V3, ? extends E> r3,
+            Result<V4, ? extends E> r4,
+            Combiner.Of4<? super V1, ? super V2, ? super V3, ? super V4, ? extends R> f) {
+        return Gather.combine(f, () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4)),
+                r1, r2, r3, r4);
     }
 
     /** {@code f} of all five values, or all the problems. */
-    static <
-                    V1 extends @Nullable Object,
-                    V2 extends @Nullable Object,
-                    V3 extends @Nullable Object,
-                    V4 extends @Nullable Object,
-                    V5 extends @Nullable Object,
-                    R extends @Nullable Object,
-                    E>
-            Result<R, E> combine(
-                    Result<V1, ? extends E> r1,
-                    Result<V2, ? extends E> r2,
-                    Result<V3, ? extends E> r3,
-                    Result<V4, ? extends E> r4,
-                    Result<V5, ? extends E> r5,
-                    Combiner.Of5<? super V1, ? super V2, ? super V3, ? super V4, ? super V5, ? extends R> f) {
-        requireNonNull(f, "f");
-        return Gather.combine(
-                () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4), peekValue(r5)),
-                r1,
-                r2,
-                r3,
-                r4,
-                r5);
+    static <V1 extends @Nullable Object, V2 extends @Nullable Object, V3 extends @Nullable Object,
+            V4 extends @Nullable Object, V5 extends @Nullable Object, R extends @Nullable Object,
+            E> Result<R, E> combine(
+            Result<V1, ? extends E> r1, Result<V2, ? extends E> r2, Result<V3, ? extends E> r3,
+            Result<V4, ? extends E> r4, Result<V5, ? extends E> r5,
+            Combiner.Of5<? super V1, ? super V2, ? super V3, ? super V4, ? super V5, ? extends R> f) {
+        return Gather.combine(f, () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4),
+                peekValue(r5)),
+                r1, r2, r3, r4, r5);
     }
 
     /** {@code f} of all six values, or all the problems. */
-    static <
-                    V1 extends @Nullable Object,
-                    V2 extends @Nullable Object,
-                    V3 extends @Nullable Object,
-                    V4 extends @Nullable Object,
-                    V5 extends @Nullable Object,
-                    V6 extends @Nullable Object,
-                    R extends @Nullable Object,
-                    E>
-            Result<R, E> combine(
-                    Result<V1, ? extends E> r1,
-                    Result<V2, ? extends E> r2,
-                    Result<V3, ? extends E> r3,
-                    Result<V4, ? extends E> r4,
-                    Result<V5, ? extends E> r5,
-                    Result<V6, ? extends E> r6,
-                    Combiner.Of6<? super V1, ? super V2, ? super V3, ? super V4, ? super V5, ? super V6, ? extends R>
-                            f) {
-        requireNonNull(f, "f");
-        return Gather.combine(
-                () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4), peekValue(r5), peekValue(r6)),
-                r1,
-                r2,
-                r3,
-                r4,
-                r5,
-                r6);
+    static <V1 extends @Nullable Object, V2 extends @Nullable Object, V3 extends @Nullable Object,
+            V4 extends @Nullable Object, V5 extends @Nullable Object, V6 extends @Nullable Object,
+            R extends @Nullable Object, E> Result<R, E> combine(
+            Result<V1, ? extends E> r1, Result<V2, ? extends E> r2, Result<V3, ? extends E> r3,
+            Result<V4, ? extends E> r4, Result<V5, ? extends E> r5, Result<V6, ? extends E> r6,
+            Combiner.Of6<? super V1, ? super V2, ? super V3, ? super V4, ? super V5, ? super V6, ? extends R> f) {
+        return Gather.combine(f, () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4),
+                peekValue(r5), peekValue(r6)),
+                r1, r2, r3, r4, r5, r6);
     }
 
     /** {@code f} of all seven values, or all the problems. */
-    static <
-                    V1 extends @Nullable Object,
-                    V2 extends @Nullable Object,
-                    V3 extends @Nullable Object,
-                    V4 extends @Nullable Object,
-                    V5 extends @Nullable Object,
-                    V6 extends @Nullable Object,
-                    V7 extends @Nullable Object,
-                    R extends @Nullable Object,
-                    E>
-            Result<R, E> combine(
-                    Result<V1, ? extends E> r1,
-                    Result<V2, ? extends E> r2,
-                    Result<V3, ? extends E> r3,
-                    Result<V4, ? extends E> r4,
-                    Result<V5, ? extends E> r5,
-                    Result<V6, ? extends E> r6,
-                    Result<V7, ? extends E> r7,
-                    Combiner.Of7<
-                                    ? super V1,
-                                    ? super V2,
-                                    ? super V3,
-                                    ? super V4,
-                                    ? super V5,
-                                    ? super V6,
-                                    ? super V7,
-                                    ? extends R>
-                            f) {
-        requireNonNull(f, "f");
-        return Gather.combine(
-                () -> f.apply(
-                        peekValue(r1),
-                        peekValue(r2),
-                        peekValue(r3),
-                        peekValue(r4),
-                        peekValue(r5),
-                        peekValue(r6),
-                        peekValue(r7)),
-                r1,
-                r2,
-                r3,
-                r4,
-                r5,
-                r6,
-                r7);
+    static <V1 extends @Nullable Object, V2 extends @Nullable Object, V3 extends @Nullable Object,
+            V4 extends @Nullable Object, V5 extends @Nullable Object, V6 extends @Nullable Object,
+            V7 extends @Nullable Object, R extends @Nullable Object, E> Result<R, E> combine(
+            Result<V1, ? extends E> r1, Result<V2, ? extends E> r2, Result<V3, ? extends E> r3,
+            Result<V4, ? extends E> r4, Result<V5, ? extends E> r5, Result<V6, ? extends E> r6,
+            Result<V7, ? extends E> r7,
+            Combiner.Of7<? super V1, ? super V2, ? super V3, ? super V4, ? super V5, ? super V6, ? super V7,
+                    ? extends R> f) {
+        return Gather.combine(f, () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4),
+                peekValue(r5), peekValue(r6), peekValue(r7)),
+                r1, r2, r3, r4, r5, r6, r7);
     }
 
     /** {@code f} of all eight values, or all the problems. */
-    static <
-                    V1 extends @Nullable Object,
-                    V2 extends @Nullable Object,
-                    V3 extends @Nullable Object,
-                    V4 extends @Nullable Object,
-                    V5 extends @Nullable Object,
-                    V6 extends @Nullable Object,
-                    V7 extends @Nullable Object,
-                    V8 extends @Nullable Object,
-                    R extends @Nullable Object,
-                    E>
-            Result<R, E> combine(
-                    Result<V1, ? extends E> r1,
-                    Result<V2, ? extends E> r2,
-                    Result<V3, ? extends E> r3,
-                    Result<V4, ? extends E> r4,
-                    Result<V5, ? extends E> r5,
-                    Result<V6, ? extends E> r6,
-                    Result<V7, ? extends E> r7,
-                    Result<V8, ? extends E> r8,
-                    Combiner.Of8<
-                                    ? super V1,
-                                    ? super V2,
-                                    ? super V3,
-                                    ? super V4,
-                                    ? super V5,
-                                    ? super V6,
-                                    ? super V7,
-                                    ? super V8,
-                                    ? extends R>
-                            f) {
-        requireNonNull(f, "f");
-        return Gather.combine(
-                () -> f.apply(
-                        peekValue(r1),
-                        peekValue(r2),
-                        peekValue(r3),
-                        peekValue(r4),
-                        peekValue(r5),
-                        peekValue(r6),
-                        peekValue(r7),
-                        peekValue(r8)),
-                r1,
-                r2,
-                r3,
-                r4,
-                r5,
-                r6,
-                r7,
-                r8);
+    static <V1 extends @Nullable Object, V2 extends @Nullable Object, V3 extends @Nullable Object,
+            V4 extends @Nullable Object, V5 extends @Nullable Object, V6 extends @Nullable Object,
+            V7 extends @Nullable Object, V8 extends @Nullable Object, R extends @Nullable Object,
+            E> Result<R, E> combine(
+            Result<V1, ? extends E> r1, Result<V2, ? extends E> r2, Result<V3, ? extends E> r3,
+            Result<V4, ? extends E> r4, Result<V5, ? extends E> r5, Result<V6, ? extends E> r6,
+            Result<V7, ? extends E> r7, Result<V8, ? extends E> r8,
+            Combiner.Of8<? super V1, ? super V2, ? super V3, ? super V4, ? super V5, ? super V6, ? super V7, ? super V8,
+                    ? extends R> f) {
+        return Gather.combine(f, () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4),
+                peekValue(r5), peekValue(r6), peekValue(r7), peekValue(r8)),
+                r1, r2, r3, r4, r5, r6, r7, r8);
     }
 
     /** {@code f} of all nine values, or all the problems. */
-    static <
-                    V1 extends @Nullable Object,
-                    V2 extends @Nullable Object,
-                    V3 extends @Nullable Object,
-                    V4 extends @Nullable Object,
-                    V5 extends @Nullable Object,
-                    V6 extends @Nullable Object,
-                    V7 extends @Nullable Object,
-                    V8 extends @Nullable Object,
-                    V9 extends @Nullable Object,
-                    R extends @Nullable Object,
-                    E>
-            Result<R, E> combine(
-                    Result<V1, ? extends E> r1,
-                    Result<V2, ? extends E> r2,
-                    Result<V3, ? extends E> r3,
-                    Result<V4, ? extends E> r4,
-                    Result<V5, ? extends E> r5,
-                    Result<V6, ? extends E> r6,
-                    Result<V7, ? extends E> r7,
-                    Result<V8, ? extends E> r8,
-                    Result<V9, ? extends E> r9,
-                    Combiner.Of9<
-                                    ? super V1,
-                                    ? super V2,
-                                    ? super V3,
-                                    ? super V4,
-                                    ? super V5,
-                                    ? super V6,
-                                    ? super V7,
-                                    ? super V8,
-                                    ? super V9,
-                                    ? extends R>
-                            f) {
-        requireNonNull(f, "f");
-        return Gather.combine(
-                () -> f.apply(
-                        peekValue(r1),
-                        peekValue(r2),
-                        peekValue(r3),
-                        peekValue(r4),
-                        peekValue(r5),
-                        peekValue(r6),
-                        peekValue(r7),
-                        peekValue(r8),
-                        peekValue(r9)),
-                r1,
-                r2,
-                r3,
-                r4,
-                r5,
-                r6,
-                r7,
-                r8,
-                r9);
+    static <V1 extends @Nullable Object, V2 extends @Nullable Object, V3 extends @Nullable Object,
+            V4 extends @Nullable Object, V5 extends @Nullable Object, V6 extends @Nullable Object,
+            V7 extends @Nullable Object, V8 extends @Nullable Object, V9 extends @Nullable Object,
+            R extends @Nullable Object, E> Result<R, E> combine(
+            Result<V1, ? extends E> r1, Result<V2, ? extends E> r2, Result<V3, ? extends E> r3,
+            Result<V4, ? extends E> r4, Result<V5, ? extends E> r5, Result<V6, ? extends E> r6,
+            Result<V7, ? extends E> r7, Result<V8, ? extends E> r8, Result<V9, ? extends E> r9,
+            Combiner.Of9<? super V1, ? super V2, ? super V3, ? super V4, ? super V5, ? super V6, ? super V7, ? super V8,
+                    ? super V9, ? extends R> f) {
+        return Gather.combine(f, () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4),
+                peekValue(r5), peekValue(r6), peekValue(r7), peekValue(r8), peekValue(r9)),
+                r1, r2, r3, r4, r5, r6, r7, r8, r9);
     }
 
     /** {@code f} of all ten values, or all the problems. */
-    static <
-                    V1 extends @Nullable Object,
-                    V2 extends @Nullable Object,
-                    V3 extends @Nullable Object,
-                    V4 extends @Nullable Object,
-                    V5 extends @Nullable Object,
-                    V6 extends @Nullable Object,
-                    V7 extends @Nullable Object,
-                    V8 extends @Nullable Object,
-                    V9 extends @Nullable Object,
-                    V10 extends @Nullable Object,
-                    R extends @Nullable Object,
-                    E>
-            Result<R, E> combine(
-                    Result<V1, ? extends E> r1,
-                    Result<V2, ? extends E> r2,
-                    Result<V3, ? extends E> r3,
-                    Result<V4, ? extends E> r4,
-                    Result<V5, ? extends E> r5,
-                    Result<V6, ? extends E> r6,
-                    Result<V7, ? extends E> r7,
-                    Result<V8, ? extends E> r8,
-                    Result<V9, ? extends E> r9,
-                    Result<V10, ? extends E> r10,
-                    Combiner.Of10<
-                                    ? super V1,
-                                    ? super V2,
-                                    ? super V3,
-                                    ? super V4,
-                                    ? super V5,
-                                    ? super V6,
-                                    ? super V7,
-                                    ? super V8,
-                                    ? super V9,
-                                    ? super V10,
-                                    ? extends R>
-                            f) {
-        requireNonNull(f, "f");
-        return Gather.combine(
-                () -> f.apply(
-                        peekValue(r1),
-                        peekValue(r2),
-                        peekValue(r3),
-                        peekValue(r4),
-                        peekValue(r5),
-                        peekValue(r6),
-                        peekValue(r7),
-                        peekValue(r8),
-                        peekValue(r9),
-                        peekValue(r10)),
-                r1,
-                r2,
-                r3,
-                r4,
-                r5,
-                r6,
-                r7,
-                r8,
-                r9,
-                r10);
+    static <V1 extends @Nullable Object, V2 extends @Nullable Object, V3 extends @Nullable Object,
+            V4 extends @Nullable Object, V5 extends @Nullable Object, V6 extends @Nullable Object,
+            V7 extends @Nullable Object, V8 extends @Nullable Object, V9 extends @Nullable Object,
+            V10 extends @Nullable Object, R extends @Nullable Object, E> Result<R, E> combine(
+            Result<V1, ? extends E> r1, Result<V2, ? extends E> r2, Result<V3, ? extends E> r3,
+            Result<V4, ? extends E> r4, Result<V5, ? extends E> r5, Result<V6, ? extends E> r6,
+            Result<V7, ? extends E> r7, Result<V8, ? extends E> r8, Result<V9, ? extends E> r9,
+            Result<V10, ? extends E> r10,
+            Combiner.Of10<? super V1, ? super V2, ? super V3, ? super V4, ? super V5, ? super V6, ? super V7,
+                    ? super V8, ? super V9, ? super V10, ? extends R> f) {
+        return Gather.combine(f, () -> f.apply(peekValue(r1), peekValue(r2), peekValue(r3), peekValue(r4),
+                peekValue(r5), peekValue(r6), peekValue(r7), peekValue(r8), peekValue(r9), peekValue(r10)),
+                r1, r2, r3, r4, r5, r6, r7, r8, r9, r10);
     }
+
+    // spotless:on
 
     /** A list of all the values, or all the problems. */
     static <T extends @Nullable Object, E> Result<List<T>, E> collect(

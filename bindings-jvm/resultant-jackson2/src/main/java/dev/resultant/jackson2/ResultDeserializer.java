@@ -73,7 +73,11 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
     }
 
     private ResultDeserializer(
-            Shape shape, JavaType type, TypedReader values, TypedReader errors, @Nullable ResultDeserializer withOwnId) {
+            Shape shape,
+            JavaType type,
+            TypedReader values,
+            TypedReader errors,
+            @Nullable ResultDeserializer withOwnId) {
         this.withOwnId = withOwnId;
         this.shape = shape;
         this.type = type;

@@ -37,7 +37,7 @@ final class TypedWriter {
         property = new BeanProperty.Std(new PropertyName(name), declared, null, member, PropertyMetadata.STD_OPTIONAL);
     }
 
-    /** The writer of a value whose property may have annotations for its content. */
+    /** Makes the writer for a value whose property may have annotations for its content. */
     @SuppressWarnings("unchecked") // The annotation promises that the serializer accepts this class.
     static TypedWriter of(Content content, SerializerProvider context) throws JsonMappingException {
         AnnotatedMember member = content.member();

@@ -74,7 +74,8 @@ final class BadFields extends DeserializationProblemHandler {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Buffered tokens are read by another parser, so this one's path is not theirs.
+    @SuppressWarnings(
+            "ReferenceEquality") // Buffered tokens are read by another parser, so this one's path is not theirs.
     public @Nullable Object handleUnexpectedToken(
             DeserializationContext context,
             JavaType type,
@@ -96,7 +97,8 @@ final class BadFields extends DeserializationProblemHandler {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Buffered tokens are read by another parser, so this one's path is not theirs.
+    @SuppressWarnings(
+            "ReferenceEquality") // Buffered tokens are read by another parser, so this one's path is not theirs.
     public boolean handleUnknownProperty(
             DeserializationContext context, JsonParser parser, ValueDeserializer<?> of, Object bean, String name) {
         if (!context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)) {

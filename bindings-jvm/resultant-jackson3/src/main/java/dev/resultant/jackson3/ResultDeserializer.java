@@ -70,7 +70,11 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
     }
 
     private ResultDeserializer(
-            Shape shape, JavaType type, TypedReader values, TypedReader errors, @Nullable ResultDeserializer withOwnId) {
+            Shape shape,
+            JavaType type,
+            TypedReader values,
+            TypedReader errors,
+            @Nullable ResultDeserializer withOwnId) {
         this.withOwnId = withOwnId;
         this.shape = shape;
         this.type = type;

@@ -90,7 +90,9 @@ final class ResultSerializer extends ValueSerializer<Object> {
             Shape declaredShape, JavaType declared, BeanProperty property, SerializationContext context) {
         JavaType valueType = valueType(declaredShape, declared);
         Content content = Content.of(property, valueType, context.getTypeFactory());
-        TypedWriter writer = content == null ? new TypedWriter("value", valueType, property.getMember()) : TypedWriter.of(content, context);
+        TypedWriter writer = content == null
+                ? new TypedWriter("value", valueType, property.getMember())
+                : TypedWriter.of(content, context);
         return new ResultSerializer(declaredShape, declared, dialect, writer, content != null && content.hasTypeId());
     }
 

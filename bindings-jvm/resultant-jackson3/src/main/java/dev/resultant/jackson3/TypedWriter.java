@@ -34,7 +34,7 @@ final class TypedWriter {
         property = new BeanProperty.Std(new PropertyName(name), declared, null, member, PropertyMetadata.STD_OPTIONAL);
     }
 
-    /** The writer of a value whose property may have annotations for its content. */
+    /** Makes the writer for a value whose property may have annotations for its content. */
     static TypedWriter of(Content content, SerializationContext context) {
         AnnotatedMember member = content.member();
         JsonSerialize asked = member.getAnnotation(JsonSerialize.class);

@@ -54,10 +54,12 @@ final class ResultSerde<R> implements Serde<R> {
     }
 
     private TypedSerde values(Argument<?> declared) {
-        return new TypedSerde(shape.<Argument<?>>valueType(List.of(declared.getTypeParameters()), Argument.OBJECT_ARGUMENT));
+        return new TypedSerde(
+                shape.<Argument<?>>valueType(List.of(declared.getTypeParameters()), Argument.OBJECT_ARGUMENT));
     }
 
     private TypedSerde errors(Argument<?> declared) {
-        return new TypedSerde(shape.<Argument<?>>errorType(List.of(declared.getTypeParameters()), Argument.OBJECT_ARGUMENT));
+        return new TypedSerde(
+                shape.<Argument<?>>errorType(List.of(declared.getTypeParameters()), Argument.OBJECT_ARGUMENT));
     }
 }
