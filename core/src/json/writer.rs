@@ -247,7 +247,7 @@ impl JsonWriter {
     #[inline]
     fn begin(&mut self, bracket: u8) -> Result<(), Problems> {
         if self.depth == MAX_DEPTH {
-            let what = format_args!("a value that holds itself or is nested more than {MAX_DEPTH} levels deep");
+            let what = format!("a value that holds itself or is nested more than {MAX_DEPTH} levels deep");
             return Err(self.cannot_hold(what));
         }
         self.write_comma();
