@@ -7,7 +7,7 @@ use crate::{Json, Lazy, Outcome, Problem, Problems, Segment, Severity, Shared, S
 pub use crate::codes::{DECODE, ENCODE, MISUSE, PANIC};
 pub use crate::json::{
     JsonWriter, MAX_BYTES, MAX_DEPTH, Number, ProblemView, ReadError, Token, Tokens, generated_name, read_json,
-    read_json_with, read_problem_details, too_long, write_json, write_json_with,
+    read_problem_details, too_long, write_json,
 };
 pub use crate::lazy::Broken;
 #[cfg(feature = "locate")]

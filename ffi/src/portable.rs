@@ -24,7 +24,7 @@ pub fn from_json(bytes: &[u8], max_bytes: usize) -> Portable {
             ReadError::Data(data) => Value::from(data),
         })
     };
-    host::read_json_with(bytes, max_bytes, convert).map(Value::from)
+    host::read_json(bytes, max_bytes, convert).map(Value::from)
 }
 
 /// The failure that an HTTP error body describes.

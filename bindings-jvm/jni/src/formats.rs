@@ -22,7 +22,7 @@ pub fn json_of_stream(mut stream: Reader, standard: bool) -> Result<String, Prob
         [] => Ok(|out: &mut JsonWriter| stream.write_value(out)),
         problems => Err(problems.iter().map(BorrowedProblem::as_problem)),
     };
-    host::write_json_with(dialect(standard), state, warnings.iter().map(BorrowedProblem::as_warning), |refusal| refusal)
+    host::write_json(dialect(standard), state, warnings.iter().map(BorrowedProblem::as_warning), |refusal| refusal)
 }
 
 fn dialect(standard: bool) -> Dialect {

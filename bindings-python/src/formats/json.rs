@@ -56,7 +56,7 @@ fn to_json<'py>(result: &ResultRef<'py>, dialect: Dialect, default: Option<&Call
     let no_details = Details::default();
     let view = |problem| Prepared::view(problem, &no_details);
     let state = value.ok_or(problems.iter().map(view));
-    let json = host::write_json_with(dialect, state, warnings.iter().map(view), Refusal::Value)?;
+    let json = host::write_json(dialect, state, warnings.iter().map(view), Refusal::Value)?;
     result.mark_all_read().map(|()| json)
 }
 

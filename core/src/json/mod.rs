@@ -21,11 +21,11 @@ mod writer;
 pub use decode::too_long;
 pub use details::{ProblemDetailsOptions, generated_name};
 pub use number::Number;
-pub use read::{ReadError, read_json, read_json_with};
+pub use read::{ReadError, read_json};
 pub use read_details::read_problem_details;
 pub use tokens::{Token, Tokens};
 pub use value::Json;
-pub use write::{Dialect, ProblemView, write_json, write_json_with};
+pub use write::{Dialect, ProblemView, write_json};
 pub use writer::JsonWriter;
 
 /// How many arrays and objects a value or an error may nest, on reading and on writing.

@@ -16,17 +16,9 @@ pub enum ReadError<'a> {
 }
 
 /// Reads a result whole. A problem's message counts as given exactly when it came with an `error`.
-pub fn read_json(bytes: &[u8], max_bytes: usize) -> Outcome<Json, Json> {
-    read_json_with(bytes, max_bytes, |problem| {
-        problem.map_error(|error| match error {
-            ReadError::Message(message) => Json::of_text(message),
-            ReadError::Data(data) => data,
-        })
-    })
-}
-
-/// As [`read_json`], where `convert` gives each problem its final type as soon as it is read.
-pub fn read_json_with<E: Display>(
+///
+/// `convert` gives each problem its final type as soon as it is read.
+pub fn read_json<E: Display>(
     bytes: &[u8],
     max_bytes: usize,
     convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
@@ -34,7 +26,7 @@ pub fn read_json_with<E: Display>(
     read_document(bytes, max_bytes, |value| Json(value.into()), convert)
 }
 
-/// As [`read_json_with`], where `read_value` gets the compact text of a success's value, once all else has been checked.
+/// As [`read_json`], where `read_value` gets the compact text of a success's value, once all else has been checked.
 pub(super) fn read_document<T, E: Display>(
     bytes: &[u8],
     max_bytes: usize,

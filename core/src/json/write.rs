@@ -37,7 +37,8 @@ impl<T: Serialize, E: Serialize + Display> Outcome<T, E> {
     /// As for [`to_json`](Self::to_json).
     pub fn to_json_as(&self, dialect: Dialect) -> Result<String, Problems> {
         let state = self.as_result().map_err(|problems| problems.iter().map(ProblemView::of));
-        write_json(dialect, state, self.warnings().iter().map(ProblemView::of))
+        let state = state.map(|value| |out: &mut JsonWriter| out.serialize(value));
+        write_json(dialect, state, self.warnings().iter().map(ProblemView::of), |refusal| refusal)
     }
 }
 
@@ -62,26 +63,13 @@ impl<'a, E: Display> ProblemView<'a, E> {
     }
 }
 
-/// The JSON of a result that has this value or these problems, and these warnings.
-///
-/// # Errors
-///
-/// As for [`Outcome::to_json`].
-pub fn write_json<'a, T: Serialize, E: Serialize + 'a, W: Serialize + 'a>(
-    dialect: Dialect,
-    state: Result<&T, impl ExactSizeIterator<Item = ProblemView<'a, E>>>,
-    warnings: impl ExactSizeIterator<Item = ProblemView<'a, W>>,
-) -> Result<String, Problems> {
-    let state = state.map(|value| move |out: &mut JsonWriter| out.serialize(value));
-    write_json_with(dialect, state, warnings, |refusal| refusal)
-}
-
-/// As [`write_json`], where a function writes the value, so that it need not be copied.
+/// The JSON of a result that has a value or these problems, and these warnings. A function writes the value, so that it
+/// need not be copied.
 ///
 /// # Errors
 ///
 /// Whatever that function gives, or `refused` of the writer's own refusal.
-pub fn write_json_with<'a, E: Serialize + 'a, W: Serialize + 'a, X>(
+pub fn write_json<'a, E: Serialize + 'a, W: Serialize + 'a, X>(
     dialect: Dialect,
     state: Result<impl FnOnce(&mut JsonWriter) -> Result<(), X>, impl ExactSizeIterator<Item = ProblemView<'a, E>>>,
     warnings: impl ExactSizeIterator<Item = ProblemView<'a, W>>,
