@@ -5,7 +5,7 @@ import inspect
 import json
 import logging
 from collections.abc import Callable
-from types import NoneType, SimpleNamespace, UnionType
+from types import FunctionType, NoneType, SimpleNamespace, UnionType
 from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints, overload
 
 from fastapi import FastAPI, Request, Response
@@ -148,6 +148,7 @@ def _unwrapping(endpoint: Callable[..., Any]) -> Callable[..., Any]:
     def value(returned: object) -> object:
         return returned.unwrap() if isinstance(returned, (Ok, Err)) else returned
 
+    # These two get the endpoint's globals below, so they may use no global name of this module.
     def call(*args: object, **kwargs: object) -> object:
         return value(endpoint(*args, **kwargs))
 
@@ -157,10 +158,13 @@ def _unwrapping(endpoint: Callable[..., Any]) -> Callable[..., Any]:
     inner = inspect.unwrap(endpoint)
     if inspect.isgeneratorfunction(inner) or inspect.isasyncgenfunction(inner):
         return endpoint
-    wrapper = call_async if is_async(endpoint) or is_async(inner) else call
+    # Before 0.123.5, FastAPI looks up the names in a string annotation in the wrapper's globals.
+    names = getattr(inner, "__globals__", {})
+    model = call_async if is_async(endpoint) or is_async(inner) else call
+    wrapper = FunctionType(model.__code__, names, closure=model.__closure__)
     functools.update_wrapper(wrapper, endpoint)
     signature = inspect.signature(endpoint)
-    returned = _value_type(signature.return_annotation, getattr(inner, "__globals__", {}))
+    returned = _value_type(signature.return_annotation, names)
     vars(wrapper)["__signature__"] = signature.replace(return_annotation=returned)
     return wrapper
 
