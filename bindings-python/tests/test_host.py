@@ -1,6 +1,8 @@
 """Threads, forks, subinterpreters and memory of the program around the library."""
 
 import importlib.util
+import multiprocessing
+import re
 import subprocess
 import sys
 import textwrap
@@ -197,3 +199,39 @@ def test_a_first_use_may_be_entered_again_from_within():
         print(problem(KeyError(2)).problems)
     """)
     assert done.stdout == "error: 1\nerror: 2\n"
+
+
+WORKERS = """
+import concurrent.futures, multiprocessing, sys, threading
+if sys.argv[2] == "parent":
+    import resultant
+kept = []
+def work(message):
+    from resultant import problem
+    kept.append(problem(message))
+def leave_to_a_thread():
+    work("left to a thread")
+    def read_late():
+        threading.main_thread().join()
+        kept.pop().ignore()
+        work("made by a thread")
+    threading.Thread(target=read_late).start()
+if __name__ == "__main__":
+    context = multiprocessing.get_context(sys.argv[1])
+    for target, arguments in [(work, ["in a process"]), (leave_to_a_thread, [])]:
+        process = context.Process(target=target, args=arguments)
+        process.start()
+        process.join()
+    with concurrent.futures.ProcessPoolExecutor(1, context) as pool:
+        pool.submit(work, "in a pool").result()
+"""
+
+
+@pytest.mark.parametrize("first_import", ["parent", "worker"])
+@pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())
+def test_a_worker_reports_what_is_unread_at_its_end(method, first_import, tmp_path):
+    (program := tmp_path / "workers.py").write_text(WORKERS)
+    done = python(program, method, first_import, env=monitored("1"))
+    assert done.returncode == 0, done.stderr
+    lost = re.findall(r"error: (.*)", done.stderr)
+    assert lost == ["in a process", "made by a thread", "in a pool"]

@@ -15,10 +15,12 @@ import weakref
 from bisect import bisect_left
 from collections.abc import MutableMapping, Sequence
 from contextvars import ContextVar
+from functools import partial
 from typing import NamedTuple
 
 from ._loss import Loss, Origin, listening, report
 from ._native import Problem, Problems, _set_monitored
+from ._workers import when_a_worker_ends
 
 PROBLEMS, WARNINGS = 0, 1
 _NONE: Problems[object] = Problems()
@@ -82,13 +84,14 @@ def configure(setting: str) -> None:
     if setting in ("1", "all"):
         _process = Scope(successes=setting == "all", reports=True)
         atexit.register(_report_the_rest, _process)
+        when_a_worker_ends(partial(_report_the_rest, _process))
     elif setting != "0":
         why = f'RESULTANT_MONITOR is "{setting}", not 0, 1 or all, so the monitor is off'
         print(f"resultant: {why}", file=sys.stderr)
 
 
 def _report_the_rest(scope: Scope) -> None:
-    for loss in scope.close():
+    for loss in scope.close() if scope.is_open else ():
         report(loss)
 
 
