@@ -1,5 +1,6 @@
 """Adapters are cached, and most locations take a short way to their paths. Neither may show."""
 
+import dataclasses
 import gc
 import weakref
 from typing import Annotated
@@ -50,6 +51,33 @@ def test_a_rebuilt_model_is_adapted_again():
     Loose.model_config["strict"] = True
     Loose.model_rebuild(force=True)
     assert validate(Loose, {"port": "1"}).problems[0].code == "int_type"
+
+
+def test_so_is_a_type_that_holds_one():
+    class Loose(BaseModel):
+        port: int
+
+    @dataclasses.dataclass
+    class Holder:
+        inner: Loose
+
+    data = {list[Loose]: [{"port": "1"}], Holder: {"inner": {"port": "1"}}}
+    assert all(validate(kind, data[kind]).is_ok() for kind in data)
+    Loose.model_config["strict"] = True
+    Loose.model_rebuild(force=True)
+    assert [validate(kind, data[kind]).problems[0].code for kind in data] == ["int_type"] * 2
+
+
+def test_a_subclass_of_the_adapter_validates_in_its_own_way():
+    class Strict(TypeAdapter):
+        def validate_python(self, data):
+            return super().validate_python(data, strict=True)
+
+        def validate_json(self, text):
+            return super().validate_json(text, strict=True)
+
+    for result in (validate(Strict(int), "1"), validate_json(Strict(int), '"1"')):
+        assert result.problems[0].code == "int_type"
 
 
 def test_a_model_that_is_not_yet_defined_works_once_it_is():

@@ -14,12 +14,16 @@ _MAX_CACHED = 256
 class Adapted:
     """A type, its adapter, and what has been worked out from its schema."""
 
-    __slots__ = ("_schemas", "adapter", "model", "own_validator")
+    __slots__ = ("_schemas", "adapter", "inner_models", "is_plain", "model", "own_validator")
 
     def __init__(self, model: Any) -> None:
         self.model = model  # kept alive, so that no other object gets its `id`
         self.adapter = model if isinstance(model, TypeAdapter) else TypeAdapter(model)
+        self.is_plain = type(self.adapter) is TypeAdapter
+        """Whether its validator may be called directly. A subclass may validate in its own way."""
         self.own_validator = getattr(model, "__pydantic_validator__", None)
+        is_ours = self.adapter is not model and self.own_validator is None
+        self.inner_models = _models_in(self.adapter.core_schema) if is_ours else []
         self._schemas: Schemas | None = None
 
     def schemas(self) -> Schemas:
@@ -32,7 +36,7 @@ _cache: dict[object, Adapted] = {}
 
 
 def adapted(model: Any) -> Adapted:
-    """Return the adapter for a type. A model that has been rebuilt gets a new one."""
+    """Return the adapter for a type. It is made again once a model in it has been rebuilt."""
     key: object = id(model)
     found = _cache.get(key)
     if found is None and not _keeps_its_identity(model):
@@ -44,13 +48,30 @@ def adapted(model: Any) -> Adapted:
             raise_if_from_handler(error)
             return Adapted(model)
     if found is not None and found.own_validator is getattr(model, "__pydantic_validator__", None):
-        return found
+        for inner, validator in found.inner_models:
+            if inner.__pydantic_validator__ is not validator:
+                break
+        else:
+            return found
     found = Adapted(model)
     if found.adapter.pydantic_complete:
         if len(_cache) >= _MAX_CACHED:
             _cache.clear()
         _cache[key] = found
     return found
+
+
+def _models_in(schema: object) -> list[tuple[Any, object]]:
+    """Return each model in a schema with its validator, which rebuilding the model replaces."""
+    models, seen, pending = {}, set(), [schema]
+    while pending:
+        part = pending.pop()
+        if type(part) in (dict, list, tuple) and id(part) not in seen:
+            seen.add(id(part))
+            pending += part.values() if isinstance(part, dict) else part  # type: ignore[arg-type]
+        elif isinstance(part, type) and "__pydantic_validator__" in vars(part):
+            models[part] = vars(part)["__pydantic_validator__"]
+    return list(models.items())
 
 
 def _keeps_its_identity(model: object) -> bool:

@@ -84,7 +84,7 @@ def validate(
         require_callable("validate", mapper)
     found = adapted(model)
     try:
-        if options:
+        if options or not found.is_plain:
             return ok(found.adapter.validate_python(data, **options))
         return ok(found.adapter.validator.validate_python(data))
     except ValidationError as failure:
@@ -135,7 +135,7 @@ def validate_json(
         require_callable("validate_json", mapper)
     found = adapted(model)
     try:
-        if options:
+        if options or not found.is_plain:
             return ok(found.adapter.validate_json(text, **options))
         return ok(found.adapter.validator.validate_json(text))
     except ValidationError as failure:
