@@ -13,6 +13,11 @@ const GUARDED: &str = "PyDict_Items PyDict_New PyDict_SetItem PyErr_CheckSignals
     _PyObject_GC_New _PyObject_MakeTpCall _Py_Dealloc";
 
 fn main() {
+    // Turning the GIL on at import would not be enough: PYTHON_GIL=0 overrides that, and `raw` counts on the usual objects.
+    if pyo3_build_config::get().is_free_threaded() {
+        println!("cargo::error=resultant does not support free-threaded Python: use a build with the GIL");
+        return;
+    }
     pyo3_build_config::use_pyo3_cfgs();
     // The macros of PyO3's `multiple-pymethods` name a system that this compiler may not know yet.
     println!("cargo::rustc-check-cfg=cfg(target_os, values(\"qnx\"))");

@@ -29,12 +29,6 @@ type Any<'py> = Bound<'py, PyAny>;
 #[pymodule(gil_used = true)]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     let py = module.py();
-    // Turning the GIL on would not be enough: PYTHON_GIL=0 overrides that, and `raw` counts on the usual objects.
-    if cfg!(Py_GIL_DISABLED) {
-        return Err(PyImportError::new_err(
-            "resultant does not support free-threaded Python: use a build with the GIL",
-        ));
-    }
     // Before any class is made, since there is one of each for the whole process.
     if !raw::is_main_interpreter(py) {
         let advice = "import it in the main interpreter; under mod_wsgi, set WSGIApplicationGroup %{GLOBAL}";

@@ -144,11 +144,11 @@ pub unsafe extern "C" fn traverse(object: *mut PyObject, visit: ffi::visitproc, 
     }
 }
 
-/// The blocks of freed results, kept for the next ones. The GIL guards them, so a build without one keeps none.
+/// The blocks of freed results, kept for the next ones. The GIL guards them.
 mod free_list {
     use pyo3::ffi::PyObject;
 
-    const CAPACITY: usize = if cfg!(Py_GIL_DISABLED) { 0 } else { 64 };
+    const CAPACITY: usize = 64;
 
     static mut BLOCKS: [*mut PyObject; CAPACITY] = [std::ptr::null_mut(); CAPACITY];
     static mut COUNT: usize = 0;

@@ -7,12 +7,7 @@ use pyo3::types::PyType;
 /// Lets a class match sequence patterns. `Sequence.register` does that only for mutable classes.
 pub fn mark_as_sequence(class: &Bound<'_, PyType>) {
     // SAFETY: attached, during import. The flag is read by `match` alone, and changes no layout.
-    unsafe {
-        let flags = &mut (*class.as_type_ptr()).tp_flags;
-        #[cfg(Py_GIL_DISABLED)]
-        let flags = flags.get_mut();
-        *flags |= ffi::Py_TPFLAGS_SEQUENCE;
-    }
+    unsafe { (*class.as_type_ptr()).tp_flags |= ffi::Py_TPFLAGS_SEQUENCE }
 }
 
 /// Makes a class allocate through the guard of `shutdown`. Before Python 3.12, an allocation can run finalizers.
