@@ -33,7 +33,6 @@ windows)
 esac
 if [ "${STATIC:-yes}" != no ] && [ "$system" != windows ]; then
     sh "$here/static-library.sh" "$system" "$built/libresultant_c.a" "$lib/libresultant.a"
-    chmod 644 "$lib/libresultant.a"
 fi
 
 fill() {

@@ -9,9 +9,16 @@ system=$1
 shift
 if [ "$system" = darwin ]; then
     # With -r, Apple's linker makes every symbol local that is not exported.
-    "${CC:-cc}" -r -nostdlib -Wl,-force_load,"$1" -Wl,-exported_symbol,'_rslt_*' -o "$work/resultant.o"
+    # It may then refuse the local `rust_eh_personality`, at once or in a program, so a program is linked as a trial.
     rm -f "$2"
-    "${AR:-ar}" rcs "$2" "$work/resultant.o"
+    echo 'void *rslt_problem(const char *); int main(void) { return !rslt_problem(""); }' > "$work/trial.c"
+    if "${CC:-cc}" -r -nostdlib -Wl,-force_load,"$1" -Wl,-exported_symbol,'_rslt_*' -o "$work/resultant.o" &&
+        "${CC:-cc}" "$work/trial.c" "$work/resultant.o" -liconv -o "$work/trial"; then
+        "${AR:-ar}" rcs "$2" "$work/resultant.o"
+        chmod 644 "$2"
+    else
+        echo "This linker cannot hide Rust's runtime, so libresultant.a is left out. Use the shared library." >&2
+    fi
     exit
 fi
 "${OBJCOPY:-objcopy}" --remove-section=.llvmbc --remove-section=.llvmcmd "$1" "$work/all.a"
@@ -23,3 +30,4 @@ fi
 "${OBJCOPY:-objcopy}" --keep-global-symbols="$work/public" "$work/resultant.o"
 rm -f "$2"
 "${AR:-ar}" rcsD "$2" "$work/resultant.o"
+chmod 644 "$2"

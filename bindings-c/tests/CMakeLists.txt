@@ -9,5 +9,7 @@ target_include_directories(suite PRIVATE $<TARGET_PROPERTY:resultant::resultant,
 
 add_executable(shared $<TARGET_OBJECTS:suite>)
 target_link_libraries(shared resultant::resultant Threads::Threads ${CMAKE_DL_LIBS})
-add_executable(static $<TARGET_OBJECTS:suite>)
-target_link_libraries(static resultant::static)
+if(TARGET resultant::static)
+  add_executable(static $<TARGET_OBJECTS:suite>)
+  target_link_libraries(static resultant::static)
+endif()

@@ -9,5 +9,7 @@ int main(int argc, char **argv) {
     RSLT_AUTO_RESULT result = rslt_problem(argv[0]);
     errno = 0;
     volatile double root = sqrt(-argc);
-    return !(isnan(root) && errno == EDOM && !rslt_is_ok(result) && other_catches_its_panic());
+    /* Rust's own sqrt never sets errno. Nor does Apple's, which says so in math_errhandling. */
+    bool is_libms = errno == EDOM || !(math_errhandling & MATH_ERRNO);
+    return !(isnan(root) && is_libms && !rslt_is_ok(result) && other_catches_its_panic());
 }

@@ -153,8 +153,9 @@ def test_an_alarm_at_any_moment_arrives_and_changes_no_answer(work):
 )
 def test_a_native_loop_with_no_end_can_be_stopped(endless):
     done = run_alone(f"""
-        import functools, itertools, resource, signal
-        resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+        import functools, itertools, resource, signal, sys
+        if sys.platform == "linux":  # it guards the machine if the loop goes on; macOS refuses it
+            resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
         signal.signal(signal.SIGALRM, signal.default_int_handler)
         try:
             signal.setitimer(signal.ITIMER_REAL, 0.05)

@@ -34,7 +34,8 @@ fn a_loss_has_the_users_line_and_the_final_place() {
 fn what_a_lazy_step_made_is_placed_where_it_was_forced() {
     let losses = watch(|| drop(Lazy::from(ok::<_, String>(())).fail("a").get()));
     assert_eq!(lines(&losses), ["error: a"]);
-    assert!(losses[0].origin().contains(&format!("tests/monitor.rs:{}", line!() - 2)), "{}", losses[0]);
+    let origin = losses[0].origin().replace('\\', "/");
+    assert!(origin.contains(&format!("tests/monitor.rs:{}", line!() - 3)), "{}", losses[0]);
 }
 
 #[test]

@@ -57,6 +57,7 @@ fn a_file_that_cannot_be_read_names_the_cause() {
     assert!(answer(b"\xFF\xFEa\0b").starts_with("f: error[file.encoding]: is not valid UTF-16"));
     assert!(answer(b"[listener\n").starts_with("f:1:10: error[toml.syntax]: "));
     assert!(answer(b"").starts_with("f: error[key.missing]: listener: is missing\nf: error[key.missing]: upstreams"));
-    let missing = check_file(Path::new("no/such/file.toml"));
-    assert!(missing.problems()[0].causes()[0].contains("No such file"));
+    let missing = Path::new("no/such/file.toml");
+    let systems_words = std::fs::File::open(missing).unwrap_err().to_string();
+    assert_eq!(check_file(missing).problems()[0].causes()[0].as_str(), systems_words);
 }
