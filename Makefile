@@ -20,6 +20,7 @@ help:
 	@echo 'make test                every test; or test-rust, test-c, test-python, test-jvm'
 	@echo 'make test-spark          the Spark recipe, which make test leaves out'
 	@echo 'make lint                every formatter, linter and type checker, and the API listings'
+	@echo 'make check-oldest-rust   compile the crates on the oldest supported Rust'
 	@echo 'make test-install        install each package outside the checkout, and run a program on it'
 	@echo 'make docs                the API references, under build/docs'
 	@echo 'make bench               the table of ratios to the peers'
@@ -28,6 +29,7 @@ help:
 	@echo 'make test-platforms      run or inspect the files of dist-all'
 	@echo 'make install [PREFIX=/usr/local] [DESTDIR=]  the C library'
 
+include platforms/zig.mk
 include core/rust.mk
 include bindings-c/c.mk
 include bindings-python/python.mk
@@ -49,7 +51,8 @@ demo:
 	@$(MAKE) demo-setup > $(BUILD)/demo.log 2>&1 || { cat $(BUILD)/demo.log; exit 1; }
 	@examples/service-config/demo.sh "$$CONFIG" $(DEMO_PROGRAMS)
 
-test:
+# Both lanes need zig, so it is installed before them.
+test: $(ZIG_READY)
 	@mkdir -p $(BUILD)
 	@$(MAKE) --no-print-directory -j2 lane-jvm lane-rest
 	@$(MAKE) --no-print-directory test-demo

@@ -6,10 +6,14 @@ C_HEADER := bindings-c/include/resultant.h
 C_STAGE := $(BUILD)/c/stage
 C_WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror
 WRITE_HEADER = $(CARGO) run --quiet --locked -p resultant-header
-C_TESTS = CC='$(CC)' CXX='$(CXX)' WARNINGS='$(C_WARNINGS)' bindings-c/tests/run.sh
+WITH_C = CC='$(CC)' CXX='$(CXX)' WARNINGS='$(C_WARNINGS)'
+# These run their tests on the library that is installed under $1, and build them in $2.
+C_HOST_TESTS = $(if $(filter linux,$(SYSTEM)),$(WITH_C) bindings-c/tests/host.sh $1 $2/host $(SERVICE_CONFIG_LIB),true)
+C_TESTS = $(WITH_C) bindings-c/tests/run.sh $1 $2 $(SERVICE_CONFIG_LIB) && $(C_HOST_TESTS)
+C_DEMO_STAGE := $(BUILD)/c/demo
 DEMO_C := $(BUILD)/c/service-config
 
-.PHONY: build-c header install stage-c test-c lint-c api-c docs-c test-install-c dist-c demo-setup-c
+.PHONY: build-c header install stage-c test-c test-c-zig lint-c api-c docs-c test-install-c dist-c demo-setup-c
 lint: lint-c
 docs: docs-c
 dist: dist-c
@@ -33,8 +37,14 @@ dist-c:
 	rm -rf dist/c
 	$(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$(CURDIR)/dist/c LIBDIR=lib
 
-test-c: stage-c service-config
-	$(C_TESTS) $(C_STAGE)/usr $(BUILD)/c/tests $(SERVICE_CONFIG_LIB)
+test-c: stage-c service-config $(if $(ZIG_LINKS),test-c-zig)
+	$(call C_TESTS,$(C_STAGE)/usr,$(BUILD)/c/tests)
+
+# The library in the archives of dist-all is linked by zig, so it gets the tests of its host too.
+test-c-zig: $(ZIG_READY) service-config
+	$(ZIG_BUILD) -p resultant-c
+	bindings-c/pkg/install.sh linux $(ZIG_BUILT) $(BUILD)/c/zig lib $(VERSION)
+	$(call C_HOST_TESTS,$(BUILD)/c/zig,$(BUILD)/c/zig/tests)
 
 lint-c:
 	$(WRITE_HEADER) | diff -u $(C_HEADER) - || { echo 'The header has drifted: run `make header`.'; exit 1; }
@@ -55,8 +65,10 @@ docs-c:
 # The same tests, against a prefix outside the checkout.
 test-install-c: service-config
 	work=$$(mktemp -d) && trap 'rm -rf "$$work"' EXIT && $(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$$work/prefix LIBDIR=lib && \
-		$(C_TESTS) $$work/prefix $$work/tests $(SERVICE_CONFIG_LIB)
+		$(call C_TESTS,$$work/prefix,$$work/tests)
 
-demo-setup-c: stage-c service-config
-	$(CC) -std=c99 $(C_WARNINGS) -g -I$(C_STAGE)/usr/include examples/service-config/c/main.c -o $(DEMO_C) \
-		-L$(C_STAGE)/usr/lib -lresultant $(SERVICE_CONFIG_LIB) -Wl,-rpath,$(C_STAGE)/usr/lib
+# The demo needs only the shared library.
+demo-setup-c: build-c service-config
+	STATIC=no bindings-c/pkg/install.sh $(SYSTEM) "$(TARGET)/release" $(C_DEMO_STAGE) lib $(VERSION)
+	$(CC) -std=c99 $(C_WARNINGS) -g -I$(C_DEMO_STAGE)/include examples/service-config/c/main.c -o $(DEMO_C) \
+		-L$(C_DEMO_STAGE)/lib -lresultant $(SERVICE_CONFIG_LIB) -Wl,-rpath,$(C_DEMO_STAGE)/lib

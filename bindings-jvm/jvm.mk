@@ -7,8 +7,7 @@ NEWEST_JAVA ?= $(shell sh bindings-jvm/newest-java.sh '$(JAVA)')
 
 JVM_LIBRARY := libresultant_jni.$(SHARED)
 JVM_NATIVES := $(BUILD)/jvm/native
-JVM_MUSL := $(if $(findstring musl,$(shell ldd --version 2>&1)),-musl)
-JVM_PLATFORM := $(SYSTEM)$(JVM_MUSL)-$(subst arm64,aarch64,$(shell uname -m))
+JVM_PLATFORM := $(SYSTEM)$(MUSL)-$(subst arm64,aarch64,$(shell uname -m))
 MAVEN = $(MVN) -B -ntp -f bindings-jvm/pom.xml -Dmaven.repo.local=$(MAVEN_REPO) \
 	-Dresultant.natives=$(JVM_NATIVES) -Dresultant.platforms=$(JVM_PLATFORM) -Dresultant.example=$(SERVICE_CONFIG_LIB)
 
@@ -40,7 +39,7 @@ jvm-native:
 
 # Each test JVM logs what -Xcheck:jni finds. There must be logs, and nothing found.
 # It packages the demo's programs too, while the Kotlin compiler is warm.
-test-jvm: jvm-native service-config
+test-jvm: jvm-dist-native service-config
 	rm -f bindings-jvm/*/target/vm-*.log
 	$(MAVEN) $(addprefix -Dnewest.java=,$(NEWEST_JAVA)) -Pexamples package
 	@touch $(JVM_DEMO_BUILT)
@@ -67,18 +66,12 @@ format-jvm:
 	$(CARGO) fmt -p resultant-jni
 	$(MAVEN) -Pexamples,benches,spark spotless:apply
 
-# On Linux the released library is linked by zig against glibc 2.28, so that it runs on older distributions.
-JVM_ZIG := $(BUILD)/jvm/zig
-JVM_TRIPLE = $(shell uname -m)-unknown-linux-gnu
-$(JVM_ZIG)/bin/cargo-zigbuild: platforms/requirements.txt
-	python3 -m venv --clear $(JVM_ZIG)
-	$(JVM_ZIG)/bin/python -m pip install --quiet --disable-pip-version-check -c platforms/requirements.txt ziglang cargo-zigbuild
-
-ifeq ($(SYSTEM)$(JVM_MUSL),linux)
-jvm-dist-native: $(JVM_ZIG)/bin/cargo-zigbuild
-	PATH="$(JVM_ZIG)/bin:$$PATH" $(CARGO) zigbuild --release --locked -p resultant-jni --target $(JVM_TRIPLE).2.28
+# The library as it is released.
+ifneq ($(ZIG_LINKS),)
+jvm-dist-native: $(ZIG_READY)
+	$(ZIG_BUILD) -p resultant-jni
 	mkdir -p $(JVM_NATIVES)/native-libs/$(JVM_PLATFORM)
-	cp $(TARGET)/$(JVM_TRIPLE)/release/$(JVM_LIBRARY) $(JVM_NATIVES)/native-libs/$(JVM_PLATFORM)/
+	cp $(ZIG_BUILT)/$(JVM_LIBRARY) $(JVM_NATIVES)/native-libs/$(JVM_PLATFORM)/
 else
 jvm-dist-native: jvm-native
 endif
@@ -105,9 +98,7 @@ docs-jvm:
 		mkdir -p "$$folder" && (cd "$$folder" && jar xf "$$jar") || exit 1; \
 	done
 
-# The released library is linked differently from the one that `make test` builds, so it gets the core module's tests too.
-test-install-jvm: dist-jvm service-config
-	$(MAVEN) -q -pl :resultant -am test
+test-install-jvm: dist-jvm
 	MVN='$(MVN)' JAVA='$(JAVA)' sh tests/install/jvm/run.sh $(VERSION) $(CURDIR)/dist/jvm $(MAVEN_REPO)
 
 # `make bench-jvm JVM_ROWS=jobs` measures only that group. Each group has a JVM of its own.

@@ -4,13 +4,22 @@ RUST_DOCUMENTED := -p resultant -p resultant-ffi --features resultant/serde,resu
 # The API listing is read from rustdoc's JSON, whose format is unstable. This toolchain writes the one that api/rust reads.
 API_TOOLCHAIN := 1.95.0
 
-.PHONY: test-rust lint-rust api-rust docs-rust test-install-rust
+# The oldest Rust that the crates claim. To use one that rustup does not manage: make check-oldest-rust OLDEST_CARGO=cargo.
+OLDEST_RUST := $(shell sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+OLDEST_CARGO ?= rustup run --install $(OLDEST_RUST) cargo
+
+.PHONY: test-rust check-oldest-rust lint-rust api-rust docs-rust test-install-rust
 lint: lint-rust
 docs: docs-rust
 test-install: test-install-rust
 
 test-rust:
 	$(CARGO) test --locked $(RUST_CRATES) --all-features
+
+check-oldest-rust:
+	$(OLDEST_CARGO) --version | grep -F 'cargo $(OLDEST_RUST).'
+	$(OLDEST_CARGO) check --locked --target-dir $(TARGET)/oldest $(RUST_CRATES) -p resultant-c -p resultant-jni -p resultant-python \
+		--all-features --all-targets
 
 lint-rust:
 	$(CARGO) fmt --all --check

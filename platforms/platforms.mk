@@ -31,5 +31,9 @@ test-portable:
 	$(MVN) -B -ntp -f bindings-jvm/pom.xml -Dmaven.repo.local=$(MAVEN_REPO) -pl :resultant-kotlin -am test \
 		-Dtest='Conformance*,Json*,Serialization*,NativeResult*'
 
+# Go builds actionlint. Without Go that check is skipped, except under CI.
+ACTIONLINT := github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 lint-workflow: $(PY_BUILD)/tools
 	$(PY_NEWEST) -m check_jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
+	@if [ -n "$$CI" ] || command -v go > /dev/null; then echo actionlint && go run $(ACTIONLINT) .github/workflows/*.yml; \
+		else echo 'skip actionlint: go is not installed'; fi

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # What build.sh and test.sh share. Each toolchain is set up once, under $CROSS. Only rustup's targets go elsewhere.
 mkdir -p "$CROSS/bin"
-export PATH=$CROSS/bin:$CROSS/tools/bin:$PATH CARGO_TARGET_DIR=$CROSS/target CARGO_PROFILE_RELEASE_STRIP=symbols
+export PATH=$CROSS/bin:$CROSS/tools/bin:$PATH CARGO_TARGET_DIR=$CROSS/target
 RUST_TOOLS=$(rustc --print sysroot)/lib/rustlib/$(rustc -vV | sed -n 's/^host: //p')/bin
 
 # once NAME COMMAND...
@@ -75,4 +75,5 @@ use_platform() {
         export SDKROOT=$CROSS/MacOSX.sdk RUSTFLAGS="-Clinker=$PWD/platforms/lld" RUST_LLD=$RUST_TOOLS/rust-lld
         ;;
     esac
+    cargo+=(--config platforms/release.toml) maturin+=(--strip)
 }

@@ -16,7 +16,7 @@ jobs:
         include:
           - { os: ubuntu-24.04, command: sudo apt-get update && sudo apt-get install -y valgrind && make test lint }
           - { os: macos-15, command: make test }
-          - { os: windows-2025, command: choco install make && make test-portable PYTHON=python }
+          - { os: windows-2025, command: choco install --yes make && make test-portable PYTHON=python }
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5
@@ -28,6 +28,12 @@ jobs:
         shell: bash
       - run: ${{ matrix.command }}
         shell: bash
+
+  oldest-rust:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v5
+      - run: make check-oldest-rust
 
   release-files:
     if: github.event_name == 'push'

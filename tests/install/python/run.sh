@@ -29,7 +29,7 @@ if [ "$(uname)" = Linux ]; then
     fi
 fi
 
-# The released wheel is linked differently from the one that `make test` builds, so it gets the tests of its host too.
+# The released wheel gets the tests of its host too.
 tests=$root/bindings-python/tests
 wheel/bin/python -m pip install --quiet --disable-pip-version-check -c "$root/bindings-python/requirements-test.txt" pytest hypothesis
 wheel/bin/python -m pytest -q -p no:cacheprovider -c "$root/bindings-python/pyproject.toml" \
