@@ -22,6 +22,7 @@
     <module>resultant-kotlin</module>
     <module>resultant-coroutines</module>
     <module>resultant-codec</module>
+    <module>resultant-http</module>
     <module>resultant-jackson2</module>
     <module>resultant-jackson3</module>
     <module>resultant-micronaut</module>

@@ -40,6 +40,11 @@
       </dependency>
       <dependency>
         <groupId>dev.resultant</groupId>
+        <artifactId>resultant-http</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.resultant</groupId>
         <artifactId>resultant-jackson2</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>dev.resultant</groupId>
-      <artifactId>resultant-codec</artifactId>
+      <artifactId>resultant-http</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -68,6 +68,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
       <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>io.ktor</groupId>
+      <artifactId>ktor-client-cio-jvm</artifactId>
+      <version>${ktor.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -25,7 +25,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.resultant</groupId>
-      <artifactId>resultant-codec</artifactId>
+      <artifactId>resultant-http</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -71,6 +71,17 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>
       <version>2.21</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson2.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.projectreactor</groupId>
+      <artifactId>reactor-core</artifactId>
       <scope>provided</scope>
     </dependency>
   </dependencies>

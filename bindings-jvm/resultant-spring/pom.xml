@@ -25,7 +25,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.resultant</groupId>
-      <artifactId>resultant-codec</artifactId>
+      <artifactId>resultant-http</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- The application brings its own Jackson and validator. The beans for what it lacks stay off. -->
@@ -101,6 +101,12 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-common</artifactId>
       <version>${springdoc.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-reflect</artifactId>
+      <version>${kotlin.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

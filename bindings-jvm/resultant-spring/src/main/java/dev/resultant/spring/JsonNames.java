@@ -1,6 +1,7 @@
 package dev.resultant.spring;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.resultant.internal.http.Jackson2Names;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,14 +40,7 @@ final class JsonNames implements BiFunction<Class<?>, String, String> {
             var mapper = beans.getBeanProvider(com.fasterxml.jackson.databind.ObjectMapper.class)
                     .getIfUnique();
             if (mapper != null) {
-                for (var property : mapper.getDeserializationConfig()
-                        .introspect(mapper.constructType(type))
-                        .findProperties()) {
-                    var member = property.getPrimaryMember();
-                    names.put(
-                            property.getInternalName(),
-                            member != null && member.hasAnnotation(JsonUnwrapped.class) ? "" : property.getName());
-                }
+                names.putAll(Jackson2Names.of(mapper, type));
             }
         }
     }
