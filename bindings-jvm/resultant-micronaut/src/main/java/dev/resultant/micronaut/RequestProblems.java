@@ -5,6 +5,8 @@ import dev.resultant.Problems;
 import dev.resultant.internal.http.Answer;
 import dev.resultant.internal.http.InvalidRequest;
 import dev.resultant.internal.validation.ViolationProblems;
+import io.micronaut.context.annotation.Requires;
+import io.micronaut.context.annotation.Value;
 import io.micronaut.core.bind.annotation.Bindable;
 import io.micronaut.core.bind.exceptions.UnsatisfiedArgumentException;
 import io.micronaut.core.convert.exceptions.ConversionErrorException;
@@ -17,6 +19,7 @@ import io.micronaut.json.JsonSyntaxException;
 import io.micronaut.web.router.MethodBasedRouteInfo;
 import io.micronaut.web.router.RouteAttributes;
 import io.micronaut.web.router.exceptions.UnsatisfiedRouteException;
+import jakarta.inject.Singleton;
 import jakarta.validation.ConstraintViolationException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,18 +27,29 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Puts problem details in place of Micronaut's own answer to a request that it finds invalid. */
+@Singleton
+@Requires(beans = ProblemAnswers.class)
 final class RequestProblems {
-    private RequestProblems() {}
+    private final ProblemAnswers answers;
+    private final JsonNames names;
+    private final boolean isOn;
+
+    RequestProblems(
+            ProblemAnswers answers, JsonNames names, @Value("${resultant.http.invalid-requests:true}") boolean isOn) {
+        this.answers = answers;
+        this.names = names;
+        this.isOn = isOn;
+    }
 
     /** A request that cannot be bound keeps Micronaut's 400, which clients of earlier releases rely on. */
-    static HttpResponse<?> answer(HttpRequest<?> request, HttpResponse<?> response, ProblemAnswers answers) {
+    HttpResponse<?> answer(HttpRequest<?> request, HttpResponse<?> response) {
         Throwable thrown = RouteAttributes.getException(response).orElse(null);
-        if (thrown == null || response.code() != HttpStatus.BAD_REQUEST.getCode()) {
+        if (!isOn || thrown == null || response.code() != HttpStatus.BAD_REQUEST.getCode()) {
             return response;
         }
         if (InvalidRequest.extendsOneOf(thrown, Set.of("ConstraintViolationException"))
                 && RouteAttributes.getRouteInfo(request).orElse(null) instanceof MethodBasedRouteInfo<?, ?> route) {
-            Problems<String> problems = Problems.copyOf(Violations.of(thrown, route));
+            Problems<String> problems = Problems.copyOf(Violations.of(thrown, route, names));
             return problems.isEmpty() ? response : answers.fill(response.toMutableResponse(), problems);
         }
         Problem<String> unbound = unbound(thrown);
@@ -91,7 +105,7 @@ final class RequestProblems {
 
     /** Holds every use of Bean Validation, which may not be on the class path. */
     private static final class Violations {
-        static List<Problem<String>> of(Throwable thrown, MethodBasedRouteInfo<?, ?> route) {
+        static List<Problem<String>> of(Throwable thrown, MethodBasedRouteInfo<?, ?> route, JsonNames names) {
             List<Problem<String>> problems = new ArrayList<>();
             Argument<?>[] arguments = route.getTargetMethod().getArguments();
             for (int i = 0; i < arguments.length && thrown instanceof ConstraintViolationException invalid; i++) {
@@ -101,7 +115,7 @@ final class RequestProblems {
                                 route.getDeclaringType(),
                                 route.getTargetMethod().getMethodName(),
                                 i,
-                                isBody(argument) ? ViolationProblems::jsonName : null)
+                                isBody(argument) ? names : null)
                         .forEach(problem -> problems.add(placed(argument, problem)));
             }
             return problems;

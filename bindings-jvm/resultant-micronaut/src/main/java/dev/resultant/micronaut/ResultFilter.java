@@ -40,8 +40,14 @@ final class ResultFilter {
     private final ProblemAnswers answers;
     private final MessageBodyHandlerRegistry writers;
     private final ConversionService conversions;
+    private final RequestProblems requests;
 
-    ResultFilter(ProblemAnswers answers, MessageBodyHandlerRegistry writers, ConversionService conversions) {
+    ResultFilter(
+            ProblemAnswers answers,
+            MessageBodyHandlerRegistry writers,
+            ConversionService conversions,
+            RequestProblems requests) {
+        this.requests = requests;
         this.answers = answers;
         this.writers = writers;
         this.conversions = conversions;
@@ -54,7 +60,7 @@ final class ResultFilter {
         Result<?, ?> result = Shape.asResult(body);
         if (result == null) {
             return CompletableFuture.completedFuture(
-                    body instanceof JsonError ? RequestProblems.answer(request, response, answers) : response);
+                    body instanceof JsonError ? requests.answer(request, response) : response);
         }
         // The route's writer was chosen for the result, and not for what is in it.
         MutableHttpResponse<?> answer = response.toMutableResponse();

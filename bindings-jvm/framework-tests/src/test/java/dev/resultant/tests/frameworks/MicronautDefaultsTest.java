@@ -277,17 +277,15 @@ class MicronautDefaultsTest {
 
     @BeforeAll
     static void start() {
-        server = ApplicationContext.builder()
-                .deduceEnvironment(false)
-                .properties(Map.of(
-                        "micronaut.server.host",
-                        "127.0.0.1",
-                        "micronaut.server.port",
-                        0,
-                        "jackson.json-view.enabled",
-                        true))
-                .run(EmbeddedServer.class);
+        server = start("jackson.json-view.enabled", true);
         http = new Http(server.getPort());
+    }
+
+    private static EmbeddedServer start(String property, boolean value) {
+        return ApplicationContext.builder()
+                .deduceEnvironment(false)
+                .properties(Map.of("micronaut.server.host", "127.0.0.1", "micronaut.server.port", 0, property, value))
+                .run(EmbeddedServer.class);
     }
 
     @AfterAll
@@ -343,6 +341,26 @@ class MicronautDefaultsTest {
                 .containsExactly("error[missing]: parameter n: is missing");
         assertThat(http.post("/values/orders?n=1", "{").problems())
                 .containsExactly("error[json_invalid]: the body is not valid JSON");
+    }
+
+    @Test
+    void onePropertyLeavesInvalidRequestsToMicronautAndStillAnswersAFailure() {
+        EmbeddedServer mixed = start("resultant.http.invalid-requests", false);
+        EmbeddedServer without = start("resultant.http.enabled", false);
+        try {
+            Map.of("?n=0", "{\"items\":[]}", "?n=x", "{}", "", "{}", "?n=1", "{")
+                    .forEach((query, body) -> {
+                        Http.Reply own = new Http(without.getPort()).post("/values/orders" + query, body);
+
+                        assertThat(own.status()).isEqualTo(400);
+                        assertThat(new Http(mixed.getPort()).post("/values/orders" + query, body))
+                                .isEqualTo(own);
+                    });
+            assertThat(new Http(mixed.getPort()).get("/values/fail/bad")).isEqualTo(http.get("/values/fail/bad"));
+        } finally {
+            mixed.getApplicationContext().close();
+            without.getApplicationContext().close();
+        }
     }
 
     @Test
