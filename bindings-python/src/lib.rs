@@ -42,6 +42,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     add_functions!(gather::collect, gather::combine, gather::partition, make::from_problems);
     add_functions!(gather::traverse, gather::traverse_until_problem, json::from_json, report::use_color);
     add_functions!(problem_details::from_problem_details, make::_placed_problem);
+    add_functions!(problem_details::_generated_name, problem_details::_message_state);
     add_functions!(crossing::_panic, crossing::adopt, crossing::export, pickle::_problem_v1, pickle::_result_v1);
     add_functions!(collector::_close_block, collector::_open_block, exception::_display, monitor::_set_monitored);
     module.add_class::<Collector>()?;

@@ -1,6 +1,7 @@
 import dataclasses
 import json
 import logging
+import pickle
 import socket
 import sqlite3
 import threading
@@ -25,6 +26,7 @@ from resultant import (
     ProblemError,
     Result,
     catching,
+    from_json,
     from_problem_details,
     ok,
     problem,
@@ -93,6 +95,46 @@ class Plain:
 def test_generated_text_is_replaced_by_a_name_and_written_text_is_shown(error, shown):
     body = json.loads(problem(error).to_problem_details())
     assert (body["detail"], body["errors"][0]["detail"]) == (shown, shown)
+
+
+def sent(failure):
+    return json.loads(failure.to_problem_details())["detail"]
+
+
+@pytest.mark.parametrize("error", [{"left": 0}, ["a", "b"]])
+@pytest.mark.parametrize("message", ["[billing] your quota is used up", "{name} is required"])
+def test_a_given_message_is_sent(error, message):
+    failure = problem(Problem(error, message=message))
+    assert sent(failure.at("k")) == sent(failure.lenient(None).strict()) == message
+
+
+def test_a_message_that_was_stored_is_judged_by_its_text():
+    read = from_json(problem(BadLogin("ada", "hunter2")).to_json())
+    repeated = read.map_problems(lambda each: Problem(each, message=each.message))
+    for failure in read, pickle.loads(pickle.dumps(read)), repeated, read.lenient(None).strict():
+        assert sent(failure) == "BadLogin"
+    fields = {"password": "hunter2"}
+    assert sent(problem(Problem(fields, message=str(fields)))) == "object"
+
+
+def test_fields_stay_private_through_lenient_and_strict():
+    warned = problem(BadLogin("ada", "hunter2")).lenient(None)
+    assert sent(warned.strict()) == "BadLogin"
+    assert sent(warned.strict(lambda text: ValueError(f"was: {text}"))) == "was: BadLogin"
+    assert sent(ok().warn(Problem(Named("hunter2"))).strict()) == "Named"
+
+
+@pytest.mark.parametrize(
+    "refuse",
+    [
+        lambda: Model(password=["hunter2"]),
+        lambda: jsonschema.validate({"password": "hunter2"}, {"required": ["user"]}),
+    ],
+)
+def test_a_validators_exception_does_not_quote_the_data(refuse):
+    caught = catching(refuse)
+    assert "hunter2" in caught.problems[0].message
+    assert sent(caught) == sent(caught.lenient(None).strict()) == "ValidationError"
 
 
 @pytest.mark.parametrize(

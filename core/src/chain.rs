@@ -5,7 +5,7 @@ use std::fmt::Display;
 use crate::monitor::Unread;
 use crate::parts::{Parts, Repr};
 use crate::warnings::Warnings;
-use crate::{Collector, Outcome, Path, Problem, Problems, Severity, Text, Warning};
+use crate::{Collector, Outcome, Path, Problem, Problems, Severity, Text, Warning, json};
 
 impl<T, E> Outcome<T, E> {
     /// On a success, replaces the value with `f` of it.
@@ -201,10 +201,15 @@ impl<T, E> Outcome<T, E> {
     }
 
     /// On a failure, appends the problems to the warnings and succeeds with `value`.
-    pub fn lenient(self, value: T) -> Self
+    pub fn lenient(mut self, value: T) -> Self
     where
         E: Display,
     {
+        for problem in self.problems_mut() {
+            if let Some(error) = json::error_as_data(problem) {
+                json::hide_fields(problem, &error);
+            }
+        }
         self.lenient_showing(value, |error| error.to_string().into())
     }
 

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use crate::monitor::Unread;
 use crate::parts::{Parts, Repr};
+use crate::problems::Listing;
 use crate::{Outcome, Problem, Problems, Warning};
 
 impl<T, E> Outcome<T, E> {
@@ -68,7 +69,7 @@ impl<T, E> Outcome<T, E> {
     ///
     /// # Panics
     ///
-    /// On a failure, with a text that lists the problems.
+    /// On a failure, with a text that lists the problems and their causes.
     #[inline]
     #[track_caller]
     pub fn unwrap(self) -> T
@@ -77,7 +78,9 @@ impl<T, E> Outcome<T, E> {
     {
         match self.into_result() {
             Ok(value) => value,
-            Err(problems) => panic!("called `unwrap` on a failure:\n{problems}"),
+            Err(problems) => {
+                panic!("called `unwrap` on a failure:\n{}", Listing { problems: &problems, with_causes: true })
+            }
         }
     }
 

@@ -6,8 +6,8 @@ use crate::{Json, Lazy, Outcome, Problem, Problems, Segment, Severity, Shared, S
 
 pub use crate::codes::{DECODE, ENCODE, MISUSE, PANIC};
 pub use crate::json::{
-    JsonWriter, MAX_BYTES, MAX_DEPTH, Number, ProblemView, ReadError, Token, Tokens, generated_name, read_json,
-    read_problem_details, too_long, write_json,
+    JsonWriter, MAX_BYTES, MAX_DEPTH, Number, ProblemView, ReadError, Token, Tokens, generated_name, has_given_message,
+    hide_fields, read_json, read_problem_details, too_long, write_json,
 };
 pub use crate::lazy::Broken;
 #[cfg(feature = "locate")]
@@ -27,6 +27,11 @@ pub fn details<E>(problem: &Problem<E>) -> &Details {
 /// The same, to change.
 pub fn details_mut<E>(problem: &mut Problem<E>) -> &mut Details {
     problem.details_mut()
+}
+
+/// Sets a message that was read, and so cannot be known to have been given.
+pub fn with_stored_message<E>(problem: Problem<E>, message: Text) -> Problem<E> {
+    problem.with_stored_message(message)
 }
 
 /// [`Problem::with_code`], in place.

@@ -67,6 +67,7 @@
 
 #![deny(unsafe_code)]
 
+mod causes;
 mod chain;
 mod codes;
 mod collector;

@@ -73,6 +73,19 @@ pub struct Details {
     pub causes: Vec<Text>,
     /// The display text of a caught error, for `Debug`, which cannot ask the error for it.
     pub(crate) error_text: Uncompared<Option<Text>>,
+    pub(crate) privacy: Uncompared<Privacy>,
+}
+
+/// What is known about whether an HTTP client may see a problem's message.
+#[derive(Clone, Debug, Default)]
+pub(crate) enum Privacy {
+    /// Nothing. The message was not given, or it was read from JSON or a handle.
+    #[default]
+    Unknown,
+    /// The program gave the message.
+    Given,
+    /// The error was data before it became a text. These are the text that lists its fields, and the name to show for it.
+    Hides(Box<(Text, Text)>),
 }
 
 /// A value that takes no part in equality or the hash.
@@ -99,6 +112,7 @@ static NO_DETAILS: Details = Details {
     source: None,
     causes: Vec::new(),
     error_text: Uncompared(None),
+    privacy: Uncompared(Privacy::Unknown),
 };
 
 /// A chain of causes is cut at this length. An error that makes its sources on demand can loop without repeating one.
@@ -136,7 +150,22 @@ impl<E> Problem<E> {
     /// Gives the message, in place of the error's display text.
     #[must_use]
     pub fn with_message(mut self, message: impl Into<Text>) -> Self {
-        self.details_mut().message = Some(message.into());
+        let (details, message): (_, Text) = (self.details_mut(), message.into());
+        let repeats_stored = details.message.as_ref().is_some_and(|stored| message.starts_with(stored.as_str()));
+        if !repeats_stored && matches!(details.privacy.0, Privacy::Unknown) {
+            details.privacy.0 = Privacy::Given;
+        }
+        details.message = Some(message);
+        self
+    }
+
+    /// Sets a message that was read. Nobody knows whether it was given or was the display text of the writer's error.
+    pub(crate) fn with_stored_message(mut self, message: impl Into<Text>) -> Self {
+        let details = self.details_mut();
+        details.message = Some(message.into());
+        if matches!(details.privacy.0, Privacy::Given) {
+            details.privacy.0 = Privacy::Unknown;
+        }
         self
     }
 

@@ -89,7 +89,7 @@ fn describe(mut problem: Problem<Value>, details: impl Iterator<Item = (u32, Val
     let (mut path, mut source, mut numbers) = (Vec::new(), Source::default(), [0; 4]);
     for detail in details {
         match detail {
-            (MESSAGE, Value::Text(text)) => problem = problem.with_message(text),
+            (MESSAGE, Value::Text(text)) => problem = host::with_stored_message(problem, text),
             (CODE, Value::Text(text)) => problem = problem.with_code(text),
             (HELP, Value::Text(text)) => problem = problem.with_help(text),
             (CAUSE, Value::Text(text)) => problem = problem.with_causes([text]),

@@ -47,7 +47,7 @@ pub use value::Value;
 #[doc(hidden)]
 pub use {
     handle::{Handle, borrow},
-    portable::{from_json, from_problem_details, lenient, map_error, to_problem_details, too_long},
+    portable::{as_warning, from_json, from_problem_details, lenient, map_error, to_problem_details, too_long},
     resultant::host::panic_message,
     stack::stack_bounds,
 };

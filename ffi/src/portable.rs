@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use resultant::host::ReadError;
-use resultant::{Outcome, Problem, ProblemDetailsOptions, Problems, host};
+use resultant::{Outcome, Problem, ProblemDetailsOptions, Problems, Severity, Warning, host};
 
 use crate::Value;
 
@@ -34,21 +34,28 @@ pub fn from_problem_details(bytes: &[u8]) -> Portable {
 
 /// [`Outcome::to_problem_details`], where a message that only lists the fields of its error is a name for its type.
 pub fn to_problem_details(outcome: &Portable, options: ProblemDetailsOptions<'_>) -> Result<String, Problems> {
-    let name = |problem: &Problem<Value>| match problem.error() {
-        Value::Json(error) => host::generated_name(&problem.message(), error).map(str::to_owned),
-        _ => None,
-    };
-    if outcome.problems().iter().all(|problem| name(problem).is_none()) {
+    if !outcome.problems().iter().any(|problem| matches!(problem.error(), Value::Json(_))) {
         return outcome.to_problem_details(options);
     }
     outcome.warnings();
     let mut public = host::unmonitored(outcome.as_result().map(drop).map_err(Clone::clone));
-    for problem in host::problems_mut(&mut public) {
-        if let Some(name) = name(problem) {
-            host::details_mut(problem).message = Some(name.into());
-        }
-    }
+    host::problems_mut(&mut public).iter_mut().for_each(hide_fields);
     public.to_problem_details(options)
+}
+
+/// Notes the name that problem details show in place of a message that only lists the fields of the error.
+fn hide_fields(problem: &mut Problem<Value>) {
+    if let Value::Json(error) = problem.error() {
+        let error = error.clone();
+        host::hide_fields(problem, &error);
+    }
+}
+
+/// The problem as a warning, or as a note if it is one. Its message becomes its error.
+pub fn as_warning(mut problem: Problem<Value>) -> Warning {
+    hide_fields(&mut problem);
+    let severity = if problem.severity() == Severity::Note { Severity::Note } else { Severity::Warning };
+    host::into_warning(problem, severity, Value::into_text)
 }
 
 /// What [`from_json`] gives for `len` bytes, if that is too many.
@@ -69,7 +76,8 @@ pub fn map_error(mut outcome: Portable, f: impl FnMut(Value) -> Value) -> Portab
 }
 
 /// [`Outcome::lenient`], keeping text that is not valid Unicode as it is.
-pub fn lenient(outcome: Portable, value: Value) -> Portable {
+pub fn lenient(mut outcome: Portable, value: Value) -> Portable {
+    host::problems_mut(&mut outcome).iter_mut().for_each(hide_fields);
     host::lenient(outcome, value, Value::into_text)
 }
 

@@ -142,6 +142,11 @@ natives! {
         Bytes::new(env, answer)
     }
 
+    "generatedName" "([B)[B" |env, stream: JByteArray| -> Bytes {
+        let stream = env.convert_byte_array(stream)?;
+        Bytes::new(env, formats::generated_name(Reader::new(&stream)))
+    }
+
     "readJson" "([BI)[B" |env, json: JByteArray, max_bytes: jint| -> Bytes {
         let max_bytes = usize::try_from(max_bytes).unwrap_or(host::MAX_BYTES);
         let answer = formats::read_json(env.convert_byte_array(json)?, max_bytes);

@@ -52,6 +52,14 @@ pub fn problem_details_of_stream(mut stream: Reader) -> Result<String, Problems>
     host::unmonitored(host::problems(problems).map_or(Ok(()), Err)).to_problem_details(options)
 }
 
+/// The stream has a message, and the keys of its error if that is a map: `text (count text*)?`. The answer is empty if
+/// the message does not look like a list of the error's fields.
+pub fn generated_name(mut stream: Reader<'_>) -> &str {
+    let message = stream.text();
+    let keys = stream.flag().then(|| Vec::from_iter((0..stream.count()).map(|_| stream.text())));
+    host::generated_name(message, keys.as_deref()).unwrap_or_default()
+}
+
 /// The options borrow their extensions, which are kept in `extensions`.
 fn details_options<'a, 'stream: 'a>(
     stream: &mut Reader<'stream>,

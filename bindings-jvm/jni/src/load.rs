@@ -10,7 +10,7 @@ use jni::sys::{JNI_ERR, JNI_VERSION_1_8, jint};
 use jni::{Env, JavaVM, jni_sig, jni_str};
 
 /// `Native.ABI`: the version of the entry points and of the stream.
-const ABI: jint = 0x5253_0005;
+const ABI: jint = 0x5253_0006;
 
 /// The name of `Native` in a jar that is not shaded.
 const USUAL_CLASS: &str = "dev.resultant.internal.jni.Native";

@@ -6,10 +6,16 @@ from collections.abc import Collection, Mapping
 from types import FunctionType
 
 from ._exit import ProblemError
-from ._native import Err, Ok, Problem, Problems
+from ._native import Err, Ok, Problem, Problems, _display, _generated_name, _message_state
 
 # As dataclasses, attrs, named tuples and `object` itself print.
 _GENERATED = re.compile(r"[\w.<>]+\((\w+=|\)$)|<[\w.<>]+ object at 0x")
+# These exceptions quote the data that was refused, by package and class.
+_QUOTING = {
+    ("fastapi", "ValidationException"),
+    ("jsonschema", "ValidationError"),
+    ("pydantic_core", "ValidationError"),
+}
 _STORAGE_ERRORS = {
     "DatabaseError",
     "InterfaceError",
@@ -21,39 +27,57 @@ _STORAGE_ERRORS = {
 }
 
 
-def public_message(error: object, message: str, is_given: bool) -> str:
-    """Return `message`, or a name for the error's type if it only lists the error's fields."""
-    kind = type(error)
-    if isinstance(error, ProblemError) and message == str(error.problems):
-        return str(Problems(map(_public_problem, error.problems)))
-    if _has_own_text(kind):
+def public_message(problem: Problem[object]) -> str:
+    """Return the message, with a name for the error's type in place of a list of its fields."""
+    has_message, is_given = _message_state(problem)
+    error, message, original = problem.error, problem.message, problem.original
+    if not has_message:
+        message = _public_text(error, message)
+    elif _is_data(error) and (not is_given or message.startswith(_display(error))):
+        message = _by_text(error, message)
+    if original is None:
         return message
+    # The problem was a warning in between, so its text may be that of the error that it had before.
+    text = _display(original)
+    if text in message:
+        return message.replace(text, _public_text(original, text))
+    return _by_text(original, message) if _is_data(original) and not is_given else message
+
+
+def _public_text(error: object, text: str) -> str:
+    """Return the display text of `error`, or a name for its type if that text is generated."""
+    kind = type(error)
+    if isinstance(error, ProblemError) and text == str(error.problems):
+        public = (Problem(each, message=public_message(each)) for each in error.problems)
+        return str(Problems(public))
+    if any((base.__module__.partition(".")[0], base.__name__) in _QUOTING for base in kind.__mro__):
+        return kind.__name__
+    if isinstance(error, str) or _has_own_text(kind):
+        return text
     if isinstance(error, BaseException):
         # With several arguments, an exception prints them as a tuple.
-        has_fields = hasattr(kind, "__dataclass_fields__") or message == str(error.args)
-        return kind.__name__ if has_fields else message
-    is_record = isinstance(error, Ok | Err) or hasattr(kind, "__pydantic_fields__")
-    if not is_given and (is_record or _GENERATED.match(message)):
-        return kind.__name__
-    # A record that was read from JSON is a mapping, with the text that it had.
-    name = re.match(r"[\w.$<>]+(?=[(\[])", message)
+        has_fields = hasattr(kind, "__dataclass_fields__") or text == str(error.args)
+        return kind.__name__ if has_fields else text
     if (
-        name
-        and isinstance(error, Mapping)
-        and is_given
-        and all(f"{key}=" in message for key in error)
+        isinstance(error, Ok | Err)
+        or hasattr(kind, "__pydantic_fields__")
+        or _GENERATED.match(text)
     ):
-        return name[0]
-    # Data that was read with no message was given its own JSON as the message.
-    if isinstance(error, Collection) and (not is_given or message.startswith(("{", "["))):
+        return kind.__name__
+    if isinstance(error, Collection):
         return "object" if isinstance(error, Mapping) else "array"
-    return message
+    return text
 
 
-def _public_problem(problem: Problem[object]) -> Problem[object]:
-    if isinstance(problem.error, str) or problem.message != Problem(problem.error).message:
-        return problem
-    return Problem(problem, message=public_message(problem.error, problem.message, False))
+def _is_data(error: object) -> bool:
+    is_collection = isinstance(error, Collection) and not isinstance(error, str)
+    return is_collection and not _has_own_text(type(error))
+
+
+def _by_text(error: object, message: str) -> str:
+    """Apply the core's rule for a message that was read, and so may list the error's fields."""
+    keys = [_display(key) for key in error] if isinstance(error, Mapping) else None
+    return _generated_name(message, keys) or message
 
 
 def _has_own_text(kind: type) -> bool:

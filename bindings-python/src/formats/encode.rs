@@ -98,7 +98,7 @@ pub fn to_portable_problem<'py>(
     let message = Text::from(&*text::borrowed(&core_problem::message(py, &problem)?)?);
     let problem = with_valid_unicode(problem);
     Ok(match error_data(problem.error().bind(py), host::details(&problem), default, inside)? {
-        Some(data) => problem.map_error(|_| data).with_message(message),
+        Some(data) => host::with_stored_message(problem.map_error(|_| data), message),
         None => problem.map_error(|_| Value::Text(message)),
     })
 }

@@ -5,7 +5,7 @@
 use pyo3::exceptions::{PyBaseException, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
-use resultant::Severity;
+use resultant::{Severity, host};
 
 use crate::Any;
 use crate::operations::collector::Collector;
@@ -88,7 +88,10 @@ impl Problem {
 pub fn _problem_v1(error: Any<'_>, severity: &str, fields: [Option<Any<'_>>; 6]) -> PyResult<Problem> {
     let known = [Severity::Error, Severity::Warning, Severity::Note].into_iter().find(|s| s.as_str() == severity);
     let severity = known.ok_or_else(|| PyValueError::new_err(format!("unknown severity {severity:?}")))?;
-    let problem = core_problem::with_fields(CoreProblem::new(error.into()), fields.each_ref().map(Option::as_ref))?;
+    let mut problem = core_problem::with_fields(CoreProblem::new(error.into()), fields.each_ref().map(Option::as_ref))?;
+    if let Some(message) = host::details(&problem).message.clone() {
+        problem = host::with_stored_message(problem, message);
+    }
     Ok(Problem(core_problem::with_severity(problem, severity)))
 }
 

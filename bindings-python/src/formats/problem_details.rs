@@ -1,6 +1,5 @@
 //! Problem details for HTTP.
 
-use pyo3::exceptions::PyBaseException;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use resultant::{ProblemDetailsOptions, Text, host};
@@ -12,6 +11,7 @@ use crate::formats::portable::to_outcome;
 use crate::raw::ResultRef;
 use crate::storage::core_problem;
 use crate::storage::core_problem::CoreProblem;
+use crate::storage::problem::Problem;
 use crate::storage::result::{Base, This, this};
 use crate::support::arguments::{as_mapping, count, int_within, wrong_type};
 use crate::support::cached::Cached;
@@ -70,14 +70,28 @@ impl Base {
 fn for_client(py: Python<'_>, problem: &CoreProblem) -> PyResult<resultant::Problem<Text>> {
     static PUBLIC_MESSAGE: Cached = Cached::new();
     let shown = core_problem::with_message_as_error(py, problem)?;
-    let error = problem.error().bind(py);
-    let is_given = host::details(problem).message.is_some();
-    if error.is_instance_of::<PyString>() || (is_given && error.is_instance_of::<PyBaseException>()) {
+    if problem.error().bind(py).is_instance_of::<PyString>() && problem.error().original.is_none() {
         return Ok(shown);
     }
     let public_message = PUBLIC_MESSAGE.import(py, "resultant._public", "public_message")?;
-    let message = calls::call_with(public_message, (error, shown.message(), is_given))?;
+    let message = calls::call_with(public_message, (Problem(problem.clone()),))?;
     Ok(shown.with_message(text::argument("a message", &message)?))
+}
+
+/// Tell whether the problem has a message apart from its error's text, and whether the program is known to have given it.
+#[pyfunction]
+#[pyo3(signature = (problem, /))]
+pub fn _message_state(problem: &Problem) -> (bool, bool) {
+    (host::details(&problem.0).message.is_some(), host::has_given_message(&problem.0))
+}
+
+/// Return a name for an error's type, if `message` looks like a list of its fields. `keys` is `None` for a list.
+#[pyfunction]
+#[pyo3(signature = (message, keys, /))]
+pub fn _generated_name(message: &Any<'_>, keys: Option<Vec<Any<'_>>>) -> PyResult<Option<String>> {
+    let texts = |keys: Vec<Any<'_>>| keys.iter().map(|key| text::argument("a key", key)).collect::<PyResult<Vec<_>>>();
+    let (message, keys) = (text::argument("a message", message)?, keys.map(texts).transpose()?);
+    Ok(host::generated_name(&message, keys.as_deref()).map(str::to_owned))
 }
 
 /// Return the failure that an HTTP error body describes, with each problem's message, path and code.

@@ -1,11 +1,11 @@
 //! Problem details for HTTP (RFC 9457).
 
-use std::any::type_name;
 use std::fmt::Display;
 
 use serde_json::ser::{CompactFormatter, Formatter};
 
 use super::phrase::phrase;
+use super::public_message::replacement;
 use super::write::write_text;
 use super::{Json, JsonWriter};
 use crate::report::Count;
@@ -95,7 +95,7 @@ impl<T, E: Display> Outcome<T, E> {
         let extensions = details.checked_extensions()?;
         let (_, problems, _) = self.read_all();
         let summary = match problems {
-            [only] => generated_name_of(only).unwrap_or_else(|| only.message()),
+            [only] => replacement(only).unwrap_or_else(|| only.message()),
             _ => Count(problems.len(), "problem").to_string(),
         };
 
@@ -112,7 +112,7 @@ impl<T, E: Display> Outcome<T, E> {
         for problem in problems.iter().take(details.limit.unwrap_or(usize::MAX)) {
             out.begin_object()?;
             out.plain_key("detail");
-            match generated_name_of(problem) {
+            match replacement(problem) {
                 Some(name) => out.text(&name),
                 None => out.display(problem.display_message()),
             }
@@ -133,30 +133,6 @@ impl<T, E: Display> Outcome<T, E> {
 
 fn misuse(why: String) -> Problems {
     Problem::new(why).with_code(codes::MISUSE).into()
-}
-
-/// The name to show in place of the message, if that only lists the fields of a JSON error.
-///
-/// Any other type's `Display` was written by hand, so it cannot show fields by accident.
-fn generated_name_of<E: Display>(problem: &Problem<E>) -> Option<String> {
-    if ![type_name::<Json>(), type_name::<serde_json::Value>()].contains(&type_name::<E>()) {
-        return None;
-    }
-    generated_name(&problem.message(), &problem.error().to_string().parse().ok()?).map(str::to_owned)
-}
-
-/// A name for the type of `error`, if `message` only lists its fields: as JSON, or as a language prints a record.
-pub fn generated_name<'a>(message: &'a str, error: &Json) -> Option<&'a str> {
-    if error.as_str().starts_with('[') {
-        return message.starts_with(['[', '(', '{']).then_some("array");
-    }
-    let members = error.members()?;
-    if message.starts_with('{') {
-        return Some("object");
-    }
-    let (name, fields) = message.split_once(['[', '('])?;
-    let is_name = !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_.$<>".contains(c));
-    (is_name && members.iter().all(|(field, _)| fields.contains(&format!("{field}=")))).then_some(name)
 }
 
 /// Appends a path as an RFC 6901 pointer in its URI fragment form.

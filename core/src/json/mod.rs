@@ -1,12 +1,16 @@
 //! JSON: the wire format, its dialect, and problem details.
 
+mod budget;
 mod decode;
 mod details;
 #[cfg(feature = "serde")]
 mod false_probe;
 mod foreign;
 mod number;
+#[cfg(feature = "serde")]
+mod own_members;
 mod phrase;
+mod public_message;
 mod read;
 mod read_details;
 #[cfg(feature = "serde")]
@@ -19,8 +23,10 @@ mod write;
 mod writer;
 
 pub use decode::too_long;
-pub use details::{ProblemDetailsOptions, generated_name};
+pub use details::ProblemDetailsOptions;
 pub use number::Number;
+pub(crate) use public_message::error_as_data;
+pub use public_message::{generated_name, has_given_message, hide_fields};
 pub use read::{ReadError, read_json};
 pub use read_details::read_problem_details;
 pub use tokens::{Token, Tokens};

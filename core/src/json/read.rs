@@ -3,9 +3,13 @@
 use std::borrow::Cow;
 use std::fmt::Display;
 
+use super::budget::Budget;
 use super::decode::{Document, Refusal};
 use super::{Json, Token, Tokens, foreign};
 use crate::{Outcome, Problem, Problems, Segment, Severity, Source, Text, Warning, parts};
+
+/// The members that a result can have.
+pub(super) const RESULT_MEMBERS: &[&str] = &["value", "success", "problems", "failure", "warnings"];
 
 /// The error of a problem that has just been read.
 pub enum ReadError<'a> {
@@ -34,7 +38,8 @@ pub(super) fn read_document<T, E: Display>(
     convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
 ) -> Outcome<T, E> {
     let read = Document::new(bytes, max_bytes).and_then(|document| {
-        read_result(&mut document.tokens(), read_value, &convert).map_err(|refusal| document.problem(refusal))
+        let budget = Budget::for_document(bytes.len());
+        read_result(&mut document.tokens(), budget, read_value, &convert).map_err(|refusal| document.problem(refusal))
     });
     read.unwrap_or_else(|problems| {
         let convert = |problem: Problem| convert(problem.with_error(ReadError::Message(problem.error())));
@@ -81,6 +86,7 @@ type Read<T> = Result<T, Refusal>;
 
 fn read_result<T, E: Display>(
     tokens: &mut Tokens<'_>,
+    mut budget: Budget,
     read_value: impl FnOnce(&str) -> T,
     convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
 ) -> Read<Outcome<T, E>> {
@@ -88,14 +94,14 @@ fn read_result<T, E: Display>(
     let from_start = tokens.clone();
     let mut members = Members { value: None, success: None, problems: None, failure: None };
     let mut warnings = Vec::new();
-    read_object(tokens, &["value", "success", "problems", "failure", "warnings"], |tokens, name, null| {
+    read_object(tokens, RESULT_MEMBERS, |tokens, name, null| {
         match name {
             "value" => members.value = Some(if null { None } else { Some(tokens.compact_value()?) }),
             "success" => members.success = Some(if null { None } else { Some(tokens.compact_value()?) }),
             _ if null => {}
-            "problems" => members.problems = Some(read_array(tokens, |tokens| read_problem(tokens, &convert))?),
+            "problems" => members.problems = Some(read_array(tokens, |it| read_problem(it, &mut budget, &convert))?),
             "failure" => members.failure = Some(convert(with_data(Problem::new(()), tokens.value()?))),
-            _ => warnings = read_array(tokens, read_warning)?,
+            _ => warnings = read_array(tokens, |tokens| read_warning(tokens, &mut budget))?,
         }
         Ok(())
     })?;
@@ -124,12 +130,12 @@ fn read_error_members(mut tokens: Tokens<'_>) -> Read<Vec<(&'static str, String)
 
 /// Data that comes with no message shows as its JSON, which is the same text in every language.
 fn with_data(problem: Problem<()>, error: Json) -> Problem<ReadError<'static>> {
-    let problem = if error.as_str().starts_with('"') { problem } else { problem.with_message(error.as_str()) };
+    let problem = if error.as_str().starts_with('"') { problem } else { problem.with_stored_message(error.as_str()) };
     problem.map_error(|()| ReadError::Data(error))
 }
 
-fn read_warning(tokens: &mut Tokens<'_>) -> Read<Warning> {
-    read_problem(tokens, |problem| {
+fn read_warning(tokens: &mut Tokens<'_>, budget: &mut Budget) -> Read<Warning> {
+    read_problem(tokens, budget, |problem| {
         let severity = problem.severity();
         problem.into_warning(severity, |error| match error {
             ReadError::Message(message) => message.into(),
@@ -140,6 +146,7 @@ fn read_warning(tokens: &mut Tokens<'_>) -> Read<Warning> {
 
 fn read_problem<E>(
     tokens: &mut Tokens<'_>,
+    budget: &mut Budget,
     convert: impl Fn(Problem<ReadError<'_>>) -> Problem<E>,
 ) -> Read<Problem<E>> {
     const NAMES: &[&str] = &["message", "code", "path", "error", "severity", "help", "source", "causes"];
@@ -161,14 +168,14 @@ fn read_problem<E>(
         }
         Ok(())
     })?;
-    match (message, error) {
-        (Some(message), Some(error)) => {
-            Ok(convert(problem.with_message(&*message).map_error(|()| ReadError::Data(error))))
-        }
-        (Some(message), None) => Ok(convert(problem.map_error(|()| ReadError::Message(&message)))),
-        (None, Some(error)) => Ok(convert(with_data(problem, error))),
-        (None, None) => Err(Refusal::new("a problem needs a `message`", start)),
-    }
+    let problem = match (&message, error) {
+        (Some(message), Some(error)) => problem.with_stored_message(&**message).map_error(|()| ReadError::Data(error)),
+        (Some(message), None) => problem.map_error(|()| ReadError::Message(message)),
+        (None, Some(error)) => with_data(problem, error),
+        (None, None) => return Err(Refusal::new("a problem needs a `message`", start)),
+    };
+    budget.problem(problem.details(), start)?;
+    Ok(convert(problem))
 }
 
 fn read_source(tokens: &mut Tokens<'_>) -> Read<Source> {
@@ -245,7 +252,10 @@ fn unexpected(tokens: &mut Tokens<'_>, wanted: &str) -> Refusal {
 }
 
 #[inline]
-fn read_array<T, C: FromIterator<T>>(tokens: &mut Tokens<'_>, read: impl Fn(&mut Tokens<'_>) -> Read<T>) -> Read<C> {
+fn read_array<T, C: FromIterator<T>>(
+    tokens: &mut Tokens<'_>,
+    mut read: impl FnMut(&mut Tokens<'_>) -> Read<T>,
+) -> Read<C> {
     if !tokens.eat(b'[') {
         return Err(unexpected(tokens, "an array"));
     }

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use super::budget::Budget;
 use super::decode::{Document, Refusal};
 use super::foreign::is_not_empty;
 use super::{Json, MAX_BYTES, Token};
@@ -26,7 +27,8 @@ pub fn read_problem_details(bytes: &[u8]) -> Problems {
         let start = tokens.offset();
         let body = tokens.value().map_err(|refusal| document.problem(refusal))?;
         let why = "not problem details: expected an object with `errors`, `detail` or `title`";
-        problems(&Members::of(&body)).ok_or_else(|| document.problem(Refusal::new(why, start)))
+        let found = problems(&Members::of(&body), Budget::for_document(bytes.len()), start);
+        found.and_then(|found| found.ok_or_else(|| Refusal::new(why, start))).map_err(|it| document.problem(it))
     };
     Document::new(bytes, MAX_BYTES).and_then(read).unwrap_or_else(|refusal| refusal)
 }
@@ -51,26 +53,34 @@ impl Members {
     }
 }
 
-fn problems(body: &Members) -> Option<Problems> {
+/// The problems of a body that starts at the byte `start`, if it describes any.
+fn problems(body: &Members, mut budget: Budget, start: usize) -> Result<Option<Problems>, Refusal> {
     let mut found = Vec::new();
+    let mut add = |item: Json, parent: &Path| {
+        let problem = entry(&item);
+        budget.problem_under(parent, problem.details(), start).map(|()| found.push(problem.at(parent)))
+    };
     for (name, list) in &body.0 {
         match (name.as_str(), list.members()) {
             ("errors", Some(fields)) => {
                 for (key, messages) in fields {
-                    let messages = messages.items().unwrap_or_else(|| vec![messages]);
-                    found.extend(messages.iter().map(|message| entry(message).at(dotted(&key))));
+                    let path = dotted(&key);
+                    match messages.items() {
+                        Some(mut messages) => messages.try_for_each(|message| add(message, &path))?,
+                        None => add(messages.clone(), &path)?,
+                    }
                 }
             }
             ("errors" | "invalid-params" | "invalid_params" | "detail", _) => {
-                found.extend(list.items().unwrap_or_default().iter().map(entry));
+                list.items().into_iter().flatten().try_for_each(|item| add(item, &Path::EMPTY))?;
             }
             _ => {}
         }
     }
-    Problems::from_vec(found).or_else(|| {
+    Ok(Problems::from_vec(found).or_else(|| {
         let whole = Problem::new(body.text(&["detail", "title"])?);
         Some(whole.with_code(body.text(&["code"]).unwrap_or_default()).into())
-    })
+    }))
 }
 
 /// One item of a list. One with no message that is known here shows as its JSON, so that it is not lost.
@@ -84,8 +94,9 @@ fn entry(item: &Json) -> Problem {
     let path = if let Some(pointer) = members.text(&["pointer"]).or_else(in_source) {
         from_pointer(&pointer)
     } else if let Some(steps) = members.first(&["loc"]).and_then(Json::items) {
-        let in_body = steps.first().is_some_and(|first| first.as_str() == "\"body\"");
-        steps.iter().skip(in_body.into()).map(from_step).collect()
+        let mut steps = steps.peekable();
+        steps.next_if(|first| first.as_str() == "\"body\"");
+        steps.map(|step| from_step(&step)).collect()
     } else {
         members.text(&["name", "field"]).map_or_else(Path::default, |name| dotted(&name))
     };

@@ -8,6 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::false_probe::Probed;
 use super::foreign;
+use super::own_members::OwnMembers;
 use super::read::{Members, quoted_position};
 use super::typed::with_message;
 use super::write::{error_data, severity_member};
@@ -104,8 +105,11 @@ struct ReadOutcome<T, E> {
     problems: Option<Vec<Problem<E>>>,
     failure: Option<E>,
     warnings: Option<Vec<Problem<String>>>,
+    #[serde(default)]
     error: Option<serde_json::Value>,
+    #[serde(default)]
     errors: Option<serde_json::Value>,
+    #[serde(default)]
     message: Option<serde_json::Value>,
 }
 
@@ -116,7 +120,7 @@ fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> R
 impl<'de, T: Deserialize<'de>, E: Deserialize<'de> + Display> Deserialize<'de> for Outcome<T, E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let ReadOutcome { value, success, problems, failure, warnings, error, errors, message } =
-            ReadOutcome::deserialize(deserializer)?;
+            ReadOutcome::deserialize(OwnMembers(deserializer))?;
         let refuse = |why: &str| D::Error::custom(format_args!("not a result: {why}"));
         let success_is_false = matches!(success, Some(Probed(_, true)));
         let success = success.map(|Probed(value, _)| value);

@@ -64,13 +64,11 @@ impl Json {
     }
 
     /// The items, if it is an array.
-    pub(super) fn items(&self) -> Option<Vec<Self>> {
+    pub(super) fn items(&self) -> Option<impl Iterator<Item = Self>> {
         let mut tokens = self.tokens();
-        let mut items = tokens.eat(b'[').then(Vec::new)?;
-        while !tokens.eat(b']') {
-            items.push(tokens.value().ok()?);
-        }
-        Some(items)
+        tokens
+            .eat(b'[')
+            .then(|| std::iter::from_fn(move || if tokens.eat(b']') { None } else { tokens.value().ok() }).fuse())
     }
 }
 

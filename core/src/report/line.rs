@@ -10,7 +10,7 @@ pub(super) fn is_unsafe(c: char) -> bool {
 }
 
 /// Displays users' text so that it stays on its line and moves no cursor.
-pub(super) struct Safe<T>(pub(super) T);
+pub(crate) struct Safe<T>(pub(crate) T);
 
 impl<T: Display> Display for Safe<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

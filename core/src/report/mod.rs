@@ -12,6 +12,7 @@ use std::io::IsTerminal;
 use annotate_snippets::renderer::{self, Style};
 
 use crate::{Outcome, Problem, Severity, SourceText, Warning};
+pub(crate) use line::Safe;
 use line::SafeLines;
 
 /// Problems, then warnings, with their help and causes, and then a count. Print it with `{}`.

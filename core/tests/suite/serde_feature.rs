@@ -81,3 +81,23 @@ fn a_quoted_line_is_read() {
     let read: Problem = serde_json::from_str(r#"{"message":"a","source":{"line":"3"}}"#).unwrap();
     assert_eq!(read.source().and_then(Source::line), Some(3));
 }
+
+#[test]
+fn a_flattened_outcome_leaves_other_members_to_their_fields() {
+    #[derive(Debug, Deserialize)]
+    struct Flat<T> {
+        #[serde(flatten)]
+        outcome: Outcome<T>,
+        #[serde(flatten)]
+        rest: std::collections::BTreeMap<String, String>,
+    }
+    for name in ["message", "error", "errors"] {
+        for text in [format!(r#"{{"value":1,"{name}":"saved"}}"#), format!(r#"{{"{name}":"saved","value":1}}"#)] {
+            let read: Flat<u32> = serde_json::from_str(&text).unwrap();
+            assert_eq!((read.outcome, read.rest), (ok(1), [(name.into(), "saved".into())].into()));
+        }
+    }
+    let nothing: Flat<()> = serde_json::from_str(r#"{"value":null,"message":"saved"}"#).unwrap();
+    assert_eq!((nothing.outcome, nothing.rest["message"].as_str()), (ok(()), "saved"));
+    assert!(serde_json::from_str::<Flat<u32>>(r#"{"success":false,"error":"card declined"}"#).is_err());
+}

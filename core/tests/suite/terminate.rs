@@ -54,3 +54,40 @@ fn main_can_return_an_outcome() {
     assert_eq!(String::from_utf8_lossy(&run.stderr), "warning: w\nno problems, 1 warning\nerror: k: a\n1 problem\n");
     assert!(run.status.success());
 }
+
+fn with_two_causes() -> Outcome<()> {
+    problem(Problem::new("cannot load").with_causes(["cannot read", "disk\nfull"]).at("config"))
+}
+
+#[test]
+fn anyhow_shows_each_cause_once() {
+    let chain = |failure: Outcome<()>| {
+        let error = anyhow::Error::from(failure.into_result().unwrap_err());
+        assert_eq!(format!("{error:?}").matches("cannot read").count(), 1);
+        error.chain().skip(1).map(ToString::to_string).collect::<Vec<_>>()
+    };
+    assert_eq!(chain(with_two_causes()), ["cannot read", "disk\\nfull"]);
+    assert_eq!(
+        chain(with_two_causes().fail("bare").fail(Problem::new("x").with_causes(["y"]))),
+        ["config: cannot read", "config: disk\\nfull", "y"]
+    );
+}
+
+#[test]
+fn the_chain_of_causes_follows_later_steps_and_may_be_long() {
+    use std::error::Error;
+
+    let problems = with_two_causes().fail("second").into_result().unwrap_err();
+    assert_eq!(problems.source().unwrap().to_string(), "config: cannot read");
+    let moved = Outcome::<()>::from(problems).at("app").into_result().unwrap_err();
+    assert_eq!(moved.source().unwrap().to_string(), "app.config: cannot read");
+
+    let long = problem::<(), String>(Problem::new("x").with_causes(vec!["c"; 200_000])).into_result().unwrap_err();
+    assert_eq!(std::iter::successors(long.source(), |&cause| cause.source()).count(), 200_000);
+}
+
+#[test]
+#[should_panic(expected = "error: config: cannot load\n  caused by: cannot read\n  caused by: disk\\nfull")]
+fn unwrap_shows_the_causes() {
+    with_two_causes().unwrap();
+}

@@ -176,7 +176,7 @@ pub unsafe extern "C" fn rslt_warn(result: OwnedResult, message: CText<'_>) -> O
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_warn_problem(result: OwnedResult, problem: Option<Box<OwnedProblem>>) -> OwnedResult {
-    step(result, |outcome| OwnedProblem::apply(problem, outcome, |outcome, it| outcome.warn(steps::as_warning(it))))
+    step(result, |outcome| OwnedProblem::apply(problem, outcome, |outcome, it| outcome.warn(crate::as_warning(it))))
 }
 
 /// Appends a note.
@@ -191,7 +191,7 @@ pub unsafe extern "C" fn rslt_note(result: OwnedResult, message: CText<'_>) -> O
 #[must_use]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_note_problem(result: OwnedResult, problem: Option<Box<OwnedProblem>>) -> OwnedResult {
-    step(result, |outcome| OwnedProblem::apply(problem, outcome, |outcome, it| outcome.note(steps::as_warning(it))))
+    step(result, |outcome| OwnedProblem::apply(problem, outcome, |outcome, it| outcome.note(crate::as_warning(it))))
 }
 
 /// Appends a problem. A success becomes a failure.

@@ -6,8 +6,8 @@ use resultant::{Collector, host, problem};
 
 use super::args::{CText, Checked, OwnedResult, make, read, required, run_checked, text_problem};
 use super::problem::OwnedProblem;
-use super::steps::as_warning;
 use super::value_struct::rslt_value_t;
+use crate::as_warning;
 use crate::{Portable, Value};
 
 /// Records problems and warnings as ordinary code finds them. Use one from one thread at a time.

@@ -8,7 +8,6 @@ use super::args::{OwnedResult, required, step_with};
 use super::borrowed_problem::BorrowedProblem;
 use super::lazy::{defer, owning, rslt_lazy_t};
 use super::problem::OwnedProblem;
-use super::steps;
 use super::value::rslt_destroy_fn;
 use crate::{Portable, Value};
 
@@ -39,7 +38,7 @@ fn map_problems(outcome: Portable, f: Replace, ctx: *mut c_void) -> Portable {
 fn map_warnings(outcome: Portable, f: Replace, ctx: *mut c_void) -> Portable {
     let mut misuses = Vec::new();
     let mapped =
-        outcome.map_warnings(|old| steps::as_warning(replaced(old.map_error(Value::Text), f, ctx, &mut misuses)));
+        outcome.map_warnings(|old| crate::as_warning(replaced(old.map_error(Value::Text), f, ctx, &mut misuses)));
     misuses.into_iter().fold(mapped, Portable::fail)
 }
 

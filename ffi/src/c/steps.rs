@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use resultant::{Problem, Text, combine, host};
+use resultant::{Problem, combine, host};
 
 use super::args::{Checked, OwnedResult};
 use super::problems::rslt_problems_t;
@@ -70,10 +70,6 @@ pub(super) fn on_err(outcome: Portable, f: impl FnOnce(&rslt_problems_t)) -> Por
         f(&borrowed);
     }
     borrowed.0.into_outcome()
-}
-
-pub(super) fn as_warning(problem: Problem<Value>) -> Problem<Text> {
-    host::into_warning(problem, resultant::Severity::Warning, Value::into_text)
 }
 
 pub(super) fn present(outcome: Portable) -> resultant::Outcome<Option<Value>, Value> {

@@ -8,6 +8,7 @@
 //!          | PROBLEM flag (a warning outside a result's own list) problem: from Java, a problem inside a value
 //!          | REFUSED text: from Java, what it could not write; this ends all the lists and maps that are open
 //! error    value, then NO_MESSAGE | GIVEN_MESSAGE text | DISPLAY_MESSAGE text (from Java: the error's display text)
+//!          | STORED_MESSAGE text (from Java: one that was read, and so may not have been given)
 //! path     count (LONG 8 bytes | TEXT text)*: outermost first from Java, and innermost first to it
 //! problem  flag (a note), error, code text?, help text?, path,
 //!          (name text?, 4 counts with 0 for unknown)?, count text* (the causes)
@@ -38,3 +39,4 @@ const PROBLEM: u8 = 14;
 
 const NO_MESSAGE: u8 = 0;
 const GIVEN_MESSAGE: u8 = 1;
+const STORED_MESSAGE: u8 = 3;

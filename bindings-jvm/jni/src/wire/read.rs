@@ -44,23 +44,24 @@ impl<'a> Reader<'a> {
     }
 
     pub fn warning(&mut self) -> Warning {
-        let problem = self.problem();
-        let severity = if problem.severity() == Severity::Note { Severity::Note } else { Severity::Warning };
-        host::into_warning(problem, severity, |error| error.to_string().into())
+        resultant_ffi::as_warning(self.problem())
     }
 
     pub fn problem(&mut self) -> Problem<Value> {
         let severity = self.severity();
-        let (error, message) = self.error();
+        let (error, message, kind) = self.error_and_kind();
         let mut details = Details::default();
-        details.message = message;
         self.fill(&mut details);
         let mut problem = Problem::new(error);
         host::set_severity(&mut problem, severity);
         if details != *host::details(&problem) {
             *host::details_mut(&mut problem) = details;
         }
-        problem
+        match message {
+            Some(message) if kind == GIVEN_MESSAGE => problem.with_message(message),
+            Some(message) => host::with_stored_message(problem, message),
+            None => problem,
+        }
     }
 
     /// A list of problems, or of warnings.
@@ -124,13 +125,19 @@ impl<'a> Reader<'a> {
     /// An error, and its message unless that is just its display text. The message replaces an error that the core
     /// cannot hold.
     pub fn error(&mut self) -> (Value, Option<Text>) {
+        let (error, message, _) = self.error_and_kind();
+        (error, message)
+    }
+
+    fn error_and_kind(&mut self) -> (Value, Option<Text>, u8) {
         let error = self.value();
         let kind = self.byte();
         let message = (kind != NO_MESSAGE).then(|| self.text());
         let error = error.unwrap_or_else(|refusal| message.unwrap_or(refusal.error()).into());
-        let needed = |message: &&str| kind == GIVEN_MESSAGE || !matches!(&error, Value::Text(text) if text == message);
+        let is_set = matches!(kind, GIVEN_MESSAGE | STORED_MESSAGE);
+        let needed = |message: &&str| is_set || !matches!(&error, Value::Text(text) if text == message);
         let message = message.filter(needed).map(Text::from);
-        (error, message)
+        (error, message, kind)
     }
 
     pub fn path(&mut self) -> Path {

@@ -9,6 +9,7 @@ import dev.resultant.internal.support.Unicode;
 import dev.resultant.internal.values.PublicMessage;
 import dev.resultant.internal.wire.WireReader;
 import dev.resultant.internal.wire.WireWriter;
+import java.util.Collection;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -74,12 +75,23 @@ final class Formats {
         int sent = Math.min(problems.size(), Math.max(options.limit(), 1));
         out.count(problems.size()).count(sent);
         for (int i = 0; i < sent; i++) {
-            Problem<?> problem = PublicMessage.applied(problems.get(i));
-            out.text(problem.message()).optionalText(problem.code()).path(problem.pathNodes());
+            Problem<?> problem = problems.get(i);
+            out.text(PublicMessage.of(problem, Formats::generatedName));
+            out.optionalText(problem.code()).path(problem.pathNodes());
         }
         String body = new String(Native.writeProblemDetails(out.buffer(), out.length()), UTF_8);
         result.ignore();
         return body;
+    }
+
+    private static @Nullable String generatedName(String message, @Nullable Collection<?> keys) {
+        WireWriter out = new WireWriter().text(message).flag(keys != null);
+        if (keys != null) {
+            out.count(keys.size());
+            keys.forEach(key -> out.text(String.valueOf(key)));
+        }
+        byte[] name = Native.generatedName(out.finish());
+        return name.length == 0 ? null : new String(name, UTF_8);
     }
 
     static Result<@Nullable Object, Object> fromJson(byte[] bytes, int maxBytes) {

@@ -39,6 +39,16 @@ final class PackageAccess implements ModelAccess {
     }
 
     @Override
+    public boolean isKnownToBeGiven(Problem<?> problem) {
+        return problem.isKnownToBeGiven();
+    }
+
+    @Override
+    public <E> Problem<E> withStoredMessage(Problem<E> problem, String message) {
+        return problem.withStoredMessage(message);
+    }
+
+    @Override
     public Object data(Problem<?> problem) {
         return problem.data();
     }

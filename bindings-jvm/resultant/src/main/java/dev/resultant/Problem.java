@@ -12,7 +12,9 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -133,31 +135,42 @@ public final class Problem<E> implements Serializable {
 
     /** This problem with a message in place of the error's display text. */
     public Problem<E> withMessage(String message) {
-        return with(new Details(requireNonNull(message, "message"), code(), help(), source(), causes(), original()));
+        requireNonNull(message, "message");
+        // A message that starts with the fields that this problem would hide is not the program's own.
+        boolean hasFields = error instanceof Map || error instanceof Collection;
+        boolean repeatsFields = hasFields && !details.isKnownToBeGiven() && message.startsWith(message());
+        return with(details.withMessage(message, !repeatsFields));
+    }
+
+    /** This problem with a message that was read, and so may be the display text of the writer's error. */
+    Problem<E> withStoredMessage(String message) {
+        return with(details.withMessage(message, false));
+    }
+
+    boolean isKnownToBeGiven() {
+        return details.isKnownToBeGiven();
     }
 
     /** This problem with a code for programs. */
     public Problem<E> withCode(String code) {
-        return with(new Details(
-                details.message(), nonEmpty(requireNonNull(code, "code")), help(), source(), causes(), original()));
+        return with(details.withCode(nonEmpty(requireNonNull(code, "code"))));
     }
 
     /** This problem with advice on how to fix it. */
     public Problem<E> withHelp(String help) {
-        return with(new Details(
-                details.message(), code(), nonEmpty(requireNonNull(help, "help")), source(), causes(), original()));
+        return with(details.withHelp(nonEmpty(requireNonNull(help, "help"))));
     }
 
     /** This problem with a place in a text. */
     public Problem<E> withSource(Source source) {
         Source known = requireNonNull(source, "source").equals(Source.NOWHERE) ? null : source;
-        return with(new Details(details.message(), code(), help(), known, causes(), original()));
+        return with(details.withSource(known));
     }
 
     /** This problem with these causes, nearest first. */
     public Problem<E> withCauses(List<String> causes) {
         requireNonNull(causes, "causes").forEach(cause -> requireNonNull(cause, "cause"));
-        return with(new Details(details.message(), code(), help(), source(), List.copyOf(causes), original()));
+        return with(details.withCauses(List.copyOf(causes)));
     }
 
     /**
@@ -227,7 +240,8 @@ public final class Problem<E> implements Serializable {
                 other.help() == null ? help() : other.help(),
                 other.source() == null ? source() : other.source(),
                 other.causes().isEmpty() ? causes() : other.causes(),
-                original());
+                original(),
+                other.isKnownToBeGiven());
         return new Problem<>(error, severity, other.path, fields).under(path().toArray());
     }
 
@@ -253,15 +267,13 @@ public final class Problem<E> implements Serializable {
         boolean isJustText = error instanceof String && (wasWarningOrNote || details.message() == null);
         Details rest = isJustText && details.message() == null
                 ? details
-                : new Details(null, code(), help(), source(), causes(), isJustText ? original() : error);
+                : details.withMessage(null, isKnownToBeGiven()).withOriginal(isJustText ? original() : error);
         return new Problem<>(message(), newSeverity, path, rest);
     }
 
     /** This problem with this original, unless it has one. */
     Problem<E> orOriginal(@Nullable Object original) {
-        return original() != null || original == null
-                ? this
-                : with(new Details(details.message(), code(), help(), source(), causes(), original));
+        return original() != null || original == null ? this : with(details.withOriginal(original));
     }
 
     /** The path, without a copy. */

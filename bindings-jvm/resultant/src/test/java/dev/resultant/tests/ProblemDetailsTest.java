@@ -68,6 +68,41 @@ class ProblemDetailsTest {
     }
 
     @Test
+    void aGivenMessageIsSentUntilItHasBeenStored() {
+        Problem<Object> given = Problem.<Object>of(List.of("a")).withMessage("[billing] used up");
+        Result<Object, Object> failure = Result.problem(given.withCode("quota"));
+
+        assertThat(shown(failure.problems().get(0))).isEqualTo("[billing] used up");
+        assertThat(shown(failure.lenient(1).strict(text -> text).problems().get(0)))
+                .isEqualTo("[billing] used up");
+        assertThat(shown(Problem.of(Map.of("left", 0)).withMessage("{name} is required")))
+                .isEqualTo("{name} is required");
+        try (NativeResult handle = NativeResult.from(failure)) {
+            assertThat(handle.toProblemDetails()).isEqualTo(failure.toProblemDetails());
+        }
+        assertThat(shown(Result.fromJson(failure.toJson()).problems().get(0))).isEqualTo("array");
+    }
+
+    @Test
+    void givingTheErrorsOwnTextAsTheMessageShowsNoField() {
+        Problem<Object> problem = Problem.of(Map.of("password", "hunter2"));
+
+        assertThat(shown(problem.withMessage(problem.message()))).isEqualTo("object");
+    }
+
+    @Test
+    void fieldsStayPrivateThroughLenientAndStrict() {
+        Result<Integer, Object> warned =
+                Result.<Integer, Object>problem(new BadLogin("ada", "hunter2")).lenient(1);
+
+        assertThat(shown(warned.strict(text -> text).problems().get(0))).isEqualTo("BadLogin");
+        assertThat(shown(warned.strict(text -> new Exception("was: " + text))
+                        .problems()
+                        .get(0)))
+                .isEqualTo("was: BadLogin");
+    }
+
+    @Test
     void aLimitGivesTheBodyThatItGivesAHandle() {
         Result<Object, Object> result = Result.<Object, Object>ok(1).warn("w");
         for (int count = 0; count <= 4; count++) {

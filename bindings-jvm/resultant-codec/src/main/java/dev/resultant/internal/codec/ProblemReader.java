@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.resultant.Problem;
 import dev.resultant.Result;
 import dev.resultant.Source;
+import dev.resultant.internal.stored.StoredMessages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +83,7 @@ final class ProblemReader<D extends Data<X>, X extends Exception> {
         Problem<Object> problem = Problem.of(typed);
         // A message that only repeats its error counts as not given, so that mapError may replace it.
         boolean isDefault = problem.message().equals(text) || DefaultMessages.isReplacement(text, typed);
-        return detailed(isDefault ? problem : problem.withMessage(text));
+        return detailed(isDefault ? problem : StoredMessages.restore(problem, text));
     }
 
     /** {@code result} with this problem as one more warning or note. */

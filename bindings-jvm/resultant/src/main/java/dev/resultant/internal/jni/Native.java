@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("unused") // The library reads ABI and VERSION, and calls raise.
 public final class Native {
     /** The version of these entry points and of the stream. The library refuses to load if its own differs. */
-    static final int ABI = 0x52530005;
+    static final int ABI = 0x52530006;
 
     /** The release's version. The library refuses to load if its own differs. */
     static final String VERSION = "0.2.0";
@@ -110,6 +110,9 @@ public final class Native {
 
     /** The stream of the result that a document holds. */
     public static native byte[] readJson(byte[] json, int maxBytes);
+
+    /** A name for an error's type, if a message looks like a list of its fields, and otherwise no bytes. */
+    public static native byte[] generatedName(byte[] messageAndKeys);
 
     public static native boolean useColor(boolean standardError);
 

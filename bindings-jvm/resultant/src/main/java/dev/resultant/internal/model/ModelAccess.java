@@ -41,6 +41,12 @@ public interface ModelAccess {
     @Nullable
     String givenMessage(Problem<?> problem);
 
+    /** Whether the program gave the message, as opposed to reading it from JSON, a stream or a handle. */
+    boolean isKnownToBeGiven(Problem<?> problem);
+
+    /** A copy of a problem with a message that was read. */
+    <E> Problem<E> withStoredMessage(Problem<E> problem, String message);
+
     /** The error of a problem as the formats write it. */
     Object data(Problem<?> problem);
 

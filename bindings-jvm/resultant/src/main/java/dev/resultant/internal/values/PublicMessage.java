@@ -1,6 +1,7 @@
 package dev.resultant.internal.values;
 
 import static dev.resultant.internal.model.ModelAccess.MODEL;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.resultant.Problem;
 import dev.resultant.ProblemException;
@@ -27,35 +28,62 @@ public final class PublicMessage {
 
     private PublicMessage() {}
 
-    public static <E> Problem<E> applied(Problem<E> problem) {
-        Object error = MODEL.data(problem);
-        if (error instanceof ProblemException caught && MODEL.givenMessage(problem) == null) {
-            return problem.withMessage(OneLine.listing(
-                    caught.problems().stream().map(PublicMessage::applied).toList()));
-        }
-        if (error instanceof CharSequence || error instanceof Enum || error instanceof Throwable) {
-            return problem;
-        }
-        String name = nameIfGenerated(error, problem.message(), MODEL.givenMessage(problem) != null);
-        return name == null ? problem : problem.withMessage(name);
+    /** The core's rule for a message that was read, which goes by its text. */
+    @FunctionalInterface
+    public interface TextRule {
+        /** The name to show, or null. {@code keys} has the keys of an error that is a map, and is null for a list. */
+        @Nullable
+        String generatedName(String message, @Nullable Collection<?> keys);
     }
 
-    private static @Nullable String nameIfGenerated(Object error, String message, boolean isGiven) {
-        // An error that was read from JSON without a message has that JSON as its given message.
+    /** The message that a client may see. */
+    public static String of(Problem<?> problem, TextRule rule) {
+        Object error = MODEL.data(problem);
+        String message = MODEL.givenMessage(problem) == null
+                ? publicText(error, problem.message(), rule)
+                : byText(problem, error, problem.message(), rule);
+        Object original = problem.original();
+        if (original == null) {
+            return message;
+        }
+        // The problem was a warning in between, so its text may be that of the error that it had before.
+        String text = original instanceof Problem<?> returned
+                ? returned.message()
+                : Problem.of(original).message();
+        return message.contains(text)
+                ? message.replace(text, publicText(original, text, rule))
+                : byText(problem, original, message, rule);
+    }
+
+    private static String byText(Problem<?> problem, Object error, String message, TextRule rule) {
+        boolean isList = error instanceof Collection || error.getClass().isArray();
+        if (MODEL.isKnownToBeGiven(problem) || !(isList || error instanceof Map)) {
+            return message;
+        }
+        String name = rule.generatedName(message, error instanceof Map<?, ?> fields ? fields.keySet() : null);
+        return requireNonNullElse(name, message);
+    }
+
+    /** The display text of an error, or a name for its type if that text is generated. */
+    private static String publicText(Object error, String text, TextRule rule) {
+        if (error instanceof ProblemException caught) {
+            return OneLine.listing(caught.problems().stream()
+                    .map(problem -> MODEL.withStoredMessage(problem, of(problem, rule)))
+                    .toList());
+        }
+        if (error instanceof CharSequence || error instanceof Enum || error instanceof Throwable) {
+            return text;
+        }
+        return requireNonNullElse(nameIfGenerated(error, text), text);
+    }
+
+    private static @Nullable String nameIfGenerated(Object error, String message) {
         if (error instanceof Map && message.startsWith("{")) {
             return "object";
         }
         Class<?> type = error.getClass();
         if ((error instanceof Collection || type.isArray()) && message.startsWith("[")) {
             return "array";
-        }
-        if (isGiven) {
-            // A record that was read from JSON is a map, with the text that it had.
-            Matcher start = GENERATED.matcher(message);
-            boolean wasRecord = error instanceof Map<?, ?> fields
-                    && start.lookingAt()
-                    && fields.keySet().stream().allMatch(name -> message.contains(name + "="));
-            return wasRecord ? start.group(1) : null;
         }
         boolean isTuple = error instanceof Optional
                 || error instanceof Map.Entry

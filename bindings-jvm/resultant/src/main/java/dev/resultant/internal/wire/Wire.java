@@ -28,6 +28,7 @@ public final class Wire {
     static final byte NO_MESSAGE = 0;
     static final byte GIVEN_MESSAGE = 1;
     static final byte DISPLAY_MESSAGE = 2;
+    static final byte STORED_MESSAGE = 3;
 
     /** Reads and writes a count at any offset of a stream. */
     static final VarHandle COUNTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);

@@ -114,7 +114,8 @@ public final class WireWriter {
     @CanIgnoreReturnValue
     private WireWriter message(Problem<?> problem, boolean coreShowsIt) {
         if (MODEL.givenMessage(problem) != null) {
-            return tag(Wire.GIVEN_MESSAGE).text(problem.message());
+            boolean isGiven = MODEL.isKnownToBeGiven(problem);
+            return tag(isGiven ? Wire.GIVEN_MESSAGE : Wire.STORED_MESSAGE).text(problem.message());
         }
         if (MODEL.data(problem) instanceof String || coreShowsIt) {
             return tag(Wire.NO_MESSAGE);
