@@ -3,7 +3,8 @@ package dev.resultant.kotlin.coroutines
 import dev.resultant.kotlin.Binding
 import dev.resultant.kotlin.Result
 import dev.resultant.kotlin.binding
-import kotlinx.coroutines.CoroutineExceptionHandler
+import dev.resultant.kotlin.coroutines.internal.ExitHandler
+import dev.resultant.kotlin.coroutines.internal.Timeouts
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.CoroutineStart
 import kotlinx.coroutines.Deferred
@@ -11,8 +12,6 @@ import kotlinx.coroutines.async
 import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.ensureActive
-import kotlinx.coroutines.launch
-import kotlinx.coroutines.withContext
 import kotlin.coroutines.CoroutineContext
 import kotlin.coroutines.EmptyCoroutineContext
 
@@ -22,17 +21,21 @@ public class CoroutineBinding<E> internal constructor(
     private val scope: CoroutineScope,
     /** The scope around the whole block. */
     private val root: CoroutineScope,
+    private val timeouts: Timeouts,
 ) : Binding<E>(binding),
     CoroutineScope by scope {
     /**
      * Starts [block] in the nearest scope, and binds its result as soon as it ends. So a failure cancels the rest of the
      * binding at once, awaited or not. [context] and [start] are as for `async`.
+     *
+     * If a `withTimeout` in [block] expires, and nobody awaits or cancels this coroutine, the binding throws that timeout
+     * in place of a success.
      */
     public fun <T> CoroutineScope.bindAsync(
         context: CoroutineContext = EmptyCoroutineContext,
         start: CoroutineStart = CoroutineStart.DEFAULT,
         block: suspend CoroutineScope.() -> Result<T, E>,
-    ): Deferred<T> = async(context, start) { bind(block()) }.apply {
+    ): Deferred<T> = timeouts.async(this, context, start) { bind(block()) }.apply {
         invokeOnCompletion { thrown -> if (thrown != null && isExit(thrown)) leaveBy(thrown) }
     }
 
@@ -45,20 +48,22 @@ public class CoroutineBinding<E> internal constructor(
     public fun <T> async(
         context: CoroutineContext = EmptyCoroutineContext,
         block: suspend CoroutineBinding<E>.() -> Result<T, E>,
-    ): Deferred<T> = scope.async(context) { bind(CoroutineBinding(this@CoroutineBinding, this, root).block()) }
+    ): Deferred<T> = timeouts.async(scope, context, CoroutineStart.DEFAULT) { bind(inScope(this).block()) }
+
+    private fun inScope(inner: CoroutineScope) = CoroutineBinding(this, inner, root, timeouts)
 
     /** A supervisor does not pass its children's exceptions to the block, so their exits are delivered by this call. */
     private fun leaveBy(exit: Throwable) {
-        root.launch(start = CoroutineStart.UNDISPATCHED) { throw exit }
+        // The block may have ended already. `launch` would then give the exit to the uncaught exception handler.
+        @Suppress("RETURN_VALUE_NOT_USED")
+        root.async(start = CoroutineStart.UNDISPATCHED) { throw exit }
     }
 
     internal suspend fun <T> enter(block: suspend CoroutineBinding<E>.() -> T): T {
-        val outer = root.coroutineContext[CoroutineExceptionHandler]
-        val handler = CoroutineExceptionHandler { context, thrown ->
-            // An exception that a handler rethrows is treated as if there were no handler.
-            if (isExit(thrown)) leaveBy(thrown) else (outer ?: throw thrown).handleException(context, thrown)
-        }
-        return withContext(handler) { CoroutineBinding(this@CoroutineBinding, this, root).block() }
+        val handler = ExitHandler(root.coroutineContext, ::isExit, ::leaveBy)
+        val value = handler.around { coroutineScope { inScope(this).block() } }
+        if (isOk()) timeouts.throwUnheeded()
+        return value
     }
 }
 
@@ -67,7 +72,9 @@ public class CoroutineBinding<E> internal constructor(
  * call returns when all have ended. To get every problem of concurrent work, use [combineAsync] or [traverseAsync].
  */
 public suspend fun <T, E> coroutineBinding(block: suspend CoroutineBinding<E>.() -> T): Result<T, E> {
-    val result = binding<T, E> { coroutineScope { CoroutineBinding(this@binding, this, this).enter(block) } }
+    val result = binding<T, E> {
+        coroutineScope { CoroutineBinding(this@binding, this, this, Timeouts()).enter(block) }
+    }
     // Without this check, the failure would hide a cancellation that arrived while the block was being left.
     currentCoroutineContext().ensureActive()
     return result

@@ -11,6 +11,9 @@ import kotlinx.coroutines.test.runTest
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.extension.ExtendWith
+import java.util.concurrent.ConcurrentLinkedQueue
+import java.util.concurrent.Executors
+import java.util.concurrent.TimeUnit
 
 /** All of `kotlinx.coroutines` is imported here, on purpose. */
 @ExtendWith(MonitorExtension::class)
@@ -79,5 +82,33 @@ class BindAsyncTest {
 
         assertThat(result.toJava()).hasValue(1)
         assertThat(uncaught).containsExactly(bug)
+    }
+
+    @Test
+    fun `a failure on real threads never reaches a handler`() {
+        val leaked = ConcurrentLinkedQueue<Throwable>()
+        val before = Thread.getDefaultUncaughtExceptionHandler()
+        Thread.setDefaultUncaughtExceptionHandler { _, thrown -> leaked += thrown }
+        val pool = Executors.newFixedThreadPool(4)
+        try {
+            val failures = runBlocking(pool.asCoroutineDispatcher()) {
+                (1..100_000).count { run ->
+                    val result = coroutineBinding<Int, String> {
+                        val first = bindAsync { if (run % 2 == 0) ok(1) else failing() }
+                        val second = bindAsync { failing() }
+                        first.await() + second.await()
+                    }
+                    result.problems.isNotEmpty()
+                }
+            }
+            pool.shutdown()
+
+            assertThat(pool.awaitTermination(1, TimeUnit.MINUTES)).isTrue()
+            assertThat(failures).isEqualTo(100_000)
+            assertThat(leaked).isEmpty()
+        } finally {
+            pool.shutdownNow()
+            Thread.setDefaultUncaughtExceptionHandler(before)
+        }
     }
 }

@@ -4,13 +4,21 @@ import dev.resultant.kotlin.*
 import dev.resultant.kotlin.coroutines.*
 import dev.resultant.test.MonitorExtension
 import dev.resultant.test.ResultAssertions.assertThat
+import kotlinx.coroutines.CoroutineExceptionHandler
+import kotlinx.coroutines.CoroutineStart
 import kotlinx.coroutines.ExperimentalCoroutinesApi
 import kotlinx.coroutines.awaitCancellation
 import kotlinx.coroutines.cancel
+import kotlinx.coroutines.cancelAndJoin
+import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.delay
+import kotlinx.coroutines.flow.flow
+import kotlinx.coroutines.flow.toList
 import kotlinx.coroutines.launch
+import kotlinx.coroutines.supervisorScope
 import kotlinx.coroutines.test.currentTime
 import kotlinx.coroutines.test.runTest
+import kotlinx.coroutines.withContext
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.assertThrows
@@ -91,5 +99,44 @@ class BindingTest {
         }.join()
 
         assertThat(returned).isFalse()
+    }
+
+    @Test
+    fun `it runs in the cleanup of a cancelled job, as coroutineScope does`() = runTest {
+        val scopes = listOf<suspend (() -> Unit) -> Unit>(
+            { work -> coroutineScope { work() } },
+            { work -> coroutineBinding<Unit, String> { ok(work()).bind() }.ignore() },
+        )
+        for (scope in scopes) {
+            val log = mutableListOf<String>()
+            launch(start = CoroutineStart.UNDISPATCHED) {
+                try {
+                    awaitCancellation()
+                } finally {
+                    scope { log += "released" }
+                    log += "went on"
+                }
+            }.cancelAndJoin()
+
+            assertThat(log).containsExactly("released")
+        }
+    }
+
+    @Test
+    fun `a flow can emit from the block, as from coroutineScope`() = runTest {
+        val numbers = flow {
+            val result = coroutineBinding<Int, String> {
+                emit(1)
+                emit(bindAsync { after(10, ok(2)) }.await())
+                supervisorScope {
+                    launch { problem("p").bind() }
+                    awaitCancellation()
+                }
+            }
+            emit(result.unwrapOr(3))
+        }
+
+        assertThat(numbers.toList()).containsExactly(1, 2, 3)
+        assertThat(withContext(CoroutineExceptionHandler { _, _ -> }) { numbers.toList() }).containsExactly(1, 2, 3)
     }
 }
