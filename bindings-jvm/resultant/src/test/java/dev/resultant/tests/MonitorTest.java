@@ -151,6 +151,15 @@ class MonitorTest {
                     NativeResult.problem("native").close();
                     Runtime.getRuntime().addShutdownHook(new Thread(() -> drop(alive)));
                 }
+                case "read" -> {
+                    Result<Object, String> read = failing().warn("w");
+                    read.ignore();
+                    drop(read.at("k").fail("q"));
+                    try (Watch watch = Monitor.watch()) {
+                        drop(Result.<Object, String>ok(1).warn("v").then(value -> read));
+                        System.out.println(messages(watch));
+                    }
+                }
                 case "hostile" -> {
                     Monitor.setListener(loss -> {
                         drop(Result.problem("the listener's own"));
@@ -191,6 +200,14 @@ class MonitorTest {
                 .containsOnlyOnce("error: k: p")
                 .containsOnlyOnce("dropped unchecked");
         assertThat(run("", "exit")).isEmpty();
+    }
+
+    @Test
+    void whatWasReadStaysReadWhenTheWholeProgramIsMonitored() throws Exception {
+        assertThat(run("1", "read"))
+                .startsWith("[v]")
+                .containsOnlyOnce("error: q")
+                .doesNotContain(": p", ": w");
     }
 
     @Test

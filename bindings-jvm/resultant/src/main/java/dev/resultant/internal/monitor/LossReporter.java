@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class LossReporter {
     private static volatile @Nullable Consumer<? super Loss> listener;
 
-    private static final long IDLE_MILLIS = 200;
+    /** How long the thread waits for the garbage collector before it looks for other work. */
+    static final long IDLE_MILLIS = 200;
+
     private static final ReentrantLock REPORTING = new ReentrantLock();
     private static volatile boolean started;
     private static @Nullable Thread hook;
@@ -62,7 +64,7 @@ public final class LossReporter {
         Problem<String> problem = Problem.of("").at("key", 0);
         Problems<String> problems = Problems.copyOf(List.of(problem, problem));
         var unused = new Loss(problems, Problems.of(), Origin.here().userFrames()).toString();
-        var unusedClass = Log.class;
+        var unusedClasses = List.of(Log.class, Backlog.class);
     }
 
     private static Thread thread(Runnable work, String name) {

@@ -15,10 +15,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tracker extends WeakReference<Result<?, ?>> {
     private final int hash;
-    private final Problems<?> problems;
-    private final Problems<String> warnings;
+    private final int problemCount;
+    private final int warningCount;
+
+    // Each list is let go once it is read. An error may refer to its own result, which could then never be collected.
+    private Problems<?> problems;
+    private Problems<String> warnings;
+
     private @Nullable WatchScope watch;
     private @Nullable Origin origin;
+    private long order;
 
     /** The {@link Parts} that are unread. */
     private int unreadParts;
@@ -34,6 +40,8 @@ final class Tracker extends WeakReference<Result<?, ?>> {
             Problems<String> warnings) {
         super(result, queue);
         this.hash = System.identityHashCode(result);
+        this.problemCount = problems.size();
+        this.warningCount = warnings.size();
         this.problems = problems;
         this.warnings = warnings;
     }
@@ -41,21 +49,39 @@ final class Tracker extends WeakReference<Result<?, ?>> {
     /** Records the caller's stack as the origin, and joins {@code scope} if that is still open. */
     synchronized void start(int parts, @Nullable WatchScope scope) {
         unreadParts = parts;
-        origin = Origin.here();
+        setOrigin(Origin.here());
         watch = scope != null && scope.add(this) ? scope : null;
     }
 
     synchronized void markRead(int parts) {
         unreadParts &= ~parts;
-        if (unreadParts == 0 && watch != null) {
-            watch.remove(this);
+        if ((parts & Parts.PROBLEMS) != 0) {
+            problems = Problems.of();
+            readProblems = ReadMarks.NONE_READ;
         }
+        if ((parts & Parts.WARNINGS) != 0) {
+            warnings = Problems.of();
+            readWarnings = ReadMarks.NONE_READ;
+        }
+        if (unreadParts == 0) {
+            origin = null;
+            if (watch != null) {
+                watch.remove(this);
+            } else if (Trackers.forgetsWhatIsRead()) {
+                Trackers.remove(this);
+            }
+        }
+    }
+
+    private void setOrigin(Origin made) {
+        origin = made;
+        order = made.order();
     }
 
     /** Appends this result's state to {@code transfer}. Nothing is unread in this result afterwards. */
     synchronized void moveTo(Transfer transfer) {
-        moveTo(transfer.problems, Parts.PROBLEMS, problems.size(), readProblems);
-        moveTo(transfer.warnings, Parts.WARNINGS, warnings.size(), readWarnings);
+        moveTo(transfer.problems, Parts.PROBLEMS, problemCount, readProblems);
+        moveTo(transfer.warnings, Parts.WARNINGS, warningCount, readWarnings);
         transfer.watch = transfer.watch == null ? watch : transfer.watch;
         markRead(Parts.ALL);
     }
@@ -73,14 +99,16 @@ final class Tracker extends WeakReference<Result<?, ?>> {
         // A step can return a result that exists already. Its inputs then had no items, and must change nothing.
         if (transfer.problems.size > 0) {
             readProblems = transfer.problems.read;
-            markRead(readProblems.nextClearBit(0) >= problems.size() ? Parts.PROBLEMS : 0);
+            markRead(readProblems.nextClearBit(0) >= problemCount ? Parts.PROBLEMS : 0);
         }
         if (transfer.warnings.size > 0) {
             readWarnings = transfer.warnings.read;
-            markRead(readWarnings.nextClearBit(0) >= warnings.size() ? Parts.WARNINGS : 0);
+            markRead(readWarnings.nextClearBit(0) >= warningCount ? Parts.WARNINGS : 0);
         }
         Origin first = (unreadParts & Parts.PROBLEMS) != 0 ? transfer.problems.origin : transfer.warnings.origin;
-        origin = first == null ? origin : first;
+        if (first != null && unreadParts != 0) {
+            setOrigin(first);
+        }
     }
 
     synchronized boolean isUnreadOutsideAWatch() {
@@ -97,20 +125,17 @@ final class Tracker extends WeakReference<Result<?, ?>> {
         if (unreadParts == 0 || origin == null) {
             return null;
         }
-        return new Loss(
-                unreadItems(problems, Parts.PROBLEMS, readProblems),
-                unreadItems(warnings, Parts.WARNINGS, readWarnings),
-                origin.userFrames());
+        return new Loss(unreadItems(problems, readProblems), unreadItems(warnings, readWarnings), origin.userFrames());
     }
 
-    private <E> Problems<E> unreadItems(Problems<E> all, int part, BitSet read) {
-        IntStream positions = IntStream.range(0, (unreadParts & part) == 0 ? 0 : all.size());
+    private static <E> Problems<E> unreadItems(Problems<E> all, BitSet read) {
+        IntStream positions = IntStream.range(0, all.size());
         return Problems.copyOf(
                 positions.filter(i -> !read.get(i)).mapToObj(all::get).toList());
     }
 
     synchronized long order() {
-        return origin == null ? 0 : origin.order();
+        return order;
     }
 
     @Override

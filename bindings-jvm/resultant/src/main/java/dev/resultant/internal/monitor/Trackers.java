@@ -25,31 +25,55 @@ final class Trackers {
     static @Nullable Tracker add(
             Result<?, ?> result, Problems<?> problems, Problems<String> warnings, @Nullable WatchScope watch) {
         Mode mode = watch == null ? MonitorSwitch.PROGRAM_MODE : watch.mode();
-        int unchecked = mode == Mode.ALL ? Parts.CHECK : 0;
-        int parts = (problems.isEmpty() ? unchecked : Parts.PROBLEMS) | (warnings.isEmpty() ? 0 : Parts.WARNINGS);
-        if (parts == 0 || mode == Mode.OFF || LossReporter.isListening()) {
+        int parts = mode.partsToRead(problems, warnings);
+        if (parts == 0 || LossReporter.isListening()) {
             return null;
         }
         Tracker tracker = new Tracker(result, DROPPED, problems, warnings);
         tracker.start(parts, watch);
         LIVE.put(tracker, tracker);
         LossReporter.start();
+        sweep();
         Reference.reachabilityFence(result);
         return tracker;
+    }
+
+    /**
+     * Takes on two trackers whose results are gone, for the one that was added. The reporter's one thread could not keep
+     * up with many threads that make results.
+     */
+    private static void sweep() {
+        for (int i = 0; i < 2 && DROPPED.poll() instanceof Tracker gone; i++) {
+            if (gone.isUnreadOutsideAWatch()) {
+                Backlog.add(gone);
+            } else {
+                remove(gone);
+            }
+        }
     }
 
     static @Nullable Tracker find(Result<?, ?> result) {
         return LIVE.get(new Tracker(result, null, Problems.of(), Problems.of()));
     }
 
+    /**
+     * Whether a result with no tracker has been read. That holds if the monitor is on for the whole program, which tracks
+     * every result from the start. Otherwise such a result was made outside any watch.
+     */
+    static boolean forgetsWhatIsRead() {
+        return MonitorSwitch.PROGRAM_MODE != Mode.OFF;
+    }
+
     /** Returns whether the tracker was in the table. */
+    @CanIgnoreReturnValue
     static boolean remove(Tracker tracker) {
         return LIVE.remove(tracker) != null;
     }
 
     /** Waits until the garbage collector finds that a tracked result was dropped. Returns null if the time is up first. */
     static @Nullable Tracker nextDropped(long millis) throws InterruptedException {
-        return (Tracker) DROPPED.remove(millis);
+        Tracker waiting = Backlog.poll();
+        return waiting != null ? waiting : (Tracker) DROPPED.remove(millis);
     }
 
     /** Whether any result could still end as a loss for the listener. */

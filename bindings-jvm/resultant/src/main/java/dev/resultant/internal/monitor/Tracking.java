@@ -87,19 +87,26 @@ public final class Tracking {
     private static Transfer moveTo(@Nullable Transfer earlier, Result<?, ?> from) {
         Transfer transfer = earlier == null ? new Transfer() : earlier;
         Tracker tracker = Trackers.find(from);
-        if (tracker == null) {
+        if (tracker != null) {
+            tracker.moveTo(transfer);
+        } else if (Trackers.forgetsWhatIsRead()) {
+            transfer.problems.appendRead(MODEL.peekProblems(from).size());
+            transfer.warnings.appendRead(MODEL.peekWarnings(from).size());
+        } else {
             transfer.problems.appendUnread(MODEL.peekProblems(from).size(), null);
             transfer.warnings.appendUnread(MODEL.peekWarnings(from).size(), null);
-        } else {
-            tracker.moveTo(transfer);
         }
         Reference.reachabilityFence(from);
         return transfer;
     }
 
+    private static boolean wasTracked(Result<?, ?> result) {
+        return MonitorSwitch.PROGRAM_MODE.partsToRead(MODEL.peekProblems(result), MODEL.peekWarnings(result)) != 0;
+    }
+
     private static void applyTo(Transfer transfer, Result<?, ?> to) {
         Tracker tracker = Trackers.find(to);
-        if (tracker == null && transfer.watch != null && transfer.watch.isOpen()) {
+        if (tracker == null && transfer.watch != null && transfer.watch.isOpen() && !wasTracked(to)) {
             // A result that another thread makes from a watched one belongs to the same watch.
             tracker = Trackers.add(to, MODEL.peekProblems(to), MODEL.peekWarnings(to), transfer.watch);
         }
