@@ -29,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 @CheckReturnValue
 @SuppressWarnings("serial") // No field is written: Serialized.ProblemV1 replaces it.
 public final class Problem<E> implements Serializable {
+    /** Only a stream that holds {@code Problem.class} has this id, and it never changes. */
+    @Serial
+    private static final long serialVersionUID = 7068348499859125408L;
+
     /** JDK 17 inlines no constructor until the classes of its parameters are loaded, and a path may never be made. */
     @SuppressWarnings("UnusedVariable")
     private static final Class<?> LOADED_FOR_THE_JIT = PathNode.class;

@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 @CheckReturnValue
 @SuppressWarnings("serial") // No field is written: Serialized.ProblemsV1 replaces it.
 public final class Problems<E> extends AbstractList<Problem<E>> implements RandomAccess, Serializable {
+    /** Only a stream that holds {@code Problems.class} has this id, and it never changes. */
+    @Serial
+    private static final long serialVersionUID = -6611626619075736630L;
+
     private static final Problems<?> NONE = new Problems<>(0, null, null);
 
     private final int size;

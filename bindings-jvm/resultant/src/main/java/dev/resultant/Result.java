@@ -40,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  */
 @CheckReturnValue
 public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T, E>, Serializable permits Ok, Err {
+    /** Identifies this class in a Java stream that holds {@code Result.class}. It never changes. */
+    long serialVersionUID = 7205330238875584619L;
 
     // Make
 

@@ -38,7 +38,11 @@ public sealed interface Result<out T, out E> :
     /**
      * Holds the factory functions whose names would be unclear at the top level, or would hide the standard library's.
      */
-    public companion object
+    public companion object {
+        /** Only a stream that holds the class `Result` itself has this id, and it never changes. */
+        @Suppress("ktlint:standard:property-naming")
+        internal const val serialVersionUID: Long = -8244684993497767893L
+    }
 }
 
 /** A success. */
@@ -90,6 +94,11 @@ public class Ok<out T> internal constructor(
     private fun writeReplace(): Any = SerializedV1(this)
 
     private fun readObject(input: ObjectInputStream): Unit = throw InvalidObjectException(SerializedV1.REQUIRED)
+
+    private companion object {
+        /** Only a stream that holds the class `Ok` itself has this id, and it never changes. */
+        private const val serialVersionUID = -157494933166128989L
+    }
 }
 
 /** A failure: one or more problems. */
@@ -129,6 +138,11 @@ public class Err<out E> internal constructor(
     private fun writeReplace(): Any = SerializedV1(this)
 
     private fun readObject(input: ObjectInputStream): Unit = throw InvalidObjectException(SerializedV1.REQUIRED)
+
+    private companion object {
+        /** Only a stream that holds the class `Err` itself has this id, and it never changes. */
+        private const val serialVersionUID = -9060290814475023720L
+    }
 }
 
 /** What Java serialization writes for a result. Stored streams name this class and its fields, so neither may change. */

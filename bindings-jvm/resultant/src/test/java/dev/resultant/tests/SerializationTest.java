@@ -3,10 +3,14 @@ package dev.resultant.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.resultant.Err;
 import dev.resultant.NativeResult;
+import dev.resultant.Ok;
 import dev.resultant.Problem;
 import dev.resultant.ProblemException;
+import dev.resultant.Problems;
 import dev.resultant.Result;
+import dev.resultant.Severity;
 import dev.resultant.Source;
 import dev.resultant.tests.support.Jvm;
 import dev.resultant.tests.support.Streams;
@@ -79,6 +83,23 @@ class SerializationTest {
     void noNativeAddressIsEverWritten() {
         try (NativeResult handle = NativeResult.ok()) {
             assertThatThrownBy(() -> Streams.write(handle)).isInstanceOf(NotSerializableException.class);
+        }
+    }
+
+    /** A stream holds these classes if it holds a method's signature, say. Release 0.2.0 wrote the file. */
+    @Test
+    void theFrozenStreamOfClassesIsStillRead() throws Exception {
+        try (InputStream frozen = getClass().getResourceAsStream("/frozen/java-classes-0.2.ser")) {
+            assertThat(Streams.read(frozen.readAllBytes()))
+                    .isEqualTo(List.of(
+                            Result.class,
+                            Ok.class,
+                            Err.class,
+                            Problem.class,
+                            Problems.class,
+                            Source.class,
+                            Severity.class,
+                            ProblemException.class));
         }
     }
 }

@@ -205,6 +205,13 @@ class ResultTest {
     }
 
     @Test
+    fun `a stream of the classes themselves, from release 0_2, is still read`() {
+        val frozen = javaClass.getResource("/frozen/kotlin-classes-0.2.ser")!!.readBytes()
+
+        assertThat(Streams.read(frozen)).isEqualTo(listOf(Result::class.java, Ok::class.java, Err::class.java))
+    }
+
+    @Test
     fun `Unit is null in JSON`() {
         assertThat(listOf(ok(), ok()).collect().toJson()).isEqualTo("""{"value":[null,null]}""")
     }
