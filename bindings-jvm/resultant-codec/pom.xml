@@ -9,7 +9,7 @@
 
   <artifactId>resultant-codec</artifactId>
   <name>Resultant's JSON for mapping frameworks</name>
-  <description>Shared by the modules for serializers and servers. It has no API of its own.</description>
+  <description>Shared by the modules for serializers. It has no API of its own.</description>
 
   <dependencies>
     <dependency>

@@ -37,6 +37,12 @@ record Content(AnnotatedMember member, JavaType type, TypeFactory types) {
         return info != null && info.include() != JsonTypeInfo.As.EXTERNAL_PROPERTY;
     }
 
+    /** Whether the property turns off the type id that the value's class asks for. */
+    boolean refusesTypeId() {
+        JsonTypeInfo info = member.getAnnotation(JsonTypeInfo.class);
+        return info != null && info.use() == JsonTypeInfo.Id.NONE;
+    }
+
     /** A list of the value's type, for which Jackson works out the type ids. */
     JavaType asList() {
         return types.constructCollectionType(List.class, type);

@@ -14,7 +14,7 @@ import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
-import dev.resultant.internal.codec.Contents;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.resultant.internal.codec.ResultReader;
 import dev.resultant.internal.codec.Shape;
 import java.io.IOException;
@@ -94,7 +94,7 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
             return new ResultDeserializer(shape, type, values.resolved(context, property), resolvedErrors, null);
         }
         ResultDeserializer stored = content.hasTypeId()
-                ? new ResultDeserializer(shape, type, values.resolved(context, null), resolvedErrors, null)
+                ? new ResultDeserializer(shape, type, values.resolved(context, property), resolvedErrors, null)
                 : null;
         return new ResultDeserializer(shape, type, TypedReader.of(content, property, context), resolvedErrors, stored);
     }
@@ -102,26 +102,22 @@ final class ResultDeserializer extends JsonDeserializer<Object> implements Conte
     @Override
     public Object deserializeWithType(JsonParser parser, DeserializationContext context, TypeDeserializer ids)
             throws IOException {
-        if (withOwnId == null) {
+        if (withOwnId == null && !shape.isOneCase()) {
             return ids.deserializeTypedFromAny(parser, context);
         }
         if (!parser.hasToken(JsonToken.START_ARRAY) && !parser.hasToken(JsonToken.START_OBJECT)) {
             return deserialize(parser, context);
         }
-        JsonToken first = parser.nextToken();
-        if (first == JsonToken.FIELD_NAME && parser.currentName().equals(ids.getPropertyName())) {
-            return withOwnId.deserialize(parser, context);
+        // The id may follow the value, since a database may store an object's members in any order.
+        TokenBuffer tokens = context.bufferAsCopyOfValue(parser);
+        try (JsonParser scan = tokens.asParser(parser);
+                JsonParser replay = tokens.asParser(parser)) {
+            IdPlace place = IdPlace.find(scan, ids);
+            for (int i = 0; i <= place.tokensBefore; i++) {
+                replay.nextToken();
+            }
+            return (place == IdPlace.VALUE || withOwnId == null ? this : withOwnId).deserialize(replay, context);
         }
-        if (first == null || !Contents.namesAResult(parser.getText())) {
-            return deserialize(parser, context);
-        }
-        // The id wraps the result, in an array or an object.
-        parser.nextToken();
-        Object result = withOwnId.deserialize(parser, context);
-        JsonToken end = parser.nextToken();
-        return end != null && end.isStructEnd()
-                ? result
-                : context.reportInputMismatch(this, "expected nothing after the result that a type id wraps");
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.resultant.jackson2;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -14,8 +15,10 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerFactory;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.Converter;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.resultant.internal.codec.Scalars;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +28,16 @@ record TypedReader(
         JavaType type,
         @Nullable JsonDeserializer<Object> deserializer,
         @Nullable TypeDeserializer ids,
+        boolean idIsOptional,
         @Nullable Converter<Object, Object> converter,
         @Nullable BeanProperty nullRules) {
     TypedReader(JavaType type) {
-        this(type, null, null, null, null);
+        this(type, null, null, false, null, null);
     }
 
     TypedReader resolved(DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
         return new TypedReader(
-                type, context.findContextualValueDeserializer(type, property), idsOf(type, context), null, null);
+                type, context.findContextualValueDeserializer(type, property), idsOf(type, context), false, null, null);
     }
 
     /** Makes the reader for a value whose property may have annotations for its content. */
@@ -65,11 +69,15 @@ record TypedReader(
             }
             deserializer = context.findContextualValueDeserializer(type, inner);
         }
-        TypeDeserializer ids = content.hasTypeId()
+        TypeDeserializer chosen = content.hasTypeId() && !content.refusesTypeId()
                 ? BeanDeserializerFactory.instance.findPropertyContentTypeDeserializer(
                         context.getConfig(), content.asList(), content.member())
-                : idsOf(type, context);
-        return new TypedReader(type, deserializer, ids == null ? null : ids.forProperty(inner), converter, property);
+                : null;
+        TypeDeserializer ids = chosen == null ? idsOf(type, context) : chosen;
+        // Stored JSON may have the id of the value's class although the property refuses it.
+        boolean idIsOptional = content.refusesTypeId() && ids != null;
+        return new TypedReader(
+                type, deserializer, ids == null ? null : ids.forProperty(inner), idIsOptional, converter, property);
     }
 
     private static @Nullable TypeDeserializer idsOf(JavaType type, DeserializationContext context)
@@ -79,22 +87,46 @@ record TypedReader(
 
     @Nullable
     Object read(JsonParser parser, DeserializationContext context) throws IOException {
+        if (!idIsOptional) {
+            return read(parser, context, ids);
+        }
+        TokenBuffer tokens = context.bufferAsCopyOfValue(parser);
+        try (JsonParser first = tokens.asParser(parser);
+                JsonParser second = tokens.asParser(parser)) {
+            first.nextToken();
+            second.nextToken();
+            try {
+                return read(first, context, ids);
+            } catch (MismatchedInputException noId) {
+                return read(second, context, null);
+            }
+        }
+    }
+
+    private @Nullable Object read(JsonParser parser, DeserializationContext context, @Nullable TypeDeserializer typeIds)
+            throws IOException {
         JsonParser in = type.isJavaLangObject() ? new ExactNumbers(parser) : parser;
-        Object read = ids == null
+        Object read = typeIds == null
                 ? requireNonNull(deserializer).deserialize(in, context)
-                : requireNonNull(deserializer).deserializeWithType(in, context, ids);
+                : requireNonNull(deserializer).deserializeWithType(in, context, typeIds);
         return converter == null || read == null ? read : converter.convert(read);
     }
 
     @Nullable
     Object nullValue(DeserializationContext context) throws JsonMappingException {
-        Nulls rule = nullRules == null ? null : nullRules.getMetadata().getContentNulls();
+        Nulls rule = nullRules == null ? null : ownContentNulls(nullRules, context);
         if (nullRules != null && rule == Nulls.FAIL) {
             throw InvalidNullException.from(context, nullRules.getFullName(), type);
         }
         return rule == Nulls.AS_EMPTY
                 ? requireNonNull(deserializer).getEmptyValue(context)
                 : requireNonNull(deserializer).getNullValue(context);
+    }
+
+    /** The property's metadata would include the mapper's default for collections, which must not spoil a stored null. */
+    private static Nulls ownContentNulls(BeanProperty property, DeserializationContext context) {
+        JsonSetter.Value asked = context.getAnnotationIntrospector().findSetterInfo(property.getMember());
+        return asked == null ? Nulls.DEFAULT : asked.getContentNulls();
     }
 
     /** With no type to say otherwise, Jackson would round every fraction to a double. */

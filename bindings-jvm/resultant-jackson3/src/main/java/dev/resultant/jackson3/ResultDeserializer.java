@@ -1,6 +1,5 @@
 package dev.resultant.jackson3;
 
-import dev.resultant.internal.codec.Contents;
 import dev.resultant.internal.codec.ResultReader;
 import dev.resultant.internal.codec.Shape;
 import java.io.Serial;
@@ -19,6 +18,7 @@ import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.type.CollectionType;
 import tools.jackson.databind.type.TypeFactory;
+import tools.jackson.databind.util.TokenBuffer;
 
 /** Reads a result, a problem or a list of problems. */
 final class ResultDeserializer extends ValueDeserializer<Object> {
@@ -90,33 +90,29 @@ final class ResultDeserializer extends ValueDeserializer<Object> {
             return new ResultDeserializer(shape, type, values.resolved(context, property), resolvedErrors, null);
         }
         ResultDeserializer stored = content.hasTypeId()
-                ? new ResultDeserializer(shape, type, values.resolved(context, null), resolvedErrors, null)
+                ? new ResultDeserializer(shape, type, values.resolved(context, property), resolvedErrors, null)
                 : null;
         return new ResultDeserializer(shape, type, TypedReader.of(content, property, context), resolvedErrors, stored);
     }
 
     @Override
     public Object deserializeWithType(JsonParser parser, DeserializationContext context, TypeDeserializer ids) {
-        if (withOwnId == null) {
+        if (withOwnId == null && !shape.isOneCase()) {
             return ids.deserializeTypedFromAny(parser, context);
         }
         if (!parser.hasToken(JsonToken.START_ARRAY) && !parser.hasToken(JsonToken.START_OBJECT)) {
             return deserialize(parser, context);
         }
-        JsonToken first = parser.nextToken();
-        if (first == JsonToken.PROPERTY_NAME && parser.currentName().equals(ids.getPropertyName())) {
-            return withOwnId.deserialize(parser, context);
+        // The id may follow the value, since a database may store an object's members in any order.
+        TokenBuffer tokens = context.bufferAsCopyOfValue(parser);
+        try (JsonParser scan = tokens.asParser(context, parser);
+                JsonParser replay = tokens.asParser(context, parser)) {
+            IdPlace place = IdPlace.find(scan, ids);
+            for (int i = 0; i <= place.tokensBefore; i++) {
+                replay.nextToken();
+            }
+            return (place == IdPlace.VALUE || withOwnId == null ? this : withOwnId).deserialize(replay, context);
         }
-        if (first == null || !Contents.namesAResult(parser.getString())) {
-            return deserialize(parser, context);
-        }
-        // The id wraps the result, in an array or an object.
-        parser.nextToken();
-        Object result = withOwnId.deserialize(parser, context);
-        JsonToken end = parser.nextToken();
-        return end != null && end.isStructEnd()
-                ? result
-                : context.reportInputMismatch(this, "expected nothing after the result that a type id wraps");
     }
 
     @Override

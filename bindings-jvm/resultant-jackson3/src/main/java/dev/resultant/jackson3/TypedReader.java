@@ -2,6 +2,7 @@ package dev.resultant.jackson3;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.resultant.internal.codec.Scalars;
 import org.jspecify.annotations.Nullable;
@@ -14,23 +15,26 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.exc.InvalidNullException;
+import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.Converter;
+import tools.jackson.databind.util.TokenBuffer;
 
 /** Reads a result's value, or its errors, as their declared type. It has a deserializer once it is resolved. */
 record TypedReader(
         JavaType type,
         @Nullable ValueDeserializer<Object> deserializer,
         @Nullable TypeDeserializer ids,
+        boolean idIsOptional,
         @Nullable Converter<Object, Object> converter,
         @Nullable BeanProperty nullRules) {
     TypedReader(JavaType type) {
-        this(type, null, null, null, null);
+        this(type, null, null, false, null, null);
     }
 
     TypedReader resolved(DeserializationContext context, @Nullable BeanProperty property) {
         return new TypedReader(
-                type, context.findContextualValueDeserializer(type, property), idsOf(type, context), null, null);
+                type, context.findContextualValueDeserializer(type, property), idsOf(type, context), false, null, null);
     }
 
     /** Makes the reader for a value whose property may have annotations for its content. */
@@ -61,10 +65,14 @@ record TypedReader(
             }
             deserializer = context.findContextualValueDeserializer(type, inner);
         }
-        TypeDeserializer ids = content.hasTypeId()
+        TypeDeserializer chosen = content.hasTypeId() && !content.refusesTypeId()
                 ? context.findPropertyContentTypeDeserializer(content.asList(), content.member())
-                : idsOf(type, context);
-        return new TypedReader(type, deserializer, ids == null ? null : ids.forProperty(inner), converter, property);
+                : null;
+        TypeDeserializer ids = chosen == null ? idsOf(type, context) : chosen;
+        // Stored JSON may have the id of the value's class although the property refuses it.
+        boolean idIsOptional = content.refusesTypeId() && ids != null;
+        return new TypedReader(
+                type, deserializer, ids == null ? null : ids.forProperty(inner), idIsOptional, converter, property);
     }
 
     private static @Nullable TypeDeserializer idsOf(JavaType type, DeserializationContext context) {
@@ -73,22 +81,47 @@ record TypedReader(
 
     @Nullable
     Object read(JsonParser parser, DeserializationContext context) {
+        if (!idIsOptional) {
+            return read(parser, context, ids);
+        }
+        TokenBuffer tokens = context.bufferAsCopyOfValue(parser);
+        try (JsonParser first = tokens.asParser(context, parser);
+                JsonParser second = tokens.asParser(context, parser)) {
+            first.nextToken();
+            second.nextToken();
+            try {
+                return read(first, context, ids);
+            } catch (MismatchedInputException noId) {
+                return read(second, context, null);
+            }
+        }
+    }
+
+    private @Nullable Object read(
+            JsonParser parser, DeserializationContext context, @Nullable TypeDeserializer typeIds) {
         JsonParser in = type.isJavaLangObject() ? new ExactNumbers(parser) : parser;
-        Object read = ids == null
+        Object read = typeIds == null
                 ? requireNonNull(deserializer).deserialize(in, context)
-                : requireNonNull(deserializer).deserializeWithType(in, context, ids);
+                : requireNonNull(deserializer).deserializeWithType(in, context, typeIds);
         return converter == null || read == null ? read : converter.convert(context, read);
     }
 
     @Nullable
     Object nullValue(DeserializationContext context) {
-        Nulls rule = nullRules == null ? null : nullRules.getMetadata().getContentNulls();
+        Nulls rule = nullRules == null ? null : ownContentNulls(nullRules, context);
         if (nullRules != null && rule == Nulls.FAIL) {
             throw InvalidNullException.from(context, nullRules.getFullName(), type);
         }
         return rule == Nulls.AS_EMPTY
                 ? requireNonNull(deserializer).getEmptyValue(context)
                 : requireNonNull(deserializer).getNullValue(context);
+    }
+
+    /** The property's metadata would include the mapper's default for collections, which must not spoil a stored null. */
+    private static Nulls ownContentNulls(BeanProperty property, DeserializationContext context) {
+        JsonSetter.Value asked =
+                context.getAnnotationIntrospector().findSetterInfo(context.getConfig(), property.getMember());
+        return asked == null ? Nulls.DEFAULT : asked.getContentNulls();
     }
 
     /** With no type to say otherwise, Jackson would round every fraction to a double. */

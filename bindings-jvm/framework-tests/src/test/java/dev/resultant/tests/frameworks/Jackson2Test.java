@@ -3,6 +3,8 @@ package dev.resultant.tests.frameworks;
 import static dev.resultant.kotlin.ConvertKt.toKotlin;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -18,6 +20,7 @@ import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.databind.util.StdConverter;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.resultant.Dialect;
 import dev.resultant.Result;
 import dev.resultant.jackson2.ResultantModule;
@@ -143,5 +146,17 @@ class Jackson2Test extends JacksonContract {
     @Override
     String withNumbersAsStrings(Object value) throws Exception {
         return FOUND.writer().with(JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS).writeValueAsString(value);
+    }
+
+    @Override
+    <T> T withContentNulls(Nulls rule, String json, Class<T> type) throws Exception {
+        return FOUND.copy()
+                .setDefaultSetterInfo(JsonSetter.Value.forContentNulls(rule))
+                .readValue(json, type);
+    }
+
+    @Override
+    <T> T fromYaml(String yaml, Class<T> type) throws Exception {
+        return new YAMLMapper().findAndRegisterModules().readValue(yaml, type);
     }
 }

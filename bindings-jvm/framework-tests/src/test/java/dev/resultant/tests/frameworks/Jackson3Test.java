@@ -3,6 +3,7 @@ package dev.resultant.tests.frameworks;
 import static dev.resultant.kotlin.ConvertKt.toKotlin;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.resultant.Dialect;
 import dev.resultant.Result;
 import dev.resultant.jackson3.ResultantModule;
@@ -41,6 +42,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import tools.jackson.databind.util.StdConverter;
 import tools.jackson.dataformat.cbor.CBORMapper;
+import tools.jackson.dataformat.yaml.YAMLMapper;
 
 class Jackson3Test extends JacksonContract {
     // Without this feature, Jackson 3 maps any object, if need be as {}.
@@ -200,5 +202,18 @@ class Jackson3Test extends JacksonContract {
         Result<Path, String> path = Result.ok(Path.of("logs", "a.txt"));
         assertThat(FOUND.readValue(path.toJson(), new TypeReference<Result<Path, String>>() {}))
                 .isEqualTo(path);
+    }
+
+    @Override
+    <T> T withContentNulls(Nulls rule, String json, Class<T> type) {
+        return FOUND.rebuild()
+                .changeDefaultNullHandling(usual -> usual.withContentNulls(rule))
+                .build()
+                .readValue(json, type);
+    }
+
+    @Override
+    <T> T fromYaml(String yaml, Class<T> type) {
+        return YAMLMapper.builder().findAndAddModules().build().readValue(yaml, type);
     }
 }

@@ -2,6 +2,7 @@ package dev.resultant.tests.frameworks;
 
 import static dev.resultant.kotlin.ConvertKt.toKotlin;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -45,12 +46,23 @@ abstract class JacksonContract extends MappingContract {
             @JsonSubTypes(@JsonSubTypes.Type(value = Circle.class, name = "circle"))
             List<Shape> list) {}
 
+    record Untagged(
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NONE) Result<Model.Cat, String> cat,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NONE) Result<Model.Pet, String> pet) {}
+
+    record Named(Result<String, String> name) {}
+
     record Strict(
             @JsonSetter(contentNulls = Nulls.FAIL) Result<String, String> required,
             @JsonSetter(contentNulls = Nulls.AS_EMPTY) dev.resultant.kotlin.Result<String, String> filled) {}
 
     /** A record with {@code contentUsing}, {@code contentAs} and {@code contentConverter}, from this Jackson's package. */
     abstract Object annotated();
+
+    /** Reads with a mapper that has this rule for the nulls in every collection. */
+    abstract <T> T withContentNulls(Nulls rule, String json, Class<T> type) throws Exception;
+
+    abstract <T> T fromYaml(String yaml, Class<T> type) throws Exception;
 
     abstract String withNumbersAsStrings(Object value) throws Exception;
 
@@ -134,6 +146,51 @@ abstract class JacksonContract extends MappingContract {
 
         assertThat(read(stored, new Generic<Cached>() {}))
                 .isEqualTo(new Cached(Result.ok(2L), toKotlin(Result.ok(1L))));
+    }
+
+    @Test
+    void aStoredResultMayHaveItsTypeIdAsAYamlTag() throws Exception {
+        String onResults = """
+                java: !<dev.resultant.Result>
+                  value: 2
+                kotlin: !<dev.resultant.kotlin.Result>
+                  value: 1
+                """;
+        String onValues = """
+                java:
+                  value: !<java.lang.Long> 2
+                kotlin:
+                  value: !<java.lang.Long> 1
+                """;
+
+        assertThat(List.of(fromYaml(onResults, Cached.class), fromYaml(onValues, Cached.class)))
+                .containsOnly(new Cached(Result.ok(2L), toKotlin(Result.ok(1L))));
+    }
+
+    @Test
+    void aPropertyThatAsksForNoTypeIdReadsAValueWithOrWithoutOne() throws Exception {
+        String stored = """
+                {"cat":{"value":{"lives":9}},"pet":{"value":{"kind":"cat","lives":1}}}""";
+
+        assertThat(read(stored, new Generic<Untagged>() {}))
+                .isEqualTo(new Untagged(Result.ok(new Model.Cat(9)), Result.ok(new Model.Cat(1))));
+    }
+
+    @Test
+    void aWrapperWithMoreThanAResultIsRefused() {
+        refuses("{\"kotlin\":[\"dev.resultant.kotlin.Result\",{\"value\":1},2]}", new Generic<Cached>() {}, "kotlin");
+    }
+
+    @Test
+    void aMappersContentNullsLeavesAStoredNullAlone() throws Exception {
+        for (Nulls rule : List.of(Nulls.FAIL, Nulls.AS_EMPTY, Nulls.SKIP)) {
+            assertThat(withContentNulls(rule, "{\"name\":{\"value\":null}}", Named.class))
+                    .isEqualTo(new Named(Result.ok(null)));
+            assertThat(withContentNulls(rule, "{\"filled\":{\"value\":null}}", Strict.class))
+                    .isEqualTo(new Strict(null, toKotlin(Result.ok(""))));
+            assertThatThrownBy(() -> withContentNulls(rule, "{\"required\":{\"value\":null}}", Strict.class))
+                    .isInstanceOf(mappingError());
+        }
     }
 
     @Test

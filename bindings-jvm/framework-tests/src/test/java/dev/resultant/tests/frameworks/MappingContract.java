@@ -406,4 +406,9 @@ abstract class MappingContract {
         assertThat(write(Result.<Object, Object>problem(renamed).fail(given), UNTYPED))
                 .contains("\"message\":\"" + renamed + "\"", "\"message\":\"who is ada?\"");
     }
+
+    @Test
+    void aGivenMessageThatStartsLikeAGeneratedOneIsKept() throws Exception {
+        survives(Result.problem(FULL.withMessage("Dear{\"price\":9} is too much")), PET);
+    }
 }

@@ -12,9 +12,4 @@ public final class Contents {
         return !isContainer
                 || (handled != Object.class && (handled.isAssignableFrom(value) || value.isAssignableFrom(handled)));
     }
-
-    /** Whether this is the type id that a property's {@code JsonTypeInfo} gave a result in version 0.1. */
-    public static boolean namesAResult(String id) {
-        return id.endsWith(".Result");
-    }
 }

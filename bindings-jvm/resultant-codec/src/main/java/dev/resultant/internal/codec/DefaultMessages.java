@@ -70,7 +70,8 @@ final class DefaultMessages {
     /** Whether {@link #toWrite} made this message, which then counts as not given. */
     static boolean isReplacement(String message, Object error) {
         String name = error.getClass().getSimpleName();
-        return !isLeaf(error) && (message.startsWith(name + "{\"") || message.equals(name + "{}"));
+        return !isLeaf(error)
+                && ((message.startsWith(name + "{\"") && message.endsWith("}")) || message.equals(name + "{}"));
     }
 
     /** Whether it starts as generated text does: {@code Name[}, {@code Name(}, or a bracket alone. */

@@ -45,6 +45,11 @@ public final class ResultReader<D extends Data<X>, X extends Exception> {
         this.errorType = errorType;
     }
 
+    /** Whether a result's object has a member of this name, in either dialect. */
+    public static boolean isMember(String name) {
+        return MEMBERS.contains(name);
+    }
+
     /** Reads an object of this {@code shape}. */
     public Object read(Shape shape) throws X {
         return switch (shape) {

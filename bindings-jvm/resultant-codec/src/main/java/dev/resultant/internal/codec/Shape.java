@@ -85,6 +85,11 @@ public enum Shape {
         return valueParameter >= 0;
     }
 
+    /** Whether this is {@code Ok} or {@code Err}. The type id of either names {@code Result}, which is no subtype of it. */
+    public boolean isOneCase() {
+        return this == OK || this == ERR || this == KOTLIN_OK || this == KOTLIN_ERR;
+    }
+
     /** Whether this is one of the Kotlin module's types. */
     public boolean isKotlin() {
         return this == KOTLIN_RESULT || this == KOTLIN_OK || this == KOTLIN_ERR;
