@@ -49,7 +49,10 @@ test-c-zig: $(ZIG_READY) service-config
 lint-c:
 	$(WRITE_HEADER) | diff -u $(C_HEADER) - || { echo 'The header has drifted: run `make header`.'; exit 1; }
 	$(CARGO) clippy --locked -p resultant-c -p resultant-header -- -D warnings
-	$(CC) -std=c17 $(C_WARNINGS) -fsyntax-only -Ibindings-c/include bindings-c/tests/*.c examples/service-config/c/*.c
+	@# Each file is compiled, since -fsyntax-only stops before the warnings on unused and uninitialized things.
+	for file in bindings-c/tests/*.c examples/service-config/c/*.c; do \
+		$(CC) -std=c17 $(C_WARNINGS) -Ibindings-c/include -S -o /dev/null $$file || exit 1; \
+	done
 	@mkdir -p $(BUILD)/api
 	$(MAKE) --no-print-directory -s api-c > $(BUILD)/api/c.txt
 	api/check.sh api/c.txt $(BUILD)/api/c.txt
