@@ -2,11 +2,12 @@ import asyncio
 import builtins
 import concurrent.futures
 import inspect
+import sys
 from typing import Any, get_type_hints
 
 import pytest
 
-from resultant import Problem, Result, Source, catches, catching, ok, problem
+from resultant import Problem, Result, Source, binding, catches, catching, ok, problem
 
 from support import errors, raising
 
@@ -123,3 +124,18 @@ def test_work_that_has_not_run_yet_is_refused():
             catches()(f)
     with pytest.raises(TypeError, match="@catches"):
         catching(lambda: asyncio.sleep(0))
+
+
+@pytest.mark.skipif(sys.version_info < (3, 14), reason="annotations are worked out at once")
+def test_an_annotation_may_name_a_class_that_is_not_defined_yet():
+    class Node:
+        @catches()
+        def copy(self) -> Node:  # noqa: F821
+            return self
+
+        @binding
+        def join(self, c, other: Node) -> Node:  # noqa: F821
+            return c.bind(other.copy())
+
+    node = Node()
+    assert node.join(node) == ok(node)

@@ -9,6 +9,7 @@ from ._callables import (
     refuse_coroutine,
     require_decoratable,
     returning_result,
+    signature_of,
 )
 from ._native import Collector, _close_block, _LeaveBlock, _open_block
 from ._result import Result
@@ -21,9 +22,7 @@ E = TypeVar("E")
 
 def _locate_collector(f: Callable[..., object]) -> tuple[int, str | None]:
     """Return the position and name of the parameter that takes the collector."""
-    import inspect
-
-    parameters = list(inspect.signature(f).parameters.values())[:2]
+    parameters = list(signature_of(f).parameters.values())[:2]
     typed = ["Collector" in str(p.annotation) for p in parameters]
     is_method = typed == [False, True] or any(p.name in ("self", "cls") for p in parameters[:1])
     position = int(is_method)

@@ -1,10 +1,11 @@
 """Exceptions into problems."""
 
 import sys
-from collections.abc import Callable, Coroutine
-from typing import Any, NamedTuple, ParamSpec, Protocol, TypeVar, overload
+from collections.abc import Awaitable, Callable, Coroutine
+from typing import TYPE_CHECKING, Any, NamedTuple, ParamSpec, Protocol, TypeVar, overload
 
 from ._callables import (
+    declared_class,
     group_members,
     is_async,
     refuse_coroutine,
@@ -13,13 +14,18 @@ from ._callables import (
     returning_result,
 )
 from ._native import Err, Problem, Problems, from_problems, ok
+from ._pending import how_to_follow
 from ._result import Result
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future
 
 P = ParamSpec("P")
 T = TypeVar("T")
 E = TypeVar("E")
 X = TypeVar("X", bound=Exception)
 E_co = TypeVar("E_co", covariant=True)
+R = TypeVar("R", bound="_Resource")
 
 _Types = tuple[type[BaseException], ...]
 
@@ -129,11 +135,27 @@ def catching(
     return ok(value)
 
 
-class _Catches(Protocol[E_co]):
+class _Resource(Protocol):
+    """What `async with` takes. A client or a pool may be awaitable too, and is still a value."""
+
+    def __aenter__(self) -> Awaitable[object]: ...
+
+
+class _Catches(Protocol[E_co]):  # type: ignore[misc]  # a future is invariant, but is only read
     @overload
     def __call__(  # type: ignore[overload-overlap]
         self, f: Callable[P, Coroutine[Any, Any, T]], /
     ) -> Callable[P, Coroutine[Any, Any, Result[T, E_co]]]: ...
+    @overload
+    def __call__(self, f: Callable[P, R], /) -> Callable[P, Result[R, E_co]]: ...
+    @overload
+    def __call__(  # type: ignore[overload-overlap]
+        self, f: Callable[P, Awaitable[T]], /
+    ) -> Callable[P, Awaitable[Result[T, E_co]]]: ...
+    @overload
+    def __call__(  # type: ignore[overload-overlap]
+        self, f: "Callable[P, Future[T]]", /
+    ) -> "Callable[P, Future[Result[T, E_co]]]": ...
     @overload
     def __call__(self, f: Callable[P, T], /) -> Callable[P, Result[T, E_co]]: ...
 
@@ -155,30 +177,71 @@ def catches(*types: type[X], mapper: Callable[[X], Problem[E] | Problems[E]]) ->
 @overload
 def catches(*types: type[X], mapper: Callable[[X], E]) -> _Catches[E]: ...
 def catches(*types: type[Exception], mapper: Callable[[Any], object] | None = None) -> Any:
-    """Make a function, method or coroutine function return a result, as `catching` does."""
+    """Make a function, method or coroutine function return a result, as `catching` does.
+
+    A function that returns a future or another awaitable then returns one of the result, so that
+    a later failure is caught too. To keep the future as the value, use `catching`.
+    """
     _check_arguments("catches", types, mapper)
+
+    def failed(error: Exception) -> Err[Any] | None:
+        return _failure(leaves, mapper) if (leaves := catchable(error, types)) else None
+
+    def settle(outcome: Callable[[], object]) -> Result[Any, Any]:
+        try:
+            return ok(outcome())
+        except Exception as error:
+            if (failure := failed(error)) is None:
+                raise
+            return failure
+
+    async def settle_async(start: Callable[[], Awaitable[object]]) -> Result[Any, Any]:
+        try:
+            return ok(await start())
+        except Exception as error:
+            if (failure := failed(error)) is None:
+                raise
+            return failure
 
     def decorate(f: Callable[..., Any]) -> Callable[..., Any]:
         require_decoratable("catches", f)
 
-        def call(*args: object, **kwargs: object) -> Result[Any, Any]:
+        async def call_async(*args: object, **kwargs: object) -> Result[Any, Any]:
+            return await settle_async(lambda: f(*args, **kwargs))
+
+        if is_async(f):
+            return returning_result(call_async, f)
+        declared = how_to_follow(declared_class(f))
+
+        def call(*args: object, **kwargs: object) -> object:
             try:
                 value = f(*args, **kwargs)
             except Exception as error:
-                if leaves := catchable(error, types):
-                    return _failure(leaves, mapper)
-                raise
-            refuse_coroutine(value, "put @catches on an async def that awaits it")
-            return ok(value)
+                if (failure := failed(error)) is None:
+                    raise
+                return _as_declared(failure, declared)
+            kind: type = type(value)
+            if (way := how_to_follow(kind)) is None:
+                return ok(value)
+            if way == "await":
+                return settle_async(lambda: value)
+            from ._futures import Following
 
-        async def call_async(*args: object, **kwargs: object) -> Result[Any, Any]:
-            try:
-                return ok(await f(*args, **kwargs))
-            except Exception as error:
-                if leaves := catchable(error, types):
-                    return _failure(leaves, mapper)
-                raise
+            return Following(value, settle)
 
-        return returning_result(call_async if is_async(f) else call, f)
+        return returning_result(call, f, is_annotated=declared is None)
 
     return decorate
+
+
+def _as_declared(failure: Err[Any], way: str | None) -> object:
+    """Return the failure of a call that raised at once, in the form that its caller waits for."""
+    if way == "callback":
+        from ._futures import ended
+
+        return ended(failure)
+    return failure if way is None else _ready(failure)
+
+
+async def _ready(failure: Err[Any]) -> Err[Any]:
+    return failure

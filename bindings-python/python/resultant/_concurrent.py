@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, overload
 
 from ._callables import require_callable
 from ._native import Err, Ok, collect, traverse
+from ._pending import advice, is_pending
 from ._result import Result
 
 K = TypeVar("K")
@@ -25,19 +26,23 @@ else:
 
 def _awaitable(operation: str, given: object) -> Awaitable[Any]:
     if not isinstance(given, Awaitable):
+        what_to_do = f"use {operation.removesuffix('_async')}() for work that is not async"
+        kind: type = type(given)
+        if is_pending(kind):
+            what_to_do = "run the work with asyncio.to_thread() or loop.run_in_executor()"
         raise TypeError(
-            f"{operation}() needs something to await, not {type(given).__name__}; "
-            f"use {operation.removesuffix('_async')}() for work that is not async"
+            f"{operation}() needs something to await, not {kind.__name__}; {what_to_do}"
         )
     return given
 
 
 def _result(operation: str, given: object) -> Result[Any, Any]:
     if not isinstance(given, (Ok, Err)):
-        advice = "use map_async() for" if operation == "then_async" else "call ok() on"
+        for_value = "use map_async() for" if operation == "then_async" else "call ok() on"
+        what_to_do = advice(given, "await that too") or f"{for_value} a plain value"
         raise TypeError(
             f"what {operation}() awaits must give a result, not {type(given).__name__}; "
-            f"{advice} a plain value"
+            f"{what_to_do}"
         )
     return given
 

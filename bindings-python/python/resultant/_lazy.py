@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Generic, NoReturn, SupportsIndex, TypeVar
 from ._callables import require_callable
 from ._evaluation import Node, Thrown, evaluate
 from ._native import Err, Ok, Problem, Problems, ok
+from ._pending import advice_for_callback
 from ._result import Result
 
 T_co = TypeVar("T_co", covariant=True)
@@ -42,9 +43,10 @@ class Lazy(Generic[T_co, E_co]):
             if isinstance(returned, Lazy):
                 return Node(returned._node, lambda result: result)
             if not isinstance(returned, (Ok, Err)):
+                advice = advice_for_callback("lazy", returned) or "wrap a plain value in ok()"
                 raise TypeError(
                     "the function given to lazy() must return a result, not "
-                    f"{type(returned).__name__}; wrap a plain value in ok()"
+                    f"{type(returned).__name__}; {advice}"
                 )
             return returned
 

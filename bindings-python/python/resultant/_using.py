@@ -10,6 +10,7 @@ from typing import Any, TypeVar, overload
 from ._callables import is_async, require_callable
 from ._catching import catchable
 from ._native import Collector, Err, Ok
+from ._pending import advice
 from ._result import Result
 
 R = TypeVar("R")
@@ -58,9 +59,10 @@ class _Use:
         if isinstance(returned, (Ok, Err)):
             self.value = self.collector.take(returned)
         else:
+            what_to_do = advice(returned, "await it") or "wrap the value in ok()"
             self.raised = self.escaping = TypeError(
                 f"the function given to using() must return a result, not "
-                f"{type(returned).__name__}; wrap the value in ok()"
+                f"{type(returned).__name__}; {what_to_do}"
             )
 
     def exc_info(self) -> _ExcInfo:

@@ -2,7 +2,7 @@
 
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use pyo3::types::{PyBool, PyDict};
 
 use crate::Any;
 use crate::raw::{ResultRef, stack};
@@ -10,7 +10,7 @@ use crate::storage::core_problem::CoreProblem;
 use crate::storage::problem::Problem;
 use crate::support::arguments::type_name;
 use crate::support::cached::Cached;
-use crate::support::calls;
+use crate::support::{calls, pending};
 
 /// A function given to an operation. It is checked whether or not it will be called, so a mistake always shows.
 pub struct Callback<'a, 'py> {
@@ -51,6 +51,18 @@ impl<'a, 'py> Callback<'a, 'py> {
         Err(PyTypeError::new_err(format!("the function given to {}() returned a coroutine; {advice}", self.operation)))
     }
 
+    /// Calls a test. A future is true whatever it will give, so it is refused.
+    pub fn test(&self, argument: &Any<'py>) -> PyResult<bool> {
+        let returned = self.call_to_end(argument)?;
+        let verdict = returned.is_truthy()?;
+        if !verdict || returned.is_exact_instance_of::<PyBool>() || !pending::is_no_verdict(&returned)? {
+            return Ok(verdict);
+        }
+        let advice = pending::advice_for_callback(self.operation, &returned)?.unwrap_or_default();
+        let why = format!("returned a {}, which has no verdict yet; {advice}", type_name(&returned));
+        Err(PyTypeError::new_err(format!("the function given to {}() {why}", self.operation)))
+    }
+
     /// Calls a function that makes the error of a problem which is there already.
     pub fn error(&self, argument: &Any<'py>) -> PyResult<Any<'py>> {
         let returned = self.call_to_end(argument)?;
@@ -80,10 +92,14 @@ impl<'a, 'py> Callback<'a, 'py> {
 
 #[cold]
 pub fn not_a_result(operation: &str, returned: &Any<'_>) -> PyErr {
-    let advice = match operation {
+    let for_plain_value = match operation {
         "then" => "use map() for a function that returns a plain value",
         "then_present" => "use map_present() for a function that returns a plain value",
         _ => "wrap a plain value in ok()",
+    };
+    let advice = match pending::advice_for_callback(operation, returned) {
+        Ok(advice) => advice.unwrap_or_else(|| for_plain_value.into()),
+        Err(error) => return error,
     };
     let returned = type_name(returned);
     PyTypeError::new_err(format!("the function given to {operation}() must return a result, not {returned}; {advice}"))

@@ -127,7 +127,7 @@ impl Base {
     fn ensure<'py>(slf: &This<'py>, test: &Any<'py>, error: &Any<'py>) -> PyResult<ResultRef<'py>> {
         let (result, test) = (this(slf)?, Callback::new("ensure", test)?);
         match result.value() {
-            Some(value) if !test.call_to_end(&value)?.is_truthy()? => failed(result, error),
+            Some(value) if !test.test(&value)? => failed(result, error),
             _ => Ok(result.clone()),
         }
     }

@@ -13,6 +13,7 @@ use crate::storage::result::{Base, This, this};
 use crate::storage::{stored_list, stored_problem};
 use crate::support::arguments::wrong_type;
 use crate::support::cached::Cached;
+use crate::support::pending;
 
 /// The value, or what `on_err` makes of the problems.
 fn value_or<'py>(result: &ResultRef<'py>, on_err: impl FnOnce(&Any<'py>) -> PyResult<Any<'py>>) -> PyResult<Any<'py>> {
@@ -90,7 +91,11 @@ impl Base {
             _ if !result.is_ok() => Ok(value),
             Ok(flag) if flag.is_true() => if_true.call0(),
             Ok(_) => if_false.call0(),
-            Err(_) => Err(wrong_type("the value for branch()", "a bool, as from map(bool)", &value)),
+            Err(_) => {
+                let what = "the value for branch()";
+                let refusal = pending::refusal(what, "a bool", &value, "await it in map_async()");
+                Err(refusal.unwrap_or_else(|| wrong_type(what, "a bool, as from map(bool)", &value)))
+            }
         }
     }
 

@@ -11,11 +11,16 @@ use crate::raw::{ResultRef, stack};
 use crate::storage::path;
 use crate::storage::result_builder::ResultBuilder;
 use crate::support::arguments::{as_mapping, iterate, wrong_type};
-use crate::support::{calls, interrupt};
+use crate::support::{calls, interrupt, pending};
 
 #[inline]
 pub fn result_argument<'a, 'py>(what: impl FnOnce() -> String, given: &'a Any<'py>) -> PyResult<&'a ResultRef<'py>> {
-    ResultRef::cast(given).ok_or_else(|| wrong_type(&what(), "a result, as from ok() or problem()", given))
+    ResultRef::cast(given).ok_or_else(|| {
+        let for_awaitable = "await it first, or gather several with collect_async()";
+        let what = what();
+        let plain = || wrong_type(&what, "a result, as from ok() or problem()", given);
+        pending::refusal(&what, "a result", given, for_awaitable).unwrap_or_else(plain)
+    })
 }
 
 /// Takes every result. The values are kept while all is well, or always if `keep_all`.

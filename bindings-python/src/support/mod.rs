@@ -4,4 +4,5 @@ pub mod arguments;
 pub mod cached;
 pub mod calls;
 pub mod interrupt;
+pub mod pending;
 pub mod text;

@@ -4,7 +4,8 @@
 
 import asyncio
 import io
-from collections.abc import Sequence
+from collections.abc import Awaitable, Callable, Generator, Sequence
+from concurrent.futures import Future
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypedDict
@@ -196,6 +197,25 @@ class Service:
     @catches(KeyError, mapper=lambda _: NotFound(0))
     async def fetch(self, n: int) -> bytes:
         return bytes(n)
+
+
+class Client:
+    def __await__(self) -> Generator[None, None, None]:
+        yield
+
+    async def __aenter__(self) -> None: ...
+
+
+async def later(
+    awaitable: Callable[[], Awaitable[int]],
+    task: Callable[[str], asyncio.Task[int]],
+    future: Callable[[], Future[int]],
+) -> None:
+    assert_type(await catches()(awaitable)(), Result[int, Exception])
+    assert_type(await catches(KeyError)(task)("a"), Result[int, KeyError])
+    assert_type(catches()(future)().result(), Result[int, Exception])
+    assert_type(catches()(Client)(), Result[Client, Exception])
+    catches()(awaitable)().is_ok()  # rejected
 
 
 async def decorators(service: Service) -> None:
