@@ -1,9 +1,11 @@
 """A cache of pydantic's `TypeAdapter`s, which take far longer to make than to use."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from pydantic import TypeAdapter
 
+from . import _pydantic_overrides as own
 from ._pydantic_schema import Schemas
 from ._signals import raise_if_from_handler
 
@@ -14,17 +16,40 @@ _MAX_CACHED = 256
 class Adapted:
     """A type, its adapter, and what has been worked out from its schema."""
 
-    __slots__ = ("_schemas", "adapter", "inner_models", "is_plain", "model", "own_validator")
+    __slots__ = (
+        "_schemas",
+        "adapter",
+        "inner_models",
+        "is_plain",
+        "model",
+        "overrides",
+        "own_validator",
+    )
 
     def __init__(self, model: Any) -> None:
         self.model = model  # kept alive, so that no other object gets its `id`
-        self.adapter = model if isinstance(model, TypeAdapter) else TypeAdapter(model)
-        self.is_plain = type(self.adapter) is TypeAdapter
+        checked = own.with_tables_checked(model)
+        self.adapter = model if isinstance(model, TypeAdapter) else TypeAdapter(checked)
+        self.overrides = own.overrides(model) and checked is model
+        self.is_plain = (
+            type(self.adapter) is TypeAdapter and checked is model and not self.overrides
+        )
         """Whether its validator may be called directly. A subclass may validate in its own way."""
         self.own_validator = getattr(model, "__pydantic_validator__", None)
         is_ours = self.adapter is not model and self.own_validator is None
         self.inner_models = _models_in(self.adapter.core_schema) if is_ours else []
         self._schemas: Schemas | None = None
+
+    def validate(self, given: Any, options: Mapping[str, Any], *, is_json: bool) -> Any:
+        """Validate in the way that suits any type and options."""
+        method = self.adapter.validate_json if is_json else self.adapter.validate_python
+        token = own.options.set(options)
+        try:
+            if self.overrides and not is_json:
+                return own.by_override(self.model, given, options, lambda: method(given, **options))
+            return method(given, **options)
+        finally:
+            own.options.reset(token)
 
     def schemas(self) -> Schemas:
         if self._schemas is None or self._schemas.root is not self.adapter.core_schema:

@@ -6,6 +6,7 @@ The core reads and writes the document. Only the value and the errors go through
 import json
 import re
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any, get_args
 
 from pydantic import GetCoreSchemaHandler
@@ -18,10 +19,11 @@ from pydantic_core import (
 from pydantic_core import core_schema as cs
 
 from ._native import Err, Ok, Problem, from_json, from_problems
+from ._pydantic_modes import in_either_mode, validate_parts
 from ._result import Result
 from ._signals import raise_if_from_handler
 
-_Validate = Callable[[Any], Any]
+_Validate = Callable[..., Any]
 
 
 def schema(case: type, source: object, handler: GetCoreSchemaHandler) -> CoreSchema:
@@ -33,16 +35,27 @@ def schema(case: type, source: object, handler: GetCoreSchemaHandler) -> CoreSch
     side = {"value": typed} if case is Ok else {"problems": _problems({"error": typed})}
     document = _object(side, {"warnings": cs.list_schema(warning)})
 
-    def validate(given: object, inner: _Validate) -> Result[Any, Any]:
+    # The document describes the field, for its JSON schema and for placing its errors. It does not
+    # validate, since a typed dict shuts the model's config out.
+    described = cs.no_info_wrap_validator_function(lambda given, _: given, document)
+    one = in_either_mode(typed)
+    entry = cs.no_info_wrap_validator_function(lambda error, inner: inner(error, "error"), one)
+    payloads = one if case is Ok else cs.list_schema(entry)
+
+    def validate(given: object, inner: _Validate, info: cs.ValidationInfo) -> Result[Any, Any]:
         result = given if isinstance(given, (Ok, Err)) else _read(given)
         if not isinstance(result, case):
             if result is not given:
                 result.ignore()
             raise PydanticCustomError("result_case", f"Input should be an {case.__name__}")
+        check = partial(validate_parts, is_json=info.mode == "json" and result is not given)
         if isinstance(result, Ok):
-            value = inner({"value": result.value})["value"]
+            unchecked = result.value
+            value = check(lambda convert: inner(convert(unchecked), "value"))
             return result.map(lambda _: value)
-        return _with_typed_errors(result, inner)
+        return _with_typed_errors(
+            result, lambda errors: check(lambda convert: inner([*map(convert, errors)], "problems"))
+        )
 
     def serialize(given: object) -> dict[str, Any]:
         if not isinstance(given, (Ok, Err)) or not isinstance(given, case):
@@ -51,8 +64,11 @@ def schema(case: type, source: object, handler: GetCoreSchemaHandler) -> CoreSch
 
     validate.__name__ = case.__name__  # pydantic names a union's branch after it
     writer = cs.plain_serializer_function_ser_schema(serialize, return_schema=document)
-    return cs.no_info_wrap_validator_function(
-        validate, document, serialization=writer, metadata={"resultant_case": case.__name__}
+    return cs.with_info_wrap_validator_function(
+        validate,
+        cs.chain_schema([described, payloads]),
+        serialization=writer,
+        metadata={"resultant_case": case.__name__},
     )
 
 
@@ -139,10 +155,9 @@ def _lists(document: Mapping[str, Any], message: str) -> bool:
     return False
 
 
-def _with_typed_errors(result: Err[Any], inner: _Validate) -> Err[Any]:
+def _with_typed_errors(result: Err[Any], validate: _Validate) -> Err[Any]:
     def typed(problems: Any) -> Err[Any]:
-        checked = inner({"problems": [{"message": "", "error": p.error} for p in problems]})
-        errors = (written["error"] for written in checked["problems"])
+        errors = iter(validate([problem.error for problem in problems]))
         retyped = Err(problems).map_error(lambda _: next(errors)).problems
         return from_problems(
             new if new.message == old.message else Problem(new, message=old.message)

@@ -85,7 +85,7 @@ def validate(
     found = adapted(model)
     try:
         if options or not found.is_plain:
-            return ok(found.adapter.validate_python(data, **options))
+            return ok(found.validate(data, options, is_json=False))
         return ok(found.adapter.validator.validate_python(data))
     except ValidationError as failure:
         return _problems(failure, found, data, mapper)
@@ -136,7 +136,7 @@ def validate_json(
     found = adapted(model)
     try:
         if options or not found.is_plain:
-            return ok(found.adapter.validate_json(text, **options))
+            return ok(found.validate(text, options, is_json=True))
         return ok(found.adapter.validator.validate_json(text))
     except ValidationError as failure:
         # An error with no location needs no data, and may say that the text is not JSON.
