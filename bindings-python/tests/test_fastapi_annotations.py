@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Annotated
 
 import pytest
@@ -77,3 +78,11 @@ def test_an_endpoint_with_a_result_is_as_one_with_its_value(endpoint, how):
         return item
 
     assert ask(endpoint, how) == ask(bare, "plain")
+
+
+@pytest.mark.skipif(sys.version_info < (3, 14), reason="annotations are worked out at once")
+def test_a_dependency_may_have_a_type_that_only_type_checkers_import():
+    code = "def endpoint(user: Annotated[User, Depends(refuse)]) -> Item: ..."
+    names = {"Annotated": Annotated, "Depends": Depends, "refuse": refuse, "Item": Item}
+    exec(compile(code, "app.py", "exec", dont_inherit=True), names)
+    assert ask(names["endpoint"], "installed") == ask(names["endpoint"], "plain")

@@ -1,7 +1,6 @@
 """What a client may be told of an error."""
 
 import re
-import sys
 from collections.abc import Collection, Mapping
 from types import FunctionType
 
@@ -15,15 +14,6 @@ _QUOTING = {
     ("fastapi", "ValidationException"),
     ("jsonschema", "ValidationError"),
     ("pydantic_core", "ValidationError"),
-}
-_STORAGE_ERRORS = {
-    "DatabaseError",
-    "InterfaceError",
-    "PostgresError",
-    "PyMongoError",
-    "RedisError",
-    "SQLAlchemyError",
-    "TransportError",
 }
 
 
@@ -84,38 +74,3 @@ def _has_own_text(kind: type) -> bool:
     owner = next(base for base in kind.__mro__ if "__str__" in vars(base))
     is_pydantic = owner.__module__.startswith("pydantic.")
     return isinstance(vars(owner)["__str__"], FunctionType) and not is_pydantic
-
-
-def storage_failure(problem: Problem[object]) -> BaseException | None:
-    """Return the error, if it is an I/O or database exception that was given no message."""
-    error = problem.error
-    if not isinstance(error, BaseException) or problem.message != Problem(error).message:
-        return None
-    # A wrapper often quotes what it wraps.
-    quoted = (cause for cause in _wrapped(error) if str(cause) and str(cause) in problem.message)
-    return error if any(map(_is_storage_error, [error, *quoted])) else None
-
-
-def _wrapped(error: BaseException) -> list[BaseException]:
-    """Return the exceptions in the causes, arguments and problems of `error`, at most 100."""
-    found = [error]
-    for outer in found:
-        inner = [outer.__cause__ or outer.__context__, *outer.args]
-        if isinstance(outer, ProblemError):
-            inner += (problem.error for problem in outer.problems)
-        found += [each for each in inner if isinstance(each, BaseException)][: 101 - len(found)]
-    return found[1:]
-
-
-def _is_storage_error(error: BaseException) -> bool:
-    bases = type(error).__mro__
-    if any(base.__name__ == "JSONDecodeError" for base in bases):  # that of requests is an OSError
-        return False
-    return isinstance(error, OSError) or any(map(_is_storage_class, bases))
-
-
-def _is_storage_class(kind: type) -> bool:
-    """The base class of a DB-API driver's errors is called `Error`."""
-    package = sys.modules.get(kind.__module__.partition(".")[0])
-    is_driver_base = kind.__name__ == "Error" and hasattr(package, "apilevel")
-    return is_driver_base or kind.__name__ in _STORAGE_ERRORS

@@ -1,23 +1,24 @@
 """Results as the answers of FastAPI endpoints. Install `resultant[fastapi]`."""
 
-import functools
-import inspect
 import json
 import logging
 from collections.abc import Callable
-from types import FunctionType, NoneType, SimpleNamespace, UnionType
-from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints, overload
+from typing import Annotated, Any, overload
 
 from fastapi import FastAPI, Request, Response
+from fastapi.concurrency import run_in_threadpool
 from fastapi.exceptions import RequestValidationError
 from fastapi.routing import APIRoute
 from pydantic import Field, PydanticUserError, TypeAdapter
+from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp
 
-from ._callables import is_async, require_callable
+from ._callables import is_async, require_callable, signature_of
 from ._exit import ProblemError
-from ._native import Err, Ok, Problem, Problems
+from ._fastapi_routes import routes_that_send_results, unwrapping
+from ._fault import is_servers, unexplained
+from ._native import Err, Problem, Problems
 from ._openapi import MEDIA_TYPE, declare_problem_details, response
-from ._public import storage_failure
 from ._pydantic_errors import Placer
 from ._pydantic_schema import ANY, Schemas
 from ._signals import raise_if_from_handler
@@ -26,6 +27,7 @@ __all__ = ["ResultRoute", "install"]
 
 
 _Status = Callable[[Problems[Any]], int | None]
+_ANY_EXCEPTION = (500, Exception, BaseException)
 _log = logging.getLogger("resultant")
 
 
@@ -45,7 +47,8 @@ def install(app: FastAPI, *, status: _Status | None = None, limit: int = 1000) -
     `route_class=ResultRoute`.
 
     `status` chooses the HTTP status from the problems. Without it, or where it returns `None`,
-    that is 422; or 500 for an I/O or database exception with no message, which is only logged.
+    that is 422, but for an exception that was given no message. One that FastAPI has a handler for
+    is answered as if it had been raised. An outage or a bug is a 500, and is only logged.
     """
     if status is not None:
         require_callable("install", status)
@@ -53,14 +56,27 @@ def install(app: FastAPI, *, status: _Status | None = None, limit: int = 1000) -
 
     bodies: dict[int, tuple[object, Schemas]] = {}  # by the route's `id`, since it has no hash
 
-    def answer(problems: Problems[Any]) -> Response:
-        chosen = None if status is None else status(problems)
-        failure = Err(problems)
-        private = (error for error in map(storage_failure, problems) if error is not None)
-        if chosen is None and (error := next(private, None)) is not None:
-            _log.error("a request failed:\n%s", failure.report(limit=20), exc_info=error)
-            body = failure.to_problem_details(500, detail="Internal Server Error", limit=0)
-            return Response(body, 500, media_type=MEDIA_TYPE)
+    def handler_of(error: BaseException) -> Callable[..., Any] | None:
+        """Return what would answer `error` if it were raised, unless that answers any exception."""
+        code = [error.status_code] if isinstance(error, HTTPException) else []
+        keys = (key for key in (*code, *type(error).__mro__) if key not in _ANY_EXCEPTION)
+        found = next(filter(None, map(app.exception_handlers.get, keys)), None)
+        return None if found is on_problems else found
+
+    async def answer(request: Request, problems: Problems[Any]) -> Any:
+        failure, chosen = Err(problems), None if status is None else status(problems)
+        handled = []
+        found = unexplained(problems, lambda error: handler_of(error) is not None)
+        for error in found if chosen is None else ():
+            if isinstance(error, BaseException) and (handler := handler_of(error)):
+                handled.append((handler, error))
+            elif isinstance(error, Problem) or is_servers(error):
+                return _private(failure, None if isinstance(error, Problem) else error)
+        if handled:
+            handler, error = handled[0]
+            if is_async(handler):
+                return await handler(request, error)
+            return await run_in_threadpool(handler, request, error)
         code = 422 if chosen is None else chosen
         return Response(failure.to_problem_details(code, limit=limit), code, media_type=MEDIA_TYPE)
 
@@ -74,20 +90,39 @@ def install(app: FastAPI, *, status: _Status | None = None, limit: int = 1000) -
     vars(app)["openapi"] = openapi
 
     @app.exception_handler(ProblemError)
-    async def on_problems(_: Request, error: ProblemError) -> Response:
-        return answer(error.problems)
+    async def on_problems(request: Request, error: ProblemError) -> Any:
+        return await answer(request, error.problems)
 
     @app.exception_handler(RequestValidationError)
-    async def on_invalid_request(request: Request, error: RequestValidationError) -> Response:
+    async def on_invalid_request(request: Request, error: RequestValidationError) -> Any:
         route = request.scope.get("route")
         if id(route) not in bodies:
             bodies[id(route)] = route, _body_schemas(route)
         placer = Placer(bodies[id(route)][1], error.body)
-        return answer(Problems(_placed(found, placer) for found in error.errors()))
+        return await answer(request, Problems(_placed(found, placer) for found in error.errors()))
 
     if not issubclass(route := app.router.route_class, ResultRoute):
         bases = (ResultRoute,) if route is APIRoute else (ResultRoute, route)
         app.router.route_class = type(ResultRoute.__name__, bases, {})
+
+    def at_start(inner: ASGIApp) -> ASGIApp:
+        """FastAPI makes its middleware when it starts. This one leaves nothing in the way."""
+        for path in routes_that_send_results(app):
+            _log.warning(
+                "%s would send a failure with the status of a success: call install() before "
+                "adding routes, and give each APIRouter route_class=ResultRoute",
+                path,
+            )
+        return inner
+
+    if app.middleware_stack is None:
+        app.add_middleware(lambda app: at_start(app))
+
+
+def _private(failure: Err[Any], cause: BaseException | None) -> Response:
+    _log.error("a request failed:\n%s", failure.report(limit=20), exc_info=cause)
+    body = failure.to_problem_details(500, detail="Internal Server Error", limit=0)
+    return Response(body, 500, media_type=MEDIA_TYPE)
 
 
 def _body_schemas(route: object) -> Schemas:
@@ -136,81 +171,9 @@ class ResultRoute(APIRoute):
     """
 
     def __init__(self, path: str, endpoint: Callable[..., Any], **options: Any) -> None:
-        unwrapping = _unwrapping(endpoint)
+        wrapper = unwrapping(endpoint, options.get("response_model"))
         declared = options.get("responses") or {}
-        returns = [inspect.signature(each).return_annotation for each in (endpoint, unwrapping)]
+        returns = [signature_of(each).return_annotation for each in (endpoint, wrapper)]
         if returns[0] is not returns[1] and not {422, "422"} & declared.keys():
             options["responses"] = {**declared, 422: response()}
-        super().__init__(path, unwrapping, **options)
-
-
-def _unwrapping(endpoint: Callable[..., Any]) -> Callable[..., Any]:
-    def value(returned: object) -> object:
-        return returned.unwrap() if isinstance(returned, (Ok, Err)) else returned
-
-    # These two get the endpoint's globals below, so they may use no global name of this module.
-    def call(*args: object, **kwargs: object) -> object:
-        return value(endpoint(*args, **kwargs))
-
-    async def call_async(*args: object, **kwargs: object) -> object:
-        return value(await endpoint(*args, **kwargs))
-
-    inner = inspect.unwrap(endpoint)
-    if inspect.isgeneratorfunction(inner) or inspect.isasyncgenfunction(inner):
-        return endpoint
-    # Before 0.123.5, FastAPI looks up the names in a string annotation in the wrapper's globals.
-    names = getattr(inner, "__globals__", {})
-    model = call_async if is_async(endpoint) or is_async(inner) else call
-    wrapper = FunctionType(model.__code__, names, closure=model.__closure__)
-    functools.update_wrapper(wrapper, endpoint)
-    signature = inspect.signature(endpoint)
-    returned = _value_type(signature.return_annotation, names)
-    vars(wrapper)["__signature__"] = signature.replace(return_annotation=returned)
-    return wrapper
-
-
-def _value_type(annotation: object, names: dict[str, Any]) -> object:
-    """`T` for `Result[T, E]`. Any other annotation stays as it is."""
-    try:
-        holder = SimpleNamespace(__annotations__={"return": annotation})
-        resolved = get_type_hints(holder, names, include_extras=True)["return"]
-    except NameError as error:
-        raise_if_from_handler(error)
-        return annotation
-    values = _without_results(resolved)
-    if values is None:
-        return annotation
-    # FastAPI takes a `Response` only as the whole annotation.
-    models = [
-        each for each in values if not (isinstance(each, type) and issubclass(each, Response))
-    ]
-    return None if set(map(repr, models)) <= {"None", repr(NoneType)} else _union(models)
-
-
-def _union(members: list[Any]) -> Any:
-    return Union[tuple(members)]  # noqa: UP007
-
-
-def _without_results(annotation: Any) -> list[Any] | None:
-    """Return the members of a union with `T` for each result, or `None` if it has no result."""
-    origin, arguments = get_origin(annotation), get_args(annotation)
-    if annotation is Ok or annotation is Err or origin in (Ok, Err):
-        return [] if Err in (annotation, origin) else list(arguments or [Any])
-    if origin is Annotated:
-        values = _without_results(arguments[0])
-        annotated: Any = Annotated
-        return [annotated[(_union(values), *arguments[1:])]] if values else values
-    if origin in (Union, UnionType):
-        found = list(map(_without_results, arguments))
-        if all(values is None for values in found):
-            return None
-        pairs = zip(arguments, found, strict=True)
-        return [each for own, values in pairs for each in ([own] if values is None else values)]
-    alias = origin or annotation
-    if type(alias).__name__ == "TypeAliasType":
-        given = dict(zip(alias.__type_params__, arguments, strict=False))
-        free = tuple(
-            given.get(each, Any) for each in getattr(alias.__value__, "__parameters__", ())
-        )
-        return _without_results(alias.__value__[free] if free else alias.__value__)
-    return None
+        super().__init__(path, wrapper, **options)

@@ -42,11 +42,14 @@ impl From<PyErr> for Refusal {
 /// The same classes as `json.dumps` raises.
 impl From<Refusal> for PyErr {
     fn from(refusal: Refusal) -> Self {
-        match refusal {
-            Refusal::Type(why) => PyTypeError::new_err(why.to_string()),
-            Refusal::Value(why) | Refusal::Depth(why) => PyValueError::new_err(why.to_string()),
-            Refusal::Raised(error) => error,
-        }
+        let (error, why) = match refusal {
+            Refusal::Type(why) => (PyTypeError::new_err(why.to_string()), why),
+            Refusal::Value(why) | Refusal::Depth(why) => (PyValueError::new_err(why.to_string()), why),
+            Refusal::Raised(error) => return error,
+        };
+        // The code tells a server that this is its own bug, though the class is one for bad input.
+        let marked = Python::attach(|py| error.value(py).setattr("_resultant_code", why[0].code()));
+        marked.err().unwrap_or(error)
     }
 }
 
