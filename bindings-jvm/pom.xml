@@ -289,6 +289,10 @@
               <toggleOffOn/>
             </java>
             <kotlin>
+              <includes>
+                <include>src/*/kotlin/**/*.kt</include>
+                <include>spring-tests/src/**/*.kt</include>
+              </includes>
               <ktlint>
                 <version>1.8.0</version>
                 <editorConfigOverride>

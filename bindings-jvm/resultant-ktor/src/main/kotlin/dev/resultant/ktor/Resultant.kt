@@ -6,7 +6,14 @@ import dev.resultant.ProblemException
 import dev.resultant.Problems
 import dev.resultant.internal.codec.Shape
 import dev.resultant.internal.http.Answer
+import dev.resultant.internal.http.Blame
+import dev.resultant.internal.http.Bodies
+import dev.resultant.internal.http.Exceptions
 import dev.resultant.internal.http.InvalidRequest
+import dev.resultant.ktor.internal.KnownExceptions
+import dev.resultant.ktor.internal.guardFailures
+import dev.resultant.ktor.internal.markFailed
+import dev.resultant.ktor.internal.respondFailure
 import io.ktor.http.ContentType
 import io.ktor.http.HttpStatusCode
 import io.ktor.http.content.ByteArrayContent
@@ -24,13 +31,15 @@ import io.ktor.server.response.ApplicationSendPipeline
 import io.ktor.server.response.respond
 import io.ktor.server.response.responseType
 import io.ktor.util.reflect.TypeInfo
+import java.util.Optional
 import kotlin.reflect.KClass
+import kotlin.reflect.KType
 
 /** The settings of the [Resultant] plugin. */
 public class ResultantConfig {
     /**
-     * Chooses the status of a failure. Null leaves the usual one: 422, or 500 for an I/O or database exception with no
-     * message.
+     * Chooses the status of a failure. Null leaves the usual one: 422, or for an exception with no given message,
+     * what Ktor has for it, or else 500 if it is an outage or a bug.
      */
     public var status: (Problems<*>) -> HttpStatusCode? = { null }
 
@@ -46,16 +55,20 @@ public val Resultant: ApplicationPlugin<ResultantConfig> = createApplicationPlug
     val status = pluginConfig.status
     val limit = pluginConfig.limit
     Answer.checkAtStart(limit)
+    val known = KnownExceptions(application) { problemsOf(it).isNotEmpty() }
 
     suspend fun ApplicationCall.respondWith(problems: Problems<*>) {
-        val answer = Answer.of(problems, status(problems)?.value, limit)
+        markFailed()
+        val chosen = status(problems)
+        if (chosen == null && Blame.of(problems).offers().any { known.answer(this, it) }) return
+        val answer = Answer.of(problems, chosen?.value, limit)
         val code = HttpStatusCode.fromValue(answer.status())
-        respond(ByteArrayContent(answer.body().toByteArray(), ContentType.Application.ProblemJson, code))
+        respondFailure(ByteArrayContent(answer.body().toByteArray(), ContentType.Application.ProblemJson, code))
     }
 
     // The value is sent through the whole pipeline again with its own type, so every other plugin sees it as usual.
     application.sendPipeline.intercept(ApplicationSendPipeline.Before) { body ->
-        when (val result = Shape.asResult(body) ?: return@intercept) {
+        when (val result = Bodies.asResult(body) ?: return@intercept) {
             is Ok -> call.respond(result.value(), valueType(call.response.responseType, result.value()))
             else -> call.respondWith(result.problems())
         }
@@ -67,15 +80,21 @@ public val Resultant: ApplicationPlugin<ResultantConfig> = createApplicationPlug
         if (problems.isEmpty() || call.response.isCommitted) throw thrown
         call.respondWith(Problems.copyOf(problems))
     }
+
+    on(known, Unit)
+    application.guardFailures()
 }
 
 private fun valueType(result: TypeInfo?, value: Any?): TypeInfo {
-    val declared = result?.takeIf {
-        Shape.of(it.type.java)?.hasValue() == true
-    }?.kotlinType?.arguments?.firstOrNull()?.type
+    val holder = result?.kotlinType?.let { if (result.type == Optional::class) it.firstArgument else it }
+    val declared = holder?.takeIf {
+        (it.classifier as? KClass<*>)?.java?.let(Shape::of)?.hasValue() == true
+    }?.firstArgument
     val declaredClass = (declared?.classifier as? KClass<*>)?.takeIf { it != Any::class }
     return if (declaredClass != null) TypeInfo(declaredClass, declared) else TypeInfo((value ?: Any())::class)
 }
+
+private val KType.firstArgument get() = arguments.firstOrNull()?.type
 
 /**
  * Returns no problems if the exception is not about the request. The application's own `BadRequestException` stays a
@@ -97,7 +116,7 @@ private fun problemsOf(thrown: Throwable): List<Problem<out Any>> = when {
     ) -> InvalidRequest.body(thrown)
 
     // The name is tested first, because the application may not have that plugin.
-    InvalidRequest.extendsOneOf(thrown, setOf("RequestValidationException")) -> reasons(thrown).map { Problem.of(it) }
+    Exceptions.extendsOneOf(thrown, setOf("RequestValidationException")) -> reasons(thrown).map { Problem.of(it) }
 
     else -> emptyList()
 }

@@ -62,10 +62,11 @@ final class ClientReading {
         if ("resultant.decode".equals(failure.problems().get(0).code())) {
             throw refusal;
         }
+        Result<Object, String> marked = Outage.marked(failure, refusal.getResponse());
         if (!error.getType().isAssignableFrom(String.class)) {
-            throw new ProblemException(failure.problems());
+            throw new ProblemException(marked.problems());
         }
-        return shape.adapt(failure);
+        return shape.adapt(marked);
     }
 
     private boolean mayBeValue(List<Envelope> items) {

@@ -45,13 +45,15 @@ final class JsonNames implements BiFunction<Class<?>, String, String> {
 
     /** Each mapper has a class of its own here, since the other may not be on the class path. */
     private Map<String, String> find(Class<?> type) {
-        String mapper = beans.findBean(JsonMapper.class)
-                .map(found -> found.getClass().getName())
-                .orElse("");
-        if (mapper.startsWith("io.micronaut.jackson.")) {
+        boolean isDatabind = beans.findBean(JsonMapper.class)
+                .filter(mapper -> mapper.getClass().getName().startsWith("io.micronaut.jackson."))
+                .isPresent();
+        if (isDatabind) {
             return Databind.names(beans, type);
         }
-        return mapper.startsWith("io.micronaut.serde.") ? Serialization.names(beans, type) : Map.of();
+        return ClassUtils.isPresent("io.micronaut.serde.Serde", beans.getClassLoader())
+                ? Serialization.names(beans, type)
+                : Map.of();
     }
 
     private static final class Databind {

@@ -2,7 +2,7 @@ package dev.resultant.micronaut;
 
 import dev.resultant.Problem;
 import dev.resultant.Problems;
-import dev.resultant.internal.http.Answer;
+import dev.resultant.internal.http.Exceptions;
 import dev.resultant.internal.http.InvalidRequest;
 import dev.resultant.internal.validation.ViolationProblems;
 import io.micronaut.context.annotation.Requires;
@@ -47,10 +47,10 @@ final class RequestProblems {
         if (!isOn || thrown == null || response.code() != HttpStatus.BAD_REQUEST.getCode()) {
             return response;
         }
-        if (InvalidRequest.extendsOneOf(thrown, Set.of("ConstraintViolationException"))
+        if (Exceptions.extendsOneOf(thrown, Set.of("ConstraintViolationException"))
                 && RouteAttributes.getRouteInfo(request).orElse(null) instanceof MethodBasedRouteInfo<?, ?> route) {
             Problems<String> problems = Problems.copyOf(Violations.of(thrown, route, names));
-            return problems.isEmpty() ? response : answers.fill(response.toMutableResponse(), problems);
+            return problems.isEmpty() ? response : answers.fill(request, response.toMutableResponse(), problems, false);
         }
         Problem<String> unbound = unbound(thrown);
         return unbound == null
@@ -58,15 +58,12 @@ final class RequestProblems {
                 : answers.fill(response.toMutableResponse(), Problems.copyOf(List.of(unbound)), HttpStatus.BAD_REQUEST);
     }
 
-    private static @Nullable Problem<String> unbound(Throwable thrown) {
+    private @Nullable Problem<String> unbound(Throwable thrown) {
         if (thrown instanceof JsonSyntaxException) {
-            return Problem.of("the body is not valid JSON").withCode("json_invalid");
+            return InvalidRequest.NOT_JSON;
         }
         if (thrown instanceof ConversionErrorException wrong) {
-            return placed(
-                    wrong.getArgument(),
-                    Problem.of(isBody(wrong.getArgument()) ? reason(wrong) : InvalidRequest.WRONG_TYPE)
-                            .withCode("type"));
+            return isBody(wrong.getArgument()) ? inBody(wrong) : placed(wrong.getArgument(), InvalidRequest.MISTYPED);
         }
         Argument<?> missing = thrown instanceof UnsatisfiedRouteException route
                 ? route.getArgument()
@@ -79,18 +76,28 @@ final class RequestProblems {
                                 .withCode("missing"));
     }
 
-    /** The decoder's first line. The exceptions around it name the server's classes. */
-    private static String reason(Throwable thrown) {
-        List<Throwable> causes = Answer.causes(thrown);
+    /** Only the decoder's first line can be sent. The exceptions around it name the server's classes. */
+    private Problem<String> inBody(ConversionErrorException wrong) {
+        List<Throwable> causes = Exceptions.causes(wrong);
+        if (causes.stream().anyMatch(InvalidRequest::isSyntaxError)) {
+            return InvalidRequest.NOT_JSON;
+        }
         Throwable innermost = causes.get(causes.size() - 1);
         String line = String.valueOf(innermost.getMessage())
                 .lines()
                 .findFirst()
                 .orElse("")
                 .strip();
-        return line.startsWith("not a result") || line.startsWith("Unexpected token")
-                ? line
-                : "the body is not as expected";
+        Object[] path = BodyPath.of(wrong, wrong.getArgument(), names).toArray();
+        if (line.startsWith("not a result") || (path.length == 0 && line.startsWith("Unexpected token"))) {
+            return Problem.of(line).withCode("type").at(path);
+        }
+        if (path.length == 0) {
+            return Problem.of("the body is not as expected").withCode("type");
+        }
+        boolean isUnknown = line.startsWith("Unknown property")
+                || Exceptions.extendsOneOf(innermost, Set.of("UnrecognizedPropertyException"));
+        return (isUnknown ? InvalidRequest.UNKNOWN : InvalidRequest.MISTYPED).at(path);
     }
 
     private static boolean isBody(Argument<?> argument) {

@@ -2,7 +2,7 @@ package dev.resultant.micronaut;
 
 import dev.resultant.Ok;
 import dev.resultant.Result;
-import dev.resultant.internal.codec.Shape;
+import dev.resultant.internal.http.Bodies;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.core.annotation.Order;
 import io.micronaut.core.async.publisher.Publishers;
@@ -55,9 +55,13 @@ final class ResultFilter {
 
     @ResponseFilter
     CompletableFuture<HttpResponse<?>> open(HttpRequest<?> request, HttpResponse<?> response) {
+        Throwable thrown = ProblemAnswers.toRethrow(response);
+        if (thrown != null) {
+            return CompletableFuture.failedFuture(thrown);
+        }
         // For HEAD, the body was set aside already, but it still decides the status.
         Object body = RouteAttributes.getHeadBody(response).orElseGet(response::body);
-        Result<?, ?> result = Shape.asResult(body);
+        Result<?, ?> result = Bodies.asResult(body);
         if (result == null) {
             return CompletableFuture.completedFuture(
                     body instanceof JsonError ? requests.answer(request, response) : response);
@@ -66,10 +70,15 @@ final class ResultFilter {
         MutableHttpResponse<?> answer = response.toMutableResponse();
         answer.bodyWriter(null);
         if (!(result instanceof Ok<?, ?> ok)) {
-            return CompletableFuture.completedFuture(answers.fill(answer, result.problems()));
+            // What a handler of an exception returns is its answer, so no exception in it is handled again.
+            boolean mayRethrow =
+                    RouteAttributes.getException(response).isEmpty() && !ProblemAnswers.hasRethrown(request);
+            HttpResponse<?> filled = answers.fill(request, answer, result.problems(), mayRethrow);
+            Throwable known = ProblemAnswers.toRethrow(filled);
+            return known == null ? CompletableFuture.completedFuture(filled) : CompletableFuture.failedFuture(known);
         }
-        Object value = ok.value();
-        if (value == null || Shape.isNothing(value.getClass())) {
+        Object value = Bodies.valueOf(ok);
+        if (value == null) {
             boolean plain = answer.code() == HttpStatus.OK.getCode();
             return CompletableFuture.completedFuture(
                     (plain ? answer.status(HttpStatus.NO_CONTENT) : answer).body(null));

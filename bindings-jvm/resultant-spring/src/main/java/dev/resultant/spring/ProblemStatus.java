@@ -8,8 +8,8 @@ import org.springframework.http.HttpStatusCode;
 @FunctionalInterface
 public interface ProblemStatus {
     /**
-     * The status for these problems, of which there is at least one. Null leaves the usual one: 422, or 500 for an I/O
-     * or database exception with no message.
+     * The status for these problems, of which there is at least one. Null leaves the usual one: 422, or for an exception
+     * with no given message, what the framework has for it, or else 500 if it is an outage or a bug.
      */
     @Nullable
     HttpStatusCode of(Problems<?> problems);

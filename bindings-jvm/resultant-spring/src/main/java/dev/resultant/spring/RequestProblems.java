@@ -40,7 +40,7 @@ import org.springframework.web.method.annotation.HandlerMethodValidationExceptio
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
 /** What Spring MVC found wrong with a request. A pointer is into the body; any other part is named in the message. */
-record RequestProblems(JsonNames names) {
+record RequestProblems(JsonNames names, Wording wording) {
     private static final boolean HAS_BEAN_VALIDATION =
             ClassUtils.isPresent("jakarta.validation.Validator", RequestProblems.class.getClassLoader());
 
@@ -109,7 +109,7 @@ record RequestProblems(JsonNames names) {
         List<ObjectError> others = new ArrayList<>(errors.getAllErrors());
         // The violations of a whole method have paths that start at the method, so those go by Spring's field names.
         if (HAS_BEAN_VALIDATION && isBody && !(errors instanceof ParameterErrors)) {
-            problems.addAll(Violations.takeFrom(others, names));
+            problems.addAll(Violations.takeFrom(others, names, wording));
         }
         others.sort(Comparator.comparing(error -> error instanceof FieldError field ? field.getField() : ""));
         for (ObjectError error : others) {
@@ -164,14 +164,17 @@ record RequestProblems(JsonNames names) {
                 : InvalidRequest.parameter(part(parameter), needsName ? name(parameter) : "", problem);
     }
 
-    private static Problem<String> problem(MessageSourceResolvable error) {
+    private Problem<String> problem(MessageSourceResolvable error) {
         if (error instanceof FieldError field && field.isBindingFailure()) {
-            return Problem.of(InvalidRequest.WRONG_TYPE).withCode("type");
+            return Problem.of(wording.of(error, InvalidRequest.WRONG_TYPE)).withCode("type");
         }
         // The last code is the least specific one, such as NotBlank.
         String[] codes = error.getCodes();
         String code = codes == null || codes.length == 0 ? "" : codes[codes.length - 1];
-        return Problem.of(requireNonNullElse(error.getDefaultMessage(), "is invalid"))
+        String usual = requireNonNullElse(error.getDefaultMessage(), "is invalid");
+        // Bean Validation has filled in its message already. An error that is not an object's is always a violation.
+        boolean isPattern = error instanceof ObjectError own && !(HAS_BEAN_VALIDATION && Violations.isViolation(own));
+        return Problem.of(isPattern ? wording.ofPattern(error, usual) : wording.of(error, usual))
                 .withCode(code);
     }
 

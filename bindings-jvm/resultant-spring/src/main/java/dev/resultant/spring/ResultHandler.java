@@ -4,32 +4,41 @@ import static java.util.Objects.requireNonNull;
 
 import dev.resultant.Ok;
 import dev.resultant.Result;
-import dev.resultant.internal.codec.Shape;
+import dev.resultant.internal.http.Bodies;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** Unwraps a result that an endpoint returns, alone or in an entity. Spring's own handlers then get its value. */
+/** Unwraps a result that an endpoint returns, alone or in an {@code Optional} or an entity. Spring's own handlers then get its value. */
 final class ResultHandler implements HandlerMethodReturnValueHandler {
     private final HandlerMethodReturnValueHandlerComposite usual = new HandlerMethodReturnValueHandlerComposite();
     private final ProblemWriter writer;
 
-    private ResultHandler(ProblemWriter writer) {
+    /** Whether Spring answers an exception itself, when it comes from a controller of this class. */
+    private final BiPredicate<Throwable, Class<?>> springAnswers;
+
+    private ResultHandler(ProblemWriter writer, BiPredicate<Throwable, Class<?>> springAnswers) {
         this.writer = writer;
+        this.springAnswers = springAnswers;
     }
 
     static List<HandlerMethodReturnValueHandler> before(
-            @Nullable List<HandlerMethodReturnValueHandler> handlers, ProblemWriter writer) {
-        ResultHandler first = new ResultHandler(writer);
+            @Nullable List<HandlerMethodReturnValueHandler> handlers,
+            ProblemWriter writer,
+            BiPredicate<Throwable, Class<?>> springAnswers) {
+        ResultHandler first = new ResultHandler(writer, springAnswers);
         first.usual.addHandlers(handlers);
         return Stream.concat(Stream.of(first), first.usual.getHandlers().stream())
                 .toList();
@@ -39,6 +48,7 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
     @Override
     public boolean supportsReturnType(MethodParameter returned) {
         return ValueType.isResult(returned.getParameterType())
+                || returned.getParameterType() == Optional.class
                 || HttpEntity.class.isAssignableFrom(returned.getParameterType())
                 || isFromResult(returned);
     }
@@ -48,7 +58,7 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
             @Nullable Object returned, MethodParameter type, ModelAndViewContainer view, NativeWebRequest request)
             throws Exception {
         HttpEntity<?> entity = returned instanceof HttpEntity<?> given ? given : null;
-        Result<?, ?> result = Shape.asResult(entity == null ? returned : entity.getBody());
+        Result<?, ?> result = Bodies.asResult(entity == null ? returned : entity.getBody());
         if (result == null) {
             // The value was a future, which has now completed. Spring removes only one wrapper type, so the future's
             // type remains.
@@ -64,21 +74,33 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
         }
         HttpServletResponse response = requireNonNull(request.getNativeResponse(HttpServletResponse.class));
         if (!(result instanceof Ok<?, ?> ok)) {
-            copyHeaders(entity, response);
+            Throwable forSpring = writer.write(
+                    result.problems(),
+                    response,
+                    entity == null ? HttpHeaders.EMPTY : entity.getHeaders(),
+                    entity instanceof ResponseEntity<?> own
+                            ? own.getStatusCode().value()
+                            : HttpServletResponse.SC_OK,
+                    thrown -> springAnswers.test(thrown, type.getContainingClass()));
+            if (forSpring != null) {
+                throw ProblemResolver.asException(forSpring);
+            }
             view.setRequestHandled(true);
-            writer.write(result.problems(), response);
             return;
         }
-        Object value = ok.value() == null || Shape.isNothing(ok.value().getClass()) ? null : ok.value();
+        Object value = Bodies.valueOf(ok);
         ResolvableType declared = ResolvableType.forMethodParameter(type);
         if (entity == null) {
-            usual.handleReturnValue(value, new ValueType(type, ValueType.inside(declared), value), view, request);
+            usual.handleReturnValue(
+                    value, new ValueType(type, ValueType.inside(declared, type.getMethod()), value), view, request);
         } else if (value instanceof HttpEntity) {
             copyHeaders(entity, response);
             usual.handleReturnValue(
                     value,
                     new ValueType(
-                            type, ValueType.inside(declared.as(HttpEntity.class).getGeneric()), value),
+                            type,
+                            ValueType.inside(declared.as(HttpEntity.class).getGeneric(), type.getMethod()),
+                            value),
                     view,
                     request);
         } else {
@@ -87,7 +109,7 @@ final class ResultHandler implements HandlerMethodReturnValueHandler {
                     : response.getStatus();
             Object opened =
                     ResponseEntity.status(status).headers(entity.getHeaders()).body(value);
-            ResolvableType body = ValueType.inside(declared.as(HttpEntity.class).getGeneric());
+            ResolvableType body = ValueType.inside(declared.as(HttpEntity.class).getGeneric(), type.getMethod());
             Class<?> raw = value != null && body.resolve(Object.class) == Object.class ? value.getClass() : null;
             ResolvableType whole = ResolvableType.forClassWithGenerics(
                     ResponseEntity.class, raw == null ? body : ResolvableType.forClass(raw));

@@ -25,6 +25,7 @@ final class ResultSchemas implements ModelConverter {
     private static final Set<String> WRAPPERS = Set.of(
             "ResponseEntity",
             "HttpEntity",
+            "Optional",
             "CompletableFuture",
             "CompletionStage",
             "Callable",

@@ -9,7 +9,8 @@ import org.springframework.context.annotation.Import;
     JacksonConfiguration.Two.class,
     JacksonConfiguration.Three.class,
     MvcConfiguration.class,
-    RollbackConfiguration.class
+    RollbackConfiguration.class,
+    WarningConfiguration.class
 })
 public final class ResultantAutoConfiguration {
     ResultantAutoConfiguration() {}

@@ -2,9 +2,12 @@ package dev.resultant.spring;
 
 import dev.resultant.internal.codec.Shape;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 
@@ -26,10 +29,22 @@ final class ValueType extends MethodParameter {
         return shape != null && shape != Shape.PROBLEM && shape != Shape.PROBLEMS;
     }
 
-    /** The {@code T} of a result type with its variables and wildcards resolved, or else {@code Object}. */
-    static ResolvableType inside(ResolvableType result) {
+    /**
+     * The {@code T} of a result type, or of an {@code Optional} of one, with its variables and wildcards resolved; or else
+     * {@code Object}. {@code endpoint} is the method that returns it, if that is known.
+     */
+    static ResolvableType inside(ResolvableType holder, @Nullable Method endpoint) {
+        ResolvableType result = holder.toClass() == Optional.class ? holder.getGeneric(0) : holder;
         Shape shape = Shape.of(result.resolve(Object.class));
-        return resolved(shape != null && shape.hasValue() ? result.getGeneric(0) : ResolvableType.NONE, 0);
+        ResolvableType value =
+                resolved(shape != null && shape.hasValue() ? result.getGeneric(0) : ResolvableType.NONE, 0);
+        boolean mayBeErased = value.toClass() == Object.class && (shape == null || shape.hasValue());
+        return mayBeErased
+                        && endpoint != null
+                        && KotlinDetector.isKotlinReflectPresent()
+                        && KotlinDetector.isKotlinType(endpoint.getDeclaringClass())
+                ? KotlinReturnType.valueOf(endpoint)
+                : value;
     }
 
     /** The depth limit stops the recursion on a bound that names itself, such as {@code T extends Comparable<T>}. */

@@ -5,9 +5,9 @@ import dev.resultant.internal.validation.ViolationProblems;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.springframework.core.MethodParameter;
 import org.springframework.validation.ObjectError;
 import org.springframework.web.method.HandlerMethod;
@@ -17,16 +17,17 @@ final class Violations {
     private Violations() {}
 
     /** Removes the errors that came from Bean Validation, and gives them as problems. */
-    static List<Problem<String>> takeFrom(List<ObjectError> errors, JsonNames names) {
-        Set<ConstraintViolation<?>> violations = new LinkedHashSet<>();
-        errors.stream()
-                .filter(Violations::isViolation)
-                .forEach(error -> violations.add(error.unwrap(ConstraintViolation.class)));
+    static List<Problem<String>> takeFrom(List<ObjectError> errors, JsonNames names, Wording wording) {
+        Map<ConstraintViolation<?>, String> messages = new LinkedHashMap<>();
+        errors.stream().filter(Violations::isViolation).forEach(error -> {
+            ConstraintViolation<?> violation = error.unwrap(ConstraintViolation.class);
+            messages.put(violation, wording.of(error, violation.getMessage()));
+        });
         errors.removeIf(Violations::isViolation);
-        return ViolationProblems.of(violations, names);
+        return ViolationProblems.of(messages.keySet(), names, each -> messages.getOrDefault(each, each.getMessage()));
     }
 
-    private static boolean isViolation(ObjectError error) {
+    static boolean isViolation(ObjectError error) {
         return error.contains(ConstraintViolation.class);
     }
 

@@ -12,7 +12,6 @@ import dev.resultant.Result;
 import dev.resultant.tests.frameworks.Model.Dog;
 import dev.resultant.tests.support.Http;
 import dev.resultant.tests.support.Jvm;
-import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -277,15 +276,8 @@ class MicronautDefaultsTest {
 
     @BeforeAll
     static void start() {
-        server = start("jackson.json-view.enabled", true);
+        server = MicronautServer.start("jackson.json-view.enabled", true);
         http = new Http(server.getPort());
-    }
-
-    private static EmbeddedServer start(String property, boolean value) {
-        return ApplicationContext.builder()
-                .deduceEnvironment(false)
-                .properties(Map.of("micronaut.server.host", "127.0.0.1", "micronaut.server.port", 0, property, value))
-                .run(EmbeddedServer.class);
     }
 
     @AfterAll
@@ -345,8 +337,8 @@ class MicronautDefaultsTest {
 
     @Test
     void onePropertyLeavesInvalidRequestsToMicronautAndStillAnswersAFailure() {
-        EmbeddedServer mixed = start("resultant.http.invalid-requests", false);
-        EmbeddedServer without = start("resultant.http.enabled", false);
+        EmbeddedServer mixed = MicronautServer.start("resultant.http.invalid-requests", false);
+        EmbeddedServer without = MicronautServer.start("resultant.http.enabled", false);
         try {
             Map.of("?n=0", "{\"items\":[]}", "?n=x", "{}", "", "{}", "?n=1", "{")
                     .forEach((query, body) -> {

@@ -13,7 +13,6 @@ import dev.resultant.tests.frameworks.Model.Link;
 import dev.resultant.tests.frameworks.Model.Missing;
 import dev.resultant.tests.frameworks.Model.Pet;
 import dev.resultant.tests.frameworks.Model.ShopError;
-import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.core.annotation.Order;
 import io.micronaut.http.HttpResponse;
@@ -33,7 +32,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import kotlin.Unit;
 import org.junit.jupiter.api.AfterAll;
@@ -134,13 +132,6 @@ class MicronautHttpTest {
                 : Result.problem(Problem.of(new Missing(id)).withMessage("no such pet"));
     }
 
-    private static EmbeddedServer start(String property, String value) {
-        return ApplicationContext.builder()
-                .deduceEnvironment(false)
-                .properties(Map.of("micronaut.server.host", "127.0.0.1", "micronaut.server.port", 0, property, value))
-                .run(EmbeddedServer.class);
-    }
-
     private static java.net.http.HttpResponse<String> send(EmbeddedServer to, String method, String path, String body)
             throws Exception {
         HttpRequest request = HttpRequest.newBuilder(to.getURI().resolve("/pets" + path))
@@ -158,7 +149,7 @@ class MicronautHttpTest {
 
     @BeforeAll
     static void startWithStatuses() {
-        server = start("shop.statuses", "true");
+        server = MicronautServer.start("shop.statuses", "true");
     }
 
     @AfterAll
@@ -212,7 +203,7 @@ class MicronautHttpTest {
 
     @Test
     void withoutAMappingEveryFailureIs422() throws Exception {
-        EmbeddedServer plain = start("resultant.http.enabled", "true");
+        EmbeddedServer plain = MicronautServer.start("resultant.http.enabled", "true");
         try {
             assertThat(get(plain, "/3").status()).isEqualTo(422);
             assertThat(get(plain, "/3/unwrapped").status()).isEqualTo(422);
@@ -223,7 +214,7 @@ class MicronautHttpTest {
 
     @Test
     void switchedOffAResultIsAnsweredAsItsJson() throws Exception {
-        EmbeddedServer off = start("resultant.http.enabled", "false");
+        EmbeddedServer off = MicronautServer.start("resultant.http.enabled", "false");
         try {
             assertThat(get(off, "/1")).isEqualTo(new Answer(200, JSON, "{\"value\":" + REX + "}"));
         } finally {

@@ -1,5 +1,6 @@
 package dev.resultant.internal.http;
 
+import static dev.resultant.internal.http.Exceptions.extendsOneOf;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.resultant.Problem;
@@ -8,11 +9,8 @@ import dev.resultant.Problems;
 import dev.resultant.Result;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +20,16 @@ import org.jspecify.annotations.Nullable;
 public final class InvalidRequest {
     public static final String WRONG_TYPE = "has the wrong type or format";
 
-    private static final Pattern KOTLINX_PATH = Pattern.compile("(?m) at path:? \\$(\\S*)$");
+    public static final Problem<String> MISTYPED = problem(WRONG_TYPE, "type");
+    public static final Problem<String> UNKNOWN = problem("is not an allowed property", "unknown");
+    public static final Problem<String> NOT_JSON = problem("the body is not valid JSON", "json_invalid");
+    private static final Problem<String> MISSING = problem("is missing", "missing");
+    private static final Problem<String> UNEXPECTED = problem("the body is missing or not as expected", "type");
+
+    /** Jackson has a class of its own for a null that is refused, but not for a required or primitive member. */
+    private static final Pattern JACKSON_MISSING =
+            Pattern.compile("Missing required creator property|Cannot (map|coerce) `null` ");
+
     private static final Pattern STEP = Pattern.compile("\\[(\\d{1,9})]|\\['(.*?)']|\\[(.*?)]|([^.\\[]+)");
 
     private InvalidRequest() {}
@@ -54,18 +61,14 @@ public final class InvalidRequest {
 
     /** Whether the mapper cannot map the type at all, which is the server's fault. */
     public static boolean isServersFault(Throwable thrown) {
-        return Answer.causes(thrown).stream()
+        return Exceptions.causes(thrown).stream()
                 .anyMatch(cause -> extendsOneOf(cause, Set.of("InvalidDefinitionException")));
     }
 
     /** What Jackson 2, Jackson 3 or kotlinx.serialization found wrong with a body. */
     public static Problems<?> body(Throwable thrown) {
-        List<Throwable> causes = Answer.causes(thrown);
-        List<Object> path = causes.stream()
-                .map(InvalidRequest::path)
-                .filter(steps -> !steps.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        List<Throwable> causes = Exceptions.causes(thrown);
+        List<Object> path = path(thrown);
         for (Throwable cause : causes) {
             if (cause instanceof ProblemException refusal) {
                 return Result.fromProblems(refusal.problems())
@@ -75,37 +78,63 @@ public final class InvalidRequest {
             if (extendsOneOf(cause, Set.of("MissingFieldException"))
                     && get(cause, "getMissingFields") instanceof List<?> names) {
                 return Problems.copyOf(names.stream()
-                        .map(name -> problem("is missing", "missing").at(name).at(path.toArray()))
+                        .map(name -> MISSING.at(name).at(path.toArray()))
                         .toList());
             }
-            if (extendsOneOf(cause, Set.of("StreamReadException"))
-                    && !extendsOneOf(cause, Set.of("InputCoercionException"))) {
+            if (isSyntaxError(cause)) {
                 Object at = get(cause, "getLocation");
                 String position =
                         at == null ? "" : " (line " + get(at, "getLineNr") + ", column " + get(at, "getColumnNr") + ")";
-                return Problems.copyOf(List.of(problem("the body is not valid JSON" + position, "json_invalid")));
+                return Problems.copyOf(List.of(problem(NOT_JSON.message() + position, "json_invalid")));
             }
         }
-        boolean isUnknown =
-                causes.stream().anyMatch(cause -> extendsOneOf(cause, Set.of("UnrecognizedPropertyException")));
-        String message = isUnknown
-                ? "is not an allowed property"
-                : path.isEmpty() ? "the body is missing or not as expected" : WRONG_TYPE;
-        return Problems.copyOf(
-                List.of(problem(message, isUnknown ? "unknown" : "type").at(path.toArray())));
+        return Problems.copyOf(List.of(mismatch(causes, path)));
+    }
+
+    private static Problem<String> mismatch(List<Throwable> causes, List<Object> path) {
+        for (Throwable cause : causes) {
+            if (KotlinxMessage.isFromKotlinx(cause)) {
+                return requireNonNullElse(new KotlinxMessage(cause).problem(), UNEXPECTED);
+            }
+            if (extendsOneOf(cause, Set.of("UnrecognizedPropertyException"))) {
+                return UNKNOWN.at(path.toArray());
+            }
+            if (!path.isEmpty() && isMissing(cause)) {
+                return MISSING.at(path.toArray());
+            }
+        }
+        return path.isEmpty() ? UNEXPECTED : MISTYPED.at(path.toArray());
+    }
+
+    /** Whether Jackson's parser found that the text is not JSON. */
+    public static boolean isSyntaxError(Throwable thrown) {
+        return extendsOneOf(thrown, Set.of("StreamReadException"))
+                && !extendsOneOf(thrown, Set.of("InputCoercionException"));
+    }
+
+    private static boolean isMissing(Throwable thrown) {
+        return extendsOneOf(thrown, Set.of("InvalidNullException", "MissingKotlinParameterException"))
+                || (extendsOneOf(thrown, Set.of("MismatchedInputException"))
+                        && JACKSON_MISSING
+                                .matcher(String.valueOf(thrown.getMessage()))
+                                .lookingAt());
     }
 
     private static Problem<String> problem(String message, String code) {
         return Problem.of(message).withCode(code);
     }
 
-    private static List<Object> path(Throwable thrown) {
-        if (thrown.getClass().getName().startsWith("kotlinx.serialization.")) {
-            // Only the first line is used, because the rest quotes the input.
-            Matcher path = KOTLINX_PATH.matcher(
-                    String.valueOf(thrown.getMessage()).lines().findFirst().orElse(""));
-            return path.find() ? segments(path.group(1)) : List.of();
-        }
+    /** Where the mapper was, by the first of the exception and its causes that says. */
+    public static List<Object> path(Throwable thrown) {
+        return Exceptions.causes(thrown).stream()
+                .map(cause ->
+                        KotlinxMessage.isFromKotlinx(cause) ? new KotlinxMessage(cause).path() : jacksonPath(cause))
+                .filter(steps -> !steps.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private static List<Object> jacksonPath(Throwable thrown) {
         List<Object> path = new ArrayList<>();
         if (extendsOneOf(thrown, Set.of("JacksonException")) && get(thrown, "getPath") instanceof List<?> steps) {
             for (Object step : steps) {
@@ -119,12 +148,6 @@ public final class InvalidRequest {
             }
         }
         return path;
-    }
-
-    /** Whether the class of {@code object}, or one that it extends, has one of these simple names. */
-    public static boolean extendsOneOf(Object object, Set<String> names) {
-        return Stream.<Class<?>>iterate(object.getClass(), Objects::nonNull, Class::getSuperclass)
-                .anyMatch(type -> names.contains(type.getSimpleName()));
     }
 
     private static @Nullable Object get(Object target, String getter) {

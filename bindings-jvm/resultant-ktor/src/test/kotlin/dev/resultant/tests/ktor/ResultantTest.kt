@@ -45,6 +45,9 @@ data class Item(@SerialName("qty") val quantity: Int)
 @Serializable
 data class Order(val items: List<Item>)
 
+@Serializable
+data class Kennel(val items: List<Item>, val name: String, val pet: Pet? = null)
+
 data class BadLogin(val user: String, val password: String)
 
 data class Missing(val id: Long)
@@ -83,6 +86,7 @@ private fun Application.shop() {
         get("/page") { call.respond(call.request.queryParameters.getOrFail<Int>("n").toString()) }
         get("/own") { throw BadRequestException("own") }
         get("/bug") { error("a bug") }
+        post("/kennel") { call.respond(call.receive<Kennel>()) }
         post("/orders") { call.respond(call.receive<Order>()) }
     }
 }
@@ -161,6 +165,32 @@ class ResultantTest {
             "error[type]: parameter n: has the wrong type or format",
         )
         assertThat(listOf("/own", "/bug").map { http.get(it).status() }).containsExactly(400, 500)
+    }
+
+    @Test
+    fun `a bad body never blames a good member`() = serving { http ->
+        val notJson = "error[json_invalid]: the body is not valid JSON"
+        val nowhere = "error[type]: the body is missing or not as expected"
+        val padding = """{"qty":1},""".repeat(40)
+        mapOf(
+            """/orders {"items":[{"qty":1},""" to notJson,
+            """/orders {"items":[{"qty":1""" to notJson,
+            """/orders {"items":[{"qty":""" to notJson,
+            """/orders {"items":[{"qty":1} {"qty":2}]}""" to notJson,
+            """/orders {"items":[{"qty" 1}]}""" to notJson,
+            """/orders {"items":[{"qty":1,"zz":1}]}""" to "error[unknown]: items[0].zz: is not an allowed property",
+            """/orders {"zz":1}""" to "error[unknown]: zz: is not an allowed property",
+            """/orders {"items":[{"qty":1},3]}""" to "error[type]: items[1]: has the wrong type or format",
+            """/orders {"items":[{"qty":1,{}]}""" to nowhere,
+            """/kennel {"items":[],"name":{}}""" to "error[type]: name: has the wrong type or format",
+            """/kennel {"items":[$padding{"qty":1}],"name":{}}""" to "error[type]: name: has the wrong type or format",
+            """/kennel {"items":[],"name":"a",{}}""" to nowhere,
+            """/kennel {"items":[],"name":"a","pet":{"name":"Rex","zz":1,"type":"dog"}}""" to nowhere,
+            """/kennel {"items":[],"name":"a","pet":{"name":[],"type":"dog"}}""" to nowhere,
+        ).forEach { (request, problem) ->
+            val (path, body) = request.split(" ", limit = 2)
+            assertThat(http.post(path, body).problems()).`as`(request).containsExactly(problem)
+        }
     }
 
     @Test

@@ -44,7 +44,7 @@ final class ViolationPath {
         this.reached = violation.getRootBean();
     }
 
-    Problem<String> problem() {
+    Problem<String> problem(String message) {
         for (Iterator<Path.Node> nodes = violation.getPropertyPath().iterator(); nodes.hasNext(); ) {
             Path.Node node = nodes.next();
             enterContainer(node);
@@ -69,7 +69,7 @@ final class ViolationPath {
                 .getAnnotation()
                 .annotationType()
                 .getSimpleName();
-        return Problem.of((isKey ? "invalid key: " : "") + inside + violation.getMessage())
+        return Problem.of((isKey ? "invalid key: " : "") + inside + message)
                 .withCode(code)
                 .at(segments.subList(0, placed).toArray());
     }

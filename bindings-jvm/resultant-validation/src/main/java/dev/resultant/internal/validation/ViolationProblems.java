@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes problems of violations, in order of path, code and message. */
@@ -26,8 +27,16 @@ public final class ViolationProblems {
     public static List<Problem<String>> of(
             Collection<? extends ConstraintViolation<?>> violations,
             @Nullable BiFunction<Class<?>, String, String> names) {
+        return of(violations, names, ConstraintViolation::getMessage);
+    }
+
+    /** The same, where {@code messages} words each violation. */
+    public static List<Problem<String>> of(
+            Collection<? extends ConstraintViolation<?>> violations,
+            @Nullable BiFunction<Class<?>, String, String> names,
+            Function<ConstraintViolation<?>, String> messages) {
         return violations.stream()
-                .map(violation -> new ViolationPath(violation, names).problem())
+                .map(violation -> new ViolationPath(violation, names).problem(messages.apply(violation)))
                 .sorted(ORDER)
                 .toList();
     }

@@ -19,6 +19,13 @@ public record Http(int port) {
 
     /** What a client can tell apart. */
     public record Reply(int status, String type, String body) {
+        public static Reply of(HttpResponse<String> response) {
+            return new Reply(
+                    response.statusCode(),
+                    String.join(",", response.headers().allValues("Content-Type")),
+                    response.body());
+        }
+
         /** The one-line form of each problem that the body describes. */
         public List<String> problems() {
             assertThat(type).as(body).isEqualTo("application/problem+json");
@@ -37,16 +44,16 @@ public record Http(int port) {
     }
 
     public Reply send(String method, String path, String body) {
-        HttpResponse<String> response = exchange(method, path, body);
-        return new Reply(
-                response.statusCode(), String.join(",", response.headers().allValues("Content-Type")), response.body());
+        return Reply.of(exchange(method, path, body));
     }
 
-    public HttpResponse<String> exchange(String method, String path, String body) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+    /** {@code headers} are names and values in turn. */
+    public HttpResponse<String> exchange(String method, String path, String body, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                 .header("Content-Type", "application/json")
-                .method(method, body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(body))
-                .build();
-        return CLIENT.sendAsync(request, BodyHandlers.ofString()).join();
+                .method(method, body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(body));
+        return CLIENT.sendAsync(
+                        (headers.length == 0 ? request : request.headers(headers)).build(), BodyHandlers.ofString())
+                .join();
     }
 }

@@ -177,7 +177,7 @@ class MvcTest {
         assertThat(text).doesNotContain("schemas/Result");
     }
 
-    private static Object at(Object json, String... keys) {
+    static Object at(Object json, String... keys) {
         Object reached = json;
         for (String key : keys) {
             reached = reached == null ? null : ((Map<?, ?>) reached).get(key);

@@ -10,7 +10,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 record Server(ConfigurableApplicationContext beans, Http http) implements AutoCloseable {
     static Server start(Class<?> application, String... settings) {
         String[] arguments = Stream.concat(
-                        Stream.of("server.port=0", "logging.level.root=off", "logging.level.dev.resultant=error"),
+                        Stream.of("server.port=0", "logging.level.root=off", "logging.level.dev.resultant=warn"),
                         Stream.of(settings))
                 .map(setting -> "--" + setting)
                 .toArray(String[]::new);

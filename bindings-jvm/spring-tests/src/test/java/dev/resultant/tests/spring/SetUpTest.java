@@ -3,13 +3,17 @@ package dev.resultant.tests.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.resultant.Problem;
 import dev.resultant.ProblemException;
 import dev.resultant.Result;
+import dev.resultant.tests.support.CapturedLog;
 import dev.resultant.tests.support.Exchanges;
 import dev.resultant.tests.support.Http;
 import dev.resultant.tests.support.Jvm;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -47,12 +51,28 @@ class SetUpTest {
             return bad().map(Result::unwrap);
         }
 
+        @GetMapping("/file")
+        Mono<String> file() {
+            return Mono.just(Result.catching(() -> Files.readString(Path.of("private/key.pem"))))
+                    .map(Result::unwrap);
+        }
+
+        @GetMapping("/encode")
+        Mono<String> encode() {
+            return Mono.just(Result.ok(Double.NaN)).map(Result::toJson);
+        }
+
         @ExceptionHandler
         ResponseEntity<String> problems(ProblemException failure) {
-            String details = Result.fromProblems(failure.problems()).toProblemDetails();
+            for (Problem<?> problem : failure.problems()) {
+                if (problem.error() instanceof Throwable
+                        || String.valueOf(problem.code()).startsWith("resultant.")) {
+                    throw failure;
+                }
+            }
             return ResponseEntity.status(422)
                     .contentType(MediaType.APPLICATION_PROBLEM_JSON)
-                    .body(details);
+                    .body(Result.fromProblems(failure.problems()).toProblemDetails());
         }
     }
 
@@ -76,11 +96,27 @@ class SetUpTest {
 
     @Test
     void underWebFluxAFailureIsAnOrdinaryBodyUnlessItIsUnwrapped() {
-        try (Server reactive = Server.start(Reactive.class, "spring.main.web-application-type=reactive")) {
+        try (CapturedLog log = new CapturedLog();
+                Server reactive = Server.start(Reactive.class, "spring.main.web-application-type=reactive")) {
+            assertThat(log.messages()).singleElement().asString().startsWith("WebFlux does not unwrap results");
             assertThat(reactive.http().get("/bad"))
                     .isEqualTo(new Http.Reply(
                             200, "application/json", Result.problem("is bad").toJson()));
             assertThat(reactive.http().get("/unwrapped").problems()).containsExactly("error: is bad");
+        }
+    }
+
+    @Test
+    void theRecipeForWebFluxKeepsAnOutagePrivateAndTheWarningCanBeEnded() {
+        try (CapturedLog log = new CapturedLog();
+                Server reactive = Server.start(
+                        Reactive.class, "spring.main.web-application-type=reactive", "resultant.http.enabled=false")) {
+            assertThat(log.messages()).isEmpty();
+            assertThat(reactive.http().get("/unwrapped").status()).isEqualTo(422);
+            for (String path : List.of("/file", "/encode")) {
+                assertThat(reactive.http().get(path).status()).isEqualTo(500);
+                assertThat(reactive.http().get(path).body()).doesNotContain("private", "NaN");
+            }
         }
     }
 
