@@ -1,23 +1,16 @@
 package dev.resultant.spring;
 
-import dev.resultant.Err;
-import dev.resultant.internal.codec.Shape;
-import java.util.concurrent.CompletableFuture;
-import org.aopalliance.intercept.MethodInterceptor;
-import org.aopalliance.intercept.MethodInvocation;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.PointcutAdvisor;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
-import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.transaction.interceptor.TransactionAspectSupport;
 import org.springframework.transaction.interceptor.TransactionInterceptor;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** Rolls back a transactional method that returns a failure. */
 @Configuration(proxyBeanMethods = false)
@@ -29,36 +22,33 @@ final class RollbackConfiguration {
      * inside the transaction.
      */
     @Bean
-    static BeanPostProcessor resultantRollback() {
-        return new BeanPostProcessor() {
+    static SmartInstantiationAwareBeanPostProcessor resultantRollback() {
+        return new SmartInstantiationAwareBeanPostProcessor() {
+            /** A bean in a cycle gets its proxy here, and is passed to the next method without it. */
+            @Override
+            public Object getEarlyBeanReference(Object bean, String name) {
+                return withRollback(bean);
+            }
+
             @Override
             public Object postProcessAfterInitialization(Object bean, String name) {
-                if (bean instanceof Advised proxy) {
-                    for (Advisor advisor : proxy.getAdvisors()) {
-                        if (advisor instanceof PointcutAdvisor transactional
-                                && advisor.getAdvice() instanceof TransactionInterceptor) {
-                            proxy.addAdvisor(
-                                    new DefaultPointcutAdvisor(transactional.getPointcut(), new RollbackOnFailure()));
-                        }
-                    }
-                }
-                return bean;
+                return withRollback(bean);
             }
         };
     }
 
-    private static final class RollbackOnFailure implements MethodInterceptor {
-        @Override
-        public @Nullable Object invoke(MethodInvocation call) throws Throwable {
-            Object returned = call.proceed();
-            Object body = returned instanceof CompletableFuture<?> future && !future.isCompletedExceptionally()
-                    ? future.getNow(null)
-                    : returned;
-            // Kotlin's suspend functions and reactive methods have no transaction on the thread.
-            if (Shape.asResult(body) instanceof Err && TransactionSynchronizationManager.isActualTransactionActive()) {
-                TransactionAspectSupport.currentTransactionStatus().setRollbackOnly();
+    private static Object withRollback(Object bean) {
+        if (bean instanceof Advised proxy
+                && Arrays.stream(proxy.getAdvisors())
+                        .noneMatch(each -> each.getAdvice() instanceof RollbackOnFailure)) {
+            for (Advisor advisor : proxy.getAdvisors()) {
+                if (advisor instanceof PointcutAdvisor transactional
+                        && advisor.getAdvice() instanceof TransactionInterceptor transactions) {
+                    proxy.addAdvisor(new DefaultPointcutAdvisor(
+                            transactional.getPointcut(), new RollbackOnFailure(transactions)));
+                }
             }
-            return returned;
         }
+        return bean;
     }
 }
