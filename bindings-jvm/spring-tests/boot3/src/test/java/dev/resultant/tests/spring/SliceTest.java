@@ -1,0 +1,6 @@
+package dev.resultant.tests.spring;
+
+import org.springframework.boot.test.autoconfigure.web.servlet.WebMvcTest;
+
+@WebMvcTest
+class SliceTest extends SliceContract {}
