@@ -8,6 +8,7 @@ import dev.resultant.Result;
 import dev.resultant.Watch;
 import dev.resultant.tests.support.Jvm;
 import dev.resultant.tests.support.Threads;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -37,15 +38,21 @@ class MonitorMemoryTest {
     public static final class Cycles {
         private Cycles() {}
 
-        private record Invalid(Object[] form) {}
+        private static final class Form {
+            final byte[] body = new byte[4000];
+            List<Object> results = List.of();
+        }
+
+        private record Invalid(Form form) {}
 
         public static void main(String[] args) {
             for (int i = 0; i < 20_000; i++) {
-                Object[] form = {new byte[4000], null, null};
+                Form form = new Form();
                 Result<Object, Invalid> failed = Result.problem(new Invalid(form));
                 Result<Object, Invalid> warned = failed.at("k").warn(Problem.of(new Invalid(form)));
-                form[1] = failed;
-                form[2] = warned;
+                form.results = List.of(failed, warned);
+                drop(form.body);
+                drop(form.results);
                 drop(warned.problems());
                 drop(warned.warnings());
             }

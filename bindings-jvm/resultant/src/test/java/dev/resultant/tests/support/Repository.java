@@ -20,7 +20,8 @@ public final class Repository {
     /** The files in {@code folder} whose names end so, of which there must be some. */
     public static List<Path> files(String folder, String ending) {
         try (Stream<Path> all = Files.list(path(folder))) {
-            List<Path> files = all.filter(file -> file.toString().endsWith(ending))
+            List<Path> files = all.filter(
+                            file -> Files.isRegularFile(file) && file.toString().endsWith(ending))
                     .sorted()
                     .toList();
             assertThat(files).as("the files in %s", folder).isNotEmpty();

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
-import com.fasterxml.jackson.annotation.JsonTypeInfo.Id;
 import dev.resultant.Err;
 import dev.resultant.Ok;
 import dev.resultant.Problem;
@@ -35,7 +34,7 @@ final class Samples {
     }
 
     @Serdeable
-    @JsonTypeInfo(use = Id.NAME, property = "kind")
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
     @JsonSubTypes({
         @JsonSubTypes.Type(value = Cat.class, name = "cat"),
         @JsonSubTypes.Type(value = Dog.class, name = "dog")
@@ -132,38 +131,41 @@ final class Samples {
 
     /** The properties ask for type ids. */
     record IdsOfProperties(
-            @JsonTypeInfo(use = Id.CLASS) Result<Limit, String> byClass,
-            @JsonTypeInfo(use = Id.CLASS) Result<Long, String> number,
-            @JsonTypeInfo(use = Id.CLASS) Result<Limit, String> absent,
-            @JsonTypeInfo(use = Id.CLASS) Result<Limit, Limit> failure,
-            @JsonTypeInfo(use = Id.CLASS) Result<Pet, String> classHasOneToo,
-            @JsonTypeInfo(use = Id.CLASS) Result<Result<Limit, String>, String> nested,
-            @JsonTypeInfo(use = Id.CLASS) List<Result<Limit, String>> list,
-            @JsonTypeInfo(use = Id.CLASS) Ok<Limit, String> ok,
-            @JsonTypeInfo(use = Id.CLASS) Err<Limit, String> err,
-            @JsonTypeInfo(use = Id.CLASS) dev.resultant.kotlin.Result<Limit, String> kotlin,
-            @JsonTypeInfo(use = Id.CLASS) dev.resultant.kotlin.Err<String> kotlinErr,
-            @JsonTypeInfo(use = Id.CLASS) List<Ok<Limit, String>> oks,
-            @JsonTypeInfo(use = Id.CLASS) Problem<Limit> problem,
-            @JsonTypeInfo(use = Id.NONE) Result<Cat, String> none,
-            @JsonTypeInfo(use = Id.MINIMAL_CLASS) Result<Limit, String> byMinimalClass,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Result<Limit, String> byClass,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Result<Long, String> number,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Result<Limit, String> absent,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Result<Limit, Limit> failure,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Result<Pet, String> classHasOneToo,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Result<Result<Limit, String>, String> nested,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) List<Result<Limit, String>> list,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Ok<Limit, String> ok,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Err<Limit, String> err,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) dev.resultant.kotlin.Result<Limit, String> kotlin,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) dev.resultant.kotlin.Err<String> kotlinErr,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) List<Ok<Limit, String>> oks,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Problem<Limit> problem,
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NONE) Result<Cat, String> none,
 
-            @JsonTypeInfo(use = Id.NAME, property = "type") @JsonSubTypes(@JsonSubTypes.Type(Limit.class))
+            @JsonTypeInfo(use = JsonTypeInfo.Id.MINIMAL_CLASS)
+            Result<Limit, String> byMinimalClass,
+
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type") @JsonSubTypes(@JsonSubTypes.Type(Limit.class))
             Result<Limit, String> byName,
 
-            @JsonTypeInfo(use = Id.CLASS, include = As.WRAPPER_ARRAY)
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS, include = As.WRAPPER_ARRAY)
             Result<Limit, String> inArray,
 
-            @JsonTypeInfo(use = Id.CLASS, include = As.WRAPPER_OBJECT)
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS, include = As.WRAPPER_OBJECT)
             Result<Limit, String> inObject,
 
-            @JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_OBJECT) @JsonSubTypes(@JsonSubTypes.Type(Limit.class))
+            @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.WRAPPER_OBJECT)
+            @JsonSubTypes(@JsonSubTypes.Type(Limit.class))
             Result<Limit, String> namedInObject,
 
-            @JsonTypeInfo(use = Id.CLASS, include = As.EXTERNAL_PROPERTY, property = "besideType")
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS, include = As.EXTERNAL_PROPERTY, property = "besideType")
             Result<Limit, String> beside,
 
-            @JsonTypeInfo(use = Id.CLASS) @JsonFormat(pattern = "dd.MM.yyyy")
+            @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) @JsonFormat(pattern = "dd.MM.yyyy")
             Result<LocalDate, String> formatted) {}
 
     static IdsOfProperties idsOfProperties() {
