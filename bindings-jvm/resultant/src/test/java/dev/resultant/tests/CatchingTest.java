@@ -2,6 +2,7 @@ package dev.resultant.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.resultant.Problem;
 import dev.resultant.ProblemException;
@@ -16,10 +17,14 @@ import java.net.SocketTimeoutException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,6 +100,65 @@ class CatchingTest {
         assertThat(Result.catching(throwing(new SocketTimeoutException())).isErr())
                 .isTrue();
         assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void aPlainInterruptedIoExceptionIsATimeOutOnlyIfNothingShowsAnInterrupt() {
+        for (String message : List.of("timeout", "deadline reached", "Read timed out")) {
+            assertThat(Result.catching(throwing(new InterruptedIOException(message))))
+                    .hasToString("Err([error[EIO]: " + message + "])");
+            assertThat(Thread.interrupted()).isFalse();
+        }
+        Thread.currentThread().interrupt();
+        for (Throwable thrown : List.of(
+                new InterruptedIOException("timeout"),
+                new InterruptedIOException("timeout").initCause(new InterruptedException()),
+                new InterruptedIOException("interrupted"))) {
+            assertThatThrownBy(() -> Result.catching(throwing(thrown)).ignore()).isSameAs(thrown);
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
+    void aFuturesWrapperStaysTheErrorAndHasTheCodeAndFileOfItsCause() {
+        var failed = CompletableFuture.failedFuture(new NoSuchFileException("a.txt"));
+        var nested = CompletableFuture.supplyAsync(failed::join);
+        var unchecked = CompletableFuture.failedFuture(new UncheckedIOException(new AccessDeniedException("f")));
+
+        assertIo(failed::get, "ENOENT", "a.txt");
+        assertIo(nested::join, "ENOENT", "a.txt");
+        assertIo(throwing(new ExecutionException(catchThrowable(failed::join))), "ENOENT", "a.txt");
+        assertIo(unchecked::join, "EACCES", "f");
+        assertThat(Result.catching(() -> failed.get()).problems().get(0).error())
+                .isInstanceOf(ExecutionException.class);
+        assertThat(Result.catching(throwing(new ExecutionException("no cause", null))))
+                .hasToString("Err([error: no cause])");
+    }
+
+    @Test
+    void aFuturesWrapperPropagatesIfItsCauseWould() {
+        for (Throwable cause :
+                List.of(new OutOfMemoryError(), new CancellationException(), new InterruptedException())) {
+            for (Exception wrapper : List.of(new CompletionException(cause), new ExecutionException(cause))) {
+                assertThatThrownBy(() -> Result.catching(throwing(wrapper)).ignore())
+                        .isSameAs(wrapper);
+                assertThatThrownBy(() -> Result.using(closeThrowing(wrapper), open -> Result.ok(1))
+                                .ignore())
+                        .isSameAs(wrapper);
+                assertThat(Thread.interrupted()).as("this thread's flag").isFalse();
+            }
+        }
+    }
+
+    @Test
+    void aBindInsideACaughtFutureStillFailsItsBlock() {
+        Result<Integer, String> result =
+                Result.binding(block -> Result.catching(() -> CompletableFuture.completedFuture(1)
+                                .thenApply(n -> block.bind(Result.<Integer, String>problem("p")))
+                                .join())
+                        .unwrapOr(0));
+
+        assertThat(result).isEqualTo(Result.problem("p"));
     }
 
     @Test

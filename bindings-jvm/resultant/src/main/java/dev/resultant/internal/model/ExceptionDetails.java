@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.resultant.Source;
 import dev.resultant.internal.support.Reflection;
+import dev.resultant.internal.support.Throwables;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -74,7 +75,8 @@ public final class ExceptionDetails {
     }
 
     public static Details of(Throwable thrown) {
-        Throwable io = thrown instanceof UncheckedIOException wrapper ? wrapper.getCause() : thrown;
+        Throwable inner = Throwables.unwrapped(thrown);
+        Throwable io = inner instanceof UncheckedIOException wrapper ? wrapper.getCause() : inner;
         if (!(io instanceof IOException) || Parsers.isAboutTheText(io)) {
             return new Details(null, null, null, Parsers.source(requireNonNullElse(io, thrown)), causes(thrown));
         }
