@@ -15,6 +15,7 @@ import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.InvalidNullException;
 
 /** Reads a document into a result, with a problem for every bad field that Jackson can read past. */
 @CheckReturnValue
@@ -52,13 +53,19 @@ public final class Documents {
             // A number that is too large for its type is a reading exception too, but is about one field.
             if (thrown instanceof StreamReadException && !(thrown instanceof InputCoercionException)) {
                 found.addSyntaxError(message, at.getLineNr(), at.getColumnNr());
-            } else if (thrown.getCause() == null || !found.hasProblemUnder(path)) {
-                // This skips an exception that a constructor or a setter threw because of the placeholder for a bad
-                // field.
+            } else if (!mayRefuseAPlaceholder(thrown) || !found.hasProblemUnder(path)) {
                 found.addAt(path, message, at.getLineNr(), at.getColumnNr());
             }
             return found.failure();
         }
+    }
+
+    /**
+     * A constructor or a setter may throw for the null that stands in for a bad field, and Jackson refuses it for a Kotlin
+     * property that is not nullable. Neither is a new problem.
+     */
+    private static boolean mayRefuseAPlaceholder(JacksonException thrown) {
+        return thrown.getCause() != null || thrown instanceof InvalidNullException;
     }
 
     private static List<Object> pathOf(JacksonException thrown) {
