@@ -11,8 +11,14 @@ public fun <T, E : Any> Result<T, E>.toJava(): JavaResult<T, E> = erased() as Ja
 /** The same result for Kotlin. */
 public fun <T, E : Any> JavaResult<T, E>.toKotlin(): Result<T, E> = typed()
 
-/** The standard library's result as ours. What [catching] would let through is thrown. */
-public fun <T> kotlin.Result<T>.toResult(): Result<T, Exception> = catching { getOrThrow() }
+/**
+ * The standard library's result as ours. An [Error], a cancellation and an interrupt are thrown. Any other [Throwable]
+ * that is no [Exception] becomes the cause of one, which has its message.
+ */
+public fun <T> kotlin.Result<T>.toResult(): Result<T, Exception> = when (val thrown = exceptionOrNull()) {
+    null, is Exception, is Error -> catching { getOrThrow() }
+    else -> problem(Exception(Problem.of(thrown).message, thrown))
+}
 
 /** The standard library's result, whose failure is a [ProblemException]. It has no place for the warnings. */
 public fun <T> Result<T, *>.toStdlibResult(): kotlin.Result<T> =

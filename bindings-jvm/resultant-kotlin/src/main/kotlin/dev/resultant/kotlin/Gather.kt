@@ -12,6 +12,12 @@ public fun <T, E> Iterable<Result<T, E>>.collect(): Result<List<T>, E> =
 /** A list of all the values, or all the problems. */
 public fun <T, E> Sequence<Result<T, E>>.collect(): Result<List<T>, E> = asIterable().collect()
 
+/** A list of all the values, or all the problems. */
+public fun <T, E> Array<out Result<T, E>>.collect(): Result<List<T>, E> = asList().collect()
+
+/** The good values, all the problems and all the warnings. */
+public fun <T, E : Any> Array<out Result<T, E>>.partition(): Partition<T, E> = asList().partition()
+
 /** The good values, all the problems and all the warnings. */
 public fun <T, E : Any> Iterable<Result<T, E>>.partition(): Partition<T, E> = asSequence().partition()
 
@@ -28,6 +34,9 @@ public inline fun <I, T, E> Iterable<I>.traverse(f: (I) -> Result<T, E>): Result
 
 /** [f] on every item: a list of all the values, or all the problems, each placed at its item's index. */
 public inline fun <I, T, E> Sequence<I>.traverse(f: (I) -> Result<T, E>): Result<List<T>, E> = asIterable().traverse(f)
+
+/** [f] on every item: a list of all the values, or all the problems, each placed at its item's index. */
+public inline fun <I, T, E> Array<out I>.traverse(f: (I) -> Result<T, E>): Result<List<T>, E> = asList().traverse(f)
 
 /** [f] on every value: a map of the new values in the same order, or all the problems, each placed at its key. */
 public inline fun <K, I, T, E> Map<K, I>.traverse(f: (I) -> Result<T, E>): Result<Map<K, T>, E> =
@@ -46,6 +55,10 @@ public inline fun <I, T, E> Iterable<I>.traverseUntilProblem(f: (I) -> Result<T,
 /** As [traverse], but reads no item after the first failure. */
 public inline fun <I, T, E> Sequence<I>.traverseUntilProblem(f: (I) -> Result<T, E>): Result<List<T>, E> =
     asIterable().traverseUntilProblem(f)
+
+/** As [traverse], but reads no item after the first failure. */
+public inline fun <I, T, E> Array<out I>.traverseUntilProblem(f: (I) -> Result<T, E>): Result<List<T>, E> =
+    asList().traverseUntilProblem(f)
 
 /** As [traverse], but reads no entry after the first failure. */
 public inline fun <K, I, T, E> Map<K, I>.traverseUntilProblem(f: (I) -> Result<T, E>): Result<Map<K, T>, E> {

@@ -16,6 +16,7 @@ public sealed interface Eventual<out T, out E>
  *
  * Results are immutable and safe to share between threads. An exception in a callback is a bug and propagates: only
  * [catching] and [using] turn exceptions into problems. `val (value, problems, warnings) = result` takes one apart.
+ * Its problems are never null: a success has an empty list.
  */
 public sealed interface Result<out T, out E> :
     Eventual<T, E>,

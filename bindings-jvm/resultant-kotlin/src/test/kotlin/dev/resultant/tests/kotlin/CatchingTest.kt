@@ -1,11 +1,14 @@
 package dev.resultant.tests.kotlin
 
 import dev.resultant.kotlin.*
+import kotlinx.coroutines.CancellationException
 import kotlinx.coroutines.CoroutineStart
+import kotlinx.coroutines.TimeoutCancellationException
 import kotlinx.coroutines.awaitCancellation
 import kotlinx.coroutines.cancelAndJoin
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.runBlocking
+import kotlinx.coroutines.withTimeout
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.assertThrows
@@ -68,5 +71,31 @@ class CatchingTest {
         val thrown = assertThrows<IOException> { binding { stuckResource.use { problem("p").bind() } } }
 
         assertThat(thrown.suppressed.single()).isInstanceOf(ProblemException::class.java).hasMessage("error: p")
+    }
+
+    private class NotFound(message: String? = null) : Throwable(message)
+
+    @Test
+    fun `toResult makes the application's own Throwable a cause`() {
+        val own = NotFound()
+        val result = kotlin.Result.failure<Int>(own).toResult()
+
+        assertThat(result.problems.single().error.cause).isSameAs(own)
+        assertThat(result.problems.single().message).isEqualTo("NotFound")
+        assertThat(kotlin.Result.failure<Int>(NotFound("no user")).toResult().problems[0].message).isEqualTo("no user")
+        assertThrows<NotFound> { catching { throw own } }
+    }
+
+    @Test
+    fun `toResult throws an error and a cancellation`() {
+        assertThrows<OutOfMemoryError> { kotlin.Result.failure<Int>(OutOfMemoryError()).toResult() }
+        assertThrows<CancellationException> { kotlin.Result.failure<Int>(CancellationException()).toResult() }
+    }
+
+    @Test
+    fun `a timeout is a cancellation, even if its class is named`() = runBlocking<Unit> {
+        assertThrows<TimeoutCancellationException> {
+            catching(TimeoutCancellationException::class) { withTimeout(1) { awaitCancellation() } }
+        }
     }
 }

@@ -243,4 +243,17 @@ class ResultTest {
             assertThat(watch.unobserved().map { it.origin[0].methodName }).containsExactly("read")
         }
     }
+
+    @Test
+    fun `an array gathers as a list does`() {
+        fun even(n: Int): Result<Int, String> = if (n % 2 == 0) ok(n) else problem("odd")
+        for (numbers in listOf(arrayOf(2, 4), arrayOf(1, 2, 3))) {
+            val results = numbers.map(::even)
+
+            assertThat(numbers.traverse(::even)).isEqualTo(numbers.toList().traverse(::even))
+            assertThat(numbers.traverseUntilProblem(::even)).isEqualTo(numbers.toList().traverseUntilProblem(::even))
+            assertThat(results.toTypedArray().collect()).isEqualTo(results.collect())
+            assertThat(results.toTypedArray().partition()).isEqualTo(results.partition())
+        }
+    }
 }

@@ -44,7 +44,10 @@ internal class Timeouts {
     }
 
     /** Throws the first timeout whose coroutine was neither awaited nor cancelled. Call it when all have ended. */
-    fun throwUnheeded(): Unit = throw expired.firstOrNull { !it.heeded.get() }?.timeout ?: return
+    fun throwUnheeded() {
+        val lost = expired.firstOrNull { !it.heeded.get() }
+        if (lost != null) throw lost.timeout
+    }
 }
 
 /** Sets [heeded] when the program asks for the outcome of [deferred], or cancels it. `join` does neither. */
