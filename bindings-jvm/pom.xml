@@ -220,8 +220,8 @@
           <version>${kotlin.version}</version>
           <configuration>
             <jvmTarget>17</jvmTarget>
-            <languageVersion>2.3</languageVersion>
-            <apiVersion>2.3</apiVersion>
+            <languageVersion>2.2</languageVersion>
+            <apiVersion>2.2</apiVersion>
             <useDaemon>false</useDaemon>
           </configuration>
           <executions>

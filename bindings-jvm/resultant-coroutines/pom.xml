@@ -10,6 +10,11 @@
   <artifactId>resultant-coroutines</artifactId>
   <name>Resultant for Kotlin coroutines</name>
 
+  <properties>
+    <!-- The release that Spring Boot 4.0 manages. -->
+    <coroutines.version>1.10.2</coroutines.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.resultant</groupId>
@@ -18,11 +23,12 @@
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <version>${coroutines.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlinx-coroutines-test-jvm</artifactId>
-      <version>1.11.0</version>
+      <version>${coroutines.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -18,6 +18,8 @@
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-stdlib</artifactId>
+      <!-- The release that Spring Boot 4.0 manages. Kotlin 2.2 cannot read the library of the compiler that builds this. -->
+      <version>2.2.21</version>
     </dependency>
     <dependency>
       <groupId>dev.resultant</groupId>

@@ -23,7 +23,8 @@
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlinx-serialization-json-jvm</artifactId>
-      <version>${kotlinx.serialization.version}</version>
+      <!-- The release that Spring Boot 4.0 manages, which Kotlin 2.2 can read. -->
+      <version>1.9.0</version>
     </dependency>
     <dependency>
       <groupId>dev.resultant</groupId>

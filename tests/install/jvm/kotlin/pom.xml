@@ -20,7 +20,8 @@
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
-        <version>2.4.21</version>
+        <!-- The oldest Kotlin that the guide names. -->
+        <version>2.2.21</version>
         <executions>
           <execution>
             <phase>process-resources</phase>

@@ -1,5 +1,8 @@
 package dev.resultant.kotlin
 
+import java.lang.invoke.MethodHandle
+import java.lang.invoke.MethodHandles
+import java.lang.invoke.MethodType
 import kotlin.contracts.InvocationKind
 import kotlin.contracts.contract
 import dev.resultant.Collector as JavaCollector
@@ -10,8 +13,15 @@ public open class Collector<E> internal constructor(internal val state: State) {
     public constructor() : this(State())
 
     internal class State {
-        val found = JavaCollector<Any>()
+        @Suppress("UNCHECKED_CAST") // It is empty, so it suits any type of error.
+        val found = CONSTRUCTOR.invoke() as JavaCollector<Any>
         var ended = false
+
+        private companion object {
+            /** Kotlin 2.2 takes every sealed Java class for an abstract one, and will not call its constructor. */
+            val CONSTRUCTOR: MethodHandle = MethodHandles.publicLookup()
+                .findConstructor(JavaCollector::class.java, MethodType.methodType(Void.TYPE))
+        }
     }
 
     /** Records the problems and warnings of [result]. Returns its value, or null for a failure. */

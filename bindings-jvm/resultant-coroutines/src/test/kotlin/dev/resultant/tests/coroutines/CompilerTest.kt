@@ -1,5 +1,7 @@
 package dev.resultant.tests.coroutines
 
+import dev.resultant.kotlin.Ok
+import dev.resultant.kotlin.coroutines.CoroutineBinding
 import dev.resultant.tests.support.Guide
 import org.assertj.core.api.Assertions.assertThat
 import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler
@@ -83,6 +85,13 @@ class CompilerTest {
         """ + mistakes.joinToString("\n", postfix = "\n}")
 
         assertThat(compile(source)).containsExactlyElementsOf(mistakes.map { "$it => DEPRECATION_ERROR" })
+    }
+
+    @Test
+    fun `the modules are built for Kotlin 2_2`() {
+        for (type in listOf(Ok::class.java, CoroutineBinding::class.java)) {
+            assertThat(type.getAnnotation(Metadata::class.java).metadataVersion).containsExactly(2, 2, 0)
+        }
     }
 
     @ParameterizedTest
