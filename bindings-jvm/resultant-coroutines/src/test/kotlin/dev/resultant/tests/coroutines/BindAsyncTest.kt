@@ -14,6 +14,8 @@ import org.junit.jupiter.api.extension.ExtendWith
 import java.util.concurrent.ConcurrentLinkedQueue
 import java.util.concurrent.Executors
 import java.util.concurrent.TimeUnit
+import kotlin.coroutines.AbstractCoroutineContextElement
+import kotlin.coroutines.CoroutineContext
 
 /** All of `kotlinx.coroutines` is imported here, on purpose. */
 @ExtendWith(MonitorExtension::class)
@@ -67,6 +69,35 @@ class BindAsyncTest {
             }
             assertThat(result.toJava()).hasErrors("p")
         }
+        assertThat(uncaught).isEmpty()
+    }
+
+    /** Each new coroutine copies a context that has such an element. */
+    @OptIn(DelicateCoroutinesApi::class, ExperimentalCoroutinesApi::class)
+    private class Trace :
+        AbstractCoroutineContextElement(Trace),
+        CopyableThreadContextElement<Unit> {
+        companion object : CoroutineContext.Key<Trace>
+
+        override fun updateThreadContext(context: CoroutineContext) = Unit
+
+        override fun restoreThreadContext(context: CoroutineContext, oldState: Unit) = Unit
+
+        override fun copyForChild() = Trace()
+
+        override fun mergeForChild(overwritingElement: CoroutineContext.Element) = overwritingElement
+    }
+
+    @Test
+    fun `a failure reaches no handler from a context that was copied`() = runTest {
+        val result = withContext(handler + Trace()) {
+            coroutineBinding<Int, String> {
+                supervisorScope { launch { failing().bind() } }.join()
+                1
+            }
+        }
+
+        assertThat(result.toJava()).hasErrors("p")
         assertThat(uncaught).isEmpty()
     }
 

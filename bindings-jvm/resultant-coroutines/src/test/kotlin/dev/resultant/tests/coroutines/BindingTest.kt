@@ -126,7 +126,7 @@ class BindingTest {
     fun `a flow can emit from the block, as from coroutineScope`() = runTest {
         val numbers = flow {
             val result = coroutineBinding<Int, String> {
-                emit(1)
+                coroutineBinding<Unit, String> { emit(1) }.bind()
                 emit(bindAsync { after(10, ok(2)) }.await())
                 supervisorScope {
                     launch { problem("p").bind() }

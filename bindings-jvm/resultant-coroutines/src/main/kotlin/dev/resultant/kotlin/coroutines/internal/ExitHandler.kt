@@ -23,10 +23,13 @@ internal class ExitHandler(
 
     /**
      * A `flow` refuses to emit from a context whose elements differ from its collector's. So a look-up finds this handler,
-     * but a listing of the context shows the one that it replaces.
+     * and a copy of the context has it, but any other listing shows the handler that it replaces.
      */
-    override fun <R> fold(initial: R, operation: (R, CoroutineContext.Element) -> R): R =
-        if (outer == null) initial else operation(initial, outer)
+    override fun <R> fold(initial: R, operation: (R, CoroutineContext.Element) -> R): R = when {
+        initial is CoroutineContext -> operation(initial, this)
+        outer != null -> outer.fold(initial, operation)
+        else -> initial
+    }
 
     /** Runs [block] with this handler in its context. `withContext` would not start it in a job that is cancelled. */
     suspend fun <T> around(block: suspend () -> T): T = suspendCoroutineUninterceptedOrReturn { caller ->
