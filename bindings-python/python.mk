@@ -3,7 +3,7 @@
 PYTHONS ?= $(eval PYTHONS := $(or $(shell python3 bindings-python/find_pythons.py),$(error no Python)))$(PYTHONS)
 # The benchmark and the released wheel use this one.
 PYTHON ?= python3
-PY_PEERS := result==0.17.0 returns==0.30.0 PyYAML==6.0.5 pydantic==2.14.4 orjson==3.13.0
+PY_PEERS := result==0.17.0 returns==0.30.0 PyYAML==6.0.5 pydantic==2.14.4 orjson==3.13.0 ryaml==0.5.1 rtoml==0.14.0
 # The versions of maturin and zig are in this file alone.
 PY_BUILD_TOOLS := -c platforms/requirements.txt
 # The backend in pyproject.toml passes its work on to maturin.
@@ -126,4 +126,5 @@ bench-python: $(PY_BUILD)/default.package
 		-i $(PY_DEFAULT) --features unmonitored --out $(PY_BUILD)/unmonitored
 	@mkdir -p $(BUILD)/bench
 	$(PY_DEFAULT) benches/python/bench.py $(PY_BUILD)/unmonitored/*.whl > $(BUILD)/bench/python.tsv
+	$(PY_DEFAULT) benches/python/parsing.py >> $(BUILD)/bench/python.tsv
 	@$(BENCH_TABLE) $(BUILD)/bench/python.tsv

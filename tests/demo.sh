@@ -25,9 +25,9 @@ expect() {
 report=$(sed -n '/^service.toml:/,/^[0-9]* problems/p' $example/README.md)
 expect $example/service.toml "${report//service.toml:/$example/service.toml:}"
 expect $example/good.toml 'settings: {"listener":{"host":"0.0.0.0","port":8080,"timeout_ms":5000},"upstreams":[{"name":"orders"'
-expect "$work/no such file.toml" 'caused by: No such file or directory'
+expect "$work/no such file.toml" 'no such file.toml: error[ENOENT]: no such file'
 printf '[listener\n' >"$work/broken.toml"
-expect "$work/broken.toml" 'broken.toml:1:10: error[toml.syntax]'
+expect "$work/broken.toml" 'broken.toml:1:10: error[resultant.syntax]'
 awk '{ printf "%s\r\n", $0 }' $example/service.toml | iconv -f UTF-8 -t UTF-16 >"$work/windows.toml"
 expect "$work/windows.toml" "${report//service.toml:/$work/windows.toml:}"
 

@@ -77,9 +77,11 @@ RSLT_NODISCARD static inline rslt_result_t *rslt_move(rslt_result_t **variable) 
  */
 #if defined(__GNUC__)
 static inline void rslt_auto_result_(rslt_result_t **variable) { rslt_free(*variable); }
+static inline void rslt_auto_file_(rslt_source_file_t **variable) { rslt_source_file_free(*variable); }
 static inline void rslt_auto_string_(char **variable) { rslt_string_free(*variable); }
 #define RSLT_AUTO_RESULT __attribute__((cleanup(rslt_auto_result_))) rslt_result_t *
 #define RSLT_AUTO_STRING __attribute__((cleanup(rslt_auto_string_))) char *
+#define RSLT_AUTO_FILE __attribute__((cleanup(rslt_auto_file_))) rslt_source_file_t *
 #define RSLT_AUTO_VALUE __attribute__((cleanup(rslt_value_free))) rslt_value_t
 #endif
 

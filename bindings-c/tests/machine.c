@@ -10,6 +10,9 @@ static size_t depth, source_count;
 static rslt_problem_t *draft;
 static rslt_collector_t *collector;
 static rslt_value_t texts[MAX][2];
+static rslt_source_file_t *files[MAX];
+static size_t file_count;
+#define FILES ((const rslt_source_file_t *const *)files)
 static int calls;
 /* The lazy results stand apart; `lazy_depth` is the height of the stack under the last one. */
 static rslt_lazy_t *lazies[MAX];
@@ -118,7 +121,8 @@ static bool prepare(const char *word) {
     } else if (IS("text")) {
         texts[source_count][0] = rslt_text(words[0]);
         texts[source_count++][1] = rslt_text(arg + strlen(words[0]) + 1);
-    } else if (IS("collector")) collector = rslt_collector_new();
+    } else if (IS("file")) add_file();
+    else if (IS("collector")) collector = rslt_collector_new();
     else if (IS("add")) plain() ? rslt_collector_add(collector, arg) : rslt_collector_add_problem(collector, whole());
     else if (IS("add_warning")) plain() ? rslt_collector_warn(collector, arg) : rslt_collector_warn_problem(collector, whole());
     else if (IS("add_note")) plain() ? rslt_collector_note(collector, arg) : rslt_collector_note_problem(collector, whole());
@@ -194,6 +198,13 @@ static rslt_result_t *chain(const char *word) {
         rslt_str_t text = text_named(words[0]);
         return words[1] ? rslt_locate_as(pop(), words[0], text.ptr, text.len, format_named(words[1])) : rslt_locate(pop(), words[0], text.ptr);
     }
+    if (IS("locate_file")) return rslt_locate_file(pop(), files[file_count - 1]);
+    if (IS("locate_files")) return rslt_locate_files(pop(), FILES, file_count);
+    if (IS("parse")) return rslt_source_file_parse(files[file_count - 1]);
+    if (IS("check")) {
+        RSLT_AUTO_RESULT answer = pop();
+        return rslt_source_file_check(files[file_count - 1], then_answer, answer);
+    }
     if (IS("warn")) return plain() ? rslt_warn(pop(), arg) : rslt_warn_problem(pop(), whole());
     if (IS("note")) return plain() ? rslt_note(pop(), arg) : rslt_note_problem(pop(), whole());
     if (IS("fail")) return plain() ? rslt_fail(pop(), arg) : rslt_fail_problem(pop(), whole());
@@ -229,6 +240,8 @@ static rslt_lazy_t *defer_step(const char *word, rslt_lazy_t *top) {
         rslt_str_t text = text_named(words[0]);
         return words[1] ? rslt_lazy_locate_as(top, words[0], text.ptr, text.len, format_named(words[1])) : rslt_lazy_locate(top, words[0], text.ptr);
     }
+    if (IS("locate_file")) return rslt_lazy_locate_file(top, files[file_count - 1]);
+    if (IS("locate_files")) return rslt_lazy_locate_files(top, FILES, file_count);
     if (IS("warn")) return rslt_lazy_warn(top, arg);
     if (IS("note")) return rslt_lazy_note(top, arg);
     if (IS("fail")) return rslt_lazy_fail(top, arg);
@@ -300,6 +313,38 @@ static void write_each(FILE *out, const rslt_problems_t *all, rslt_str_t (*part)
     }
 }
 
+static void add_file(void) {
+    bool has_text = false;
+    for (size_t i = 0; i < source_count; i++) has_text |= strcmp(rslt_value_text(&texts[i][0]).ptr, words[0]) == 0;
+    rslt_source_file_t *file = has_text ? rslt_source_file_new(words[0], text_named(words[0]).ptr, text_named(words[0]).len) : rslt_source_file_read(words[0]);
+    for (size_t i = 1; i < word_count; i++) {
+        bool omit_empty = strcmp(words[i], "omit_empty") == 0;
+        file = omit_empty ? rslt_source_file_with_omit_empty(file, true) : rslt_source_file_with_format(file, format_named(words[i]));
+    }
+    files[file_count++] = file;
+}
+
+static void write_span(FILE *out, rslt_source_t at) {
+    fprintf(out, "%s %" PRIu32 ":%" PRIu32 "-%" PRIu32 ":%" PRIu32, at.name.ptr, at.line, at.column, at.end_line, at.end_column);
+}
+
+static void write_source_of(FILE *out, const rslt_problem_t *problem) {
+    rslt_segment_t path[MAX];
+    for (size_t i = 0; i < rslt_problem_path_len(problem); i++) path[i] = rslt_problem_path_get(problem, i);
+    rslt_source_t at = rslt_source_file_source_of(files[file_count - 1], path, rslt_problem_path_len(problem));
+    at.line ? write_span(out, at) : (void)fputs("null", out);
+}
+
+/* The cases' headings have no character that JSON escapes, so dropping its marks leaves them joined by commas. */
+static void write_headings(FILE *out) {
+    rslt_value_t headings = rslt_source_file_headings(files[file_count - 1]);
+    const char *json = rslt_value_kind(&headings) == RSLT_KIND_NONE ? "null" : rslt_value_json(&headings).ptr;
+    for (; *json; json++) {
+        if (!strchr("[\"]", *json)) fputc(*json, out);
+    }
+    rslt_value_free(&headings);
+}
+
 static char *report(const rslt_result_t *top) {
     rslt_source_text_t sources[MAX];
     for (size_t i = 0; i < source_count; i++) {
@@ -314,7 +359,8 @@ static void write_spans(FILE *out, const rslt_result_t *top) {
     size_t problems = rslt_problems_len(rslt_problems(top)), all = problems + rslt_problems_len(rslt_warnings(top));
     for (size_t i = 0; i < all; i++) {
         rslt_source_t at = rslt_problem_source(i < problems ? rslt_problems_get(rslt_problems(top), i) : rslt_problems_get(rslt_warnings(top), i - problems));
-        fprintf(out, "%s%s %" PRIu32 ":%" PRIu32 "-%" PRIu32 ":%" PRIu32, i ? "\n" : "", at.name.ptr, at.line, at.column, at.end_line, at.end_column);
+        fputs(i ? "\n" : "", out);
+        write_span(out, at);
     }
 }
 
@@ -328,6 +374,9 @@ static bool ask(const char *word, FILE *out) {
     else if (IS("report")) write_text(out, report(top));
     else if (IS("problems")) write_each(out, rslt_problems(top), NULL);
     else if (IS("warnings")) write_each(out, rslt_warnings(top), NULL);
+    else if (IS("report_files")) write_text(out, rslt_report_files(top, FILES, file_count, NULL, false));
+    else if (IS("headings")) write_headings(out);
+    else if (IS("source_of")) write_source_of(out, rslt_problems_get(rslt_problems(top), 0));
     else if (IS("spans")) write_spans(out, top);
     else if (IS("codes")) write_each(out, rslt_problems(top), rslt_problem_code);
     else if (IS("error")) write_value(out, rslt_value_clone(rslt_error(top)));
@@ -379,6 +428,7 @@ void machine_reset(void) {
         rslt_value_free(&texts[source_count - 1][0]);
         rslt_value_free(&texts[source_count - 1][1]);
     }
+    while (file_count) rslt_source_file_free(files[--file_count]);
     rslt_collector_free(collector);
     collector = NULL;
     calls = 0;

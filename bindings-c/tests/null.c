@@ -314,6 +314,40 @@ static void formats(void) {
     CHECK(has(rslt_to_problem_details_with(a, NULL, 0, NULL, "{\"status\":1}"), "`status` is a standard member"));
 }
 
+static rslt_result_t *parsed(rslt_source_file_t *file) {
+    rslt_result_t *result = rslt_source_file_parse(file);
+    rslt_source_file_free(file);
+    return result;
+}
+
+static void source_files(void) {
+    RSLT_AUTO_FILE file = rslt_source_file_new("a.json", "[1]", 3);
+    const rslt_source_file_t *one[] = {file}, *none[] = {NULL};
+    ALONE(parsed(NULL));
+    ALONE(parsed(rslt_source_file_read(NULL)));
+    ALONE(parsed(rslt_source_file_new(NULL, "1", 1)));
+    ALONE(parsed(rslt_source_file_new("a.json", NULL, 1)));
+    ALONE(parsed(rslt_source_file_with_format(NULL, RSLT_FORMAT_CSV)));
+    ALONE(parsed(rslt_source_file_with_format(rslt_source_file_new("a", "1", 1), 99)));
+    ALONE(parsed(rslt_source_file_with_omit_empty(NULL, true)));
+    ALONE(rslt_source_file_check(NULL, no_result, NULL));
+    ALONE(rslt_source_file_check(file, NULL, NULL));
+    ALONE(rslt_source_file_check(file, no_result, NULL));
+    ALONE(rslt_ok(rslt_source_file_headings(NULL)));
+    CHECK(rslt_source_file_name(NULL).len == 0 && rslt_source_file_text(NULL).len == 0);
+    CHECK(strcmp(rslt_source_file_name(file).ptr, "a.json") == 0 && strcmp(rslt_source_file_text(file).ptr, "[1]") == 0);
+    rslt_segment_t first = {.is_index = true}, no_key = {.key = {NULL, 3}};
+    CHECK(rslt_source_file_source_of(file, &first, 1).column == 2 && rslt_source_file_source_of(NULL, &first, 1).line == 0);
+    CHECK(rslt_source_file_source_of(file, NULL, 1).line == 0 && rslt_source_file_source_of(file, &no_key, 1).line == 0);
+    STEP(rslt_locate_file(r, NULL));
+    STEP(rslt_locate_files(r, NULL, 1));
+    STEP(rslt_locate_files(r, none, 1));
+    DEFERRED(rslt_lazy_locate_file(l, NULL));
+    DEFERRED(rslt_lazy_locate_files(l, NULL, 1));
+    RSLT_AUTO_RESULT a = bad();
+    CHECK(has(rslt_report_files(NULL, one, 1, NULL, false), MISUSE) && has(rslt_report_files(a, NULL, 1, NULL, true), MISUSE));
+}
+
 void test_null(void) {
     values();
     making();
@@ -324,4 +358,5 @@ void test_null(void) {
     problems();
     lazies();
     formats();
+    source_files();
 }

@@ -55,11 +55,15 @@ def replaced(old, how, text):
     return Problem(old, code=text) if how == "code" else Problem(old, message=old.message + text)
 
 
+def span(s):
+    return f"{s.name or ''} {s.line or 0}:{s.column or 0}-{s.end_line or 0}:{s.end_column or 0}"
+
+
 class Machine:
     """`do_*` are steps, which push what they return, and `ask_*` are questions."""
 
     def __init__(self):
-        self.stack, self.texts, self.calls = [], {}, 0
+        self.stack, self.texts, self.files, self.calls = [], {}, [], 0
         self.draft = self.collector = self.watch = None
         self.watching = contextlib.ExitStack()
 
@@ -197,6 +201,27 @@ class Machine:
         name, *format = words(argument)
         self.chain("locate", name, self.texts[name], *format)
 
+    def do_file(self, argument):
+        name, *options = words(argument)
+        format = next((option for option in options if option != "omit_empty"), None)
+        given = {"format": format, "omit_empty": "omit_empty" in options}
+        if name in self.texts:
+            self.files.append(r.SourceFile(name, self.texts[name], **given))
+        else:
+            self.files.append(r.SourceFile.read(name, **given))
+
+    def do_parse(self, _):
+        return self.files[-1].parse()
+
+    def do_check(self, _):
+        return self.files[-1].check(self.returning(self.stack.pop()))
+
+    def do_locate_file(self, _):
+        self.chain("locate", self.files[-1])
+
+    def do_locate_files(self, _):
+        self.chain("locate", self.files)
+
     def do_strict(self, _):
         self.chain("strict")
 
@@ -274,12 +299,20 @@ class Machine:
             self.texts, color="color" in given, limit=limit, sort="sort" in given
         )
 
+    def ask_report_files(self, _):
+        return self.top.report(self.files)
+
+    def ask_headings(self, _):
+        headings = self.files[-1].headings
+        return "null" if headings is None else ",".join(headings)
+
+    def ask_source_of(self, _):
+        found = self.files[-1].source_of(*self.top.problems[0].path)
+        return "null" if found is None else span(found)
+
     def ask_spans(self, _):
-        sources = [p.source or Source() for p in (*self.top.problems, *self.top.warnings)]
-        return "\n".join(
-            f"{s.name or ''} {s.line or 0}:{s.column or 0}-{s.end_line or 0}:{s.end_column or 0}"
-            for s in sources
-        )
+        entries = *self.top.problems, *self.top.warnings
+        return "\n".join(span(entry.source or Source()) for entry in entries)
 
     def ask_problems(self, _):
         return "\n".join(map(str, self.top.problems))

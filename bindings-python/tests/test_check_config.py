@@ -1,10 +1,7 @@
-import sys
-
 import pytest
 
 from support import ROOT, monitored, python
 
-pytestmark = pytest.mark.skipif(sys.version_info < (3, 11), reason="the example needs tomllib")
 FOLDER = ROOT / "examples" / "check-config"
 YAML = (FOLDER / "app.yaml").read_text(encoding="utf-8")
 GOOD = YAML.replace("70000", "80").replace("hots", "host")
@@ -51,11 +48,11 @@ def test_a_good_file(check):
 @pytest.mark.parametrize(
     ("name", "data", "cause"),
     [
-        ("a.json", b'{"name":\n}', "Expecting value"),
-        ("a.yaml", b"name: [\nb: }", "while parsing a flow"),
-        ("a.toml", b"\nname = ", "Invalid value"),
-        ("a.toml", None, "No such file"),
-        ("a.yaml", "name: Crème".encode("cp1252"), "can't decode byte 0xe8"),
+        ("a.json", b'{"name":\n}', "not valid JSON: expected a value"),
+        ("a.yaml", b"name: [\nb: }", "not valid YAML"),
+        ("a.toml", b"\nname = ", "not valid TOML: expected a value"),
+        ("a.toml", None, "no such file"),
+        ("a.yaml", "name: Crème".encode("cp1252"), "the byte 0xE8"),
         ("a.yaml", b"", "should be a valid dictionary"),
     ],
 )
@@ -77,7 +74,7 @@ def test_a_file_that_cannot_be_checked_gets_the_cause(check, name, data, cause):
 )
 def test_a_syntax_error_is_shown_on_its_line(check, name, data, place):
     report = check(name, data)[1]
-    assert report.startswith(f"{name}:{place}: error: ")
+    assert report.startswith(f"{name}:{place}: error[resultant.syntax]: ")
     assert "\\n" not in report
     assert "\n2 | " in report
 

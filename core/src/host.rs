@@ -2,21 +2,22 @@
 //!
 //! This is the top layer of the crate: no other module here imports it.
 
-use crate::{Json, Lazy, Outcome, Problem, Problems, Segment, Severity, Shared, Source, Text, Warning};
+use crate::{Json, Lazy, Outcome, Problem, Problems, Report, Segment, Severity, Shared, Source, Text, Warning};
 
-pub use crate::codes::{DECODE, ENCODE, MISUSE, PANIC};
+pub use crate::codes::*;
 pub use crate::json::{
     JsonWriter, MAX_BYTES, MAX_DEPTH, Number, ProblemView, ReadError, Token, Tokens, generated_name, has_given_message,
     hide_fields, read_json, read_problem_details, too_long, write_json,
 };
 pub use crate::lazy::Broken;
-#[cfg(feature = "locate")]
-pub use crate::locate::Places;
 pub use crate::panic::panic_message;
 pub use crate::parts::{from_parts, into_parts};
 pub use crate::problem::Details;
 pub use crate::report::color_allowed;
+pub use crate::suggest::{did_you_mean, nearest};
 pub use crate::sync::{after_fork, before_fork, init_once};
+#[cfg(feature = "locate")]
+pub use crate::{data::Event, data::Node, file::Reading, locate::Places, read::Moment};
 
 /// Every field but the error and the severity, with each text as it was given.
 #[inline]
@@ -112,6 +113,62 @@ pub fn lenient<T, E>(outcome: Outcome<T, E>, value: T, show: impl Fn(E) -> Text)
 #[track_caller]
 pub fn locate<T, E>(outcome: Outcome<T, E>, name: Text, text: &str, format: Option<crate::Format>) -> Outcome<T, E> {
     outcome.locate_in(name, text, format)
+}
+
+/// What [`SourceFile`](crate::SourceFile) needs in a language whose problems and values are its own.
+#[cfg(feature = "locate")]
+pub mod file {
+    use std::fmt::Display;
+
+    use super::{Node, Reading};
+    use crate::{Outcome, Problem, SourceFile, Text};
+
+    /// [`SourceFile::read`], under a name that may not be valid Unicode.
+    pub fn read(name: Text, path: &std::path::Path) -> SourceFile {
+        SourceFile::read_as(name, path)
+    }
+
+    /// A file whose bytes the language has read itself, so that its own rules for paths and signals hold.
+    pub fn of_bytes(name: Text, bytes: std::io::Result<Vec<u8>>) -> SourceFile {
+        SourceFile::of_bytes(name, bytes)
+    }
+
+    /// The name and the text, each with the NUL after it that C needs.
+    pub fn texts(file: &SourceFile) -> (&Text, &Text) {
+        file.texts()
+    }
+
+    /// The file's data, and the problems and warnings of reading it.
+    pub fn reading(file: &SourceFile) -> Reading<'_> {
+        file.reading()
+    }
+
+    /// [`SourceFile::check`], for an `f` that takes the data as it is stored.
+    pub fn check<U, E: From<String> + Display>(
+        file: &SourceFile,
+        f: impl FnOnce(Node<'_>) -> Outcome<U, E>,
+    ) -> Outcome<U, E> {
+        file.check_data(f)
+    }
+
+    /// Whether it is read as CSV.
+    pub fn is_table(file: &SourceFile) -> bool {
+        file.is_table()
+    }
+
+    /// Makes one problem of those that several records of a CSV have because of its header.
+    pub fn fold_columns<E>(
+        file: &SourceFile,
+        problems: Vec<Problem<E>>,
+        message: impl Fn(&Problem<E>) -> String,
+    ) -> Vec<Problem<E>> {
+        file.fold_columns(problems, message)
+    }
+}
+
+/// [`Report::with_source`], or for a CSV what `with_file` does.
+pub fn with_text<'a, E>(report: Report<'a, E>, name: &'a str, text: &'a str, is_table: bool) -> Report<'a, E> {
+    report.with_text(name, text, is_table)
 }
 
 /// The problems, to change in place.

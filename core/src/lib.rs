@@ -62,7 +62,8 @@
 //!
 //! # Features
 //!
-//! - `locate` adds `Outcome::locate`, which finds each problem's line in a JSON, YAML, TOML or CSV text from its path.
+//! - `locate` adds `SourceFile`, which reads a JSON, YAML, TOML or CSV file and gives every serde error its line, and
+//!   `Outcome::locate`, which finds each problem's line in such a text from its path.
 //! - `serde` lets an [`Outcome`] or a [`Problem`] be a field of your own types, in any self-describing format.
 
 #![deny(unsafe_code)]
@@ -71,7 +72,13 @@ mod causes;
 mod chain;
 mod codes;
 mod collector;
+#[cfg(feature = "locate")]
+mod data;
+#[cfg(feature = "locate")]
+mod deserialize;
 mod exit;
+#[cfg(feature = "locate")]
+mod file;
 mod gather;
 #[doc(hidden)]
 pub mod host;
@@ -86,8 +93,11 @@ mod parts;
 mod path;
 mod problem;
 mod problems;
+#[cfg(feature = "locate")]
+mod read;
 mod report;
 mod source;
+mod suggest;
 mod sync;
 mod text;
 mod warnings;
@@ -99,8 +109,6 @@ pub use gather::{
 };
 pub use json::{Dialect, Json, ProblemDetailsOptions};
 pub use lazy::{Lazy, Shared, lazy};
-#[cfg(feature = "locate")]
-pub use locate::Format;
 pub use outcome::{Outcome, catching, from_problems, ok, problem, using};
 pub use path::{Path, Segment, ToSegment};
 pub use problem::{Problem, Severity, Warning};
@@ -108,6 +116,8 @@ pub use problems::Problems;
 pub use report::{Report, use_color};
 pub use source::{Source, SourceText};
 pub use text::Text;
+#[cfg(feature = "locate")]
+pub use {file::SourceFile, read::Format};
 
 /// Runs the Rust samples of the manual.
 #[cfg(doctest)]
@@ -115,5 +125,5 @@ pub use text::Text;
 #[doc = include_str!("../../docs/rust.md")]
 #[doc = include_str!("../../docs/monitor.md")]
 #[doc = include_str!("../../docs/recipes.md")]
-#[cfg_attr(feature = "locate", doc = include_str!("../../docs/locate.md"))]
+#[cfg_attr(feature = "locate", doc = include_str!("../../docs/files.md"))]
 struct Manual;

@@ -2,6 +2,7 @@
 
 use std::num::NonZeroU32;
 use std::ops::Range;
+use std::sync::Arc;
 
 use crate::Text;
 
@@ -86,8 +87,22 @@ const BLOCK: usize = 192;
 pub struct SourceText<'a> {
     unplaced: Source,
     text: &'a str,
-    /// For each block, and for the rest after the last whole one: what comes before it.
-    before_block: Vec<Counts>,
+    before_block: Arc<[Counts]>,
+}
+
+/// For each block of a text, and for the rest after the last whole one: what comes before it.
+#[derive(Clone)]
+pub(crate) struct LineIndex(Arc<[Counts]>);
+
+impl LineIndex {
+    pub(crate) fn of(text: &str) -> Self {
+        let mut total = Counts::default();
+        let after_each = text.as_bytes().chunks_exact(BLOCK).map(|block| {
+            total = total.plus(block);
+            total
+        });
+        Self(std::iter::once(Counts::default()).chain(after_each).collect())
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -112,12 +127,10 @@ impl Counts {
 impl<'a> SourceText<'a> {
     /// Indexes `text`, in time linear in its length.
     pub fn new(name: impl Into<Text>, text: &'a str) -> Self {
-        let mut total = Counts::default();
-        let after_each = text.as_bytes().chunks_exact(BLOCK).map(|block| {
-            total = total.plus(block);
-            total
-        });
-        let before_block = std::iter::once(Counts::default()).chain(after_each).collect();
+        Self::indexed(name.into(), text, LineIndex::of(text))
+    }
+
+    pub(crate) fn indexed(name: Text, text: &'a str, LineIndex(before_block): LineIndex) -> Self {
         Self { unplaced: Source::named(name), text, before_block }
     }
 

@@ -13,11 +13,21 @@ from contextlib import closing
 from dataclasses import astuple, dataclass
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 
-from resultant import Collector, Problem, Result, build, catches, ok, problem, use_color
-
-from sheet import Row, read_rows, read_text
+from resultant import (
+    Collector,
+    Problem,
+    Result,
+    SourceFile,
+    build,
+    catches,
+    catching,
+    ok,
+    problem,
+    use_color,
+)
 
 COLUMNS = ("sku", "name", "quantity", "price", "added")
 
@@ -56,17 +66,29 @@ def day(text: str) -> Result[str, str]:
     return problem(Problem(f"{text!r} is not a date", help="write the year first: 2025-04-01"))
 
 
-def check_row(row: Row, first_lines: dict[str, int]) -> Result[Item, str]:
-    """Check every cell of a row. `first_lines` remembers where each SKU was first seen."""
+def find_columns(headings: list[str]) -> Result[dict[str, str], str]:
+    """Return the heading of each column. Case and outer spaces do not matter."""
+    found: Collector[str] = Collector()
+    names = [heading.strip().casefold() for heading in headings]
+    if not {*names} & {*COLUMNS}:
+        why = "there is no header" if headings else "the file is empty"
+        return problem(Problem(why, help=f"start with: {','.join(COLUMNS)}"))
+    for name in COLUMNS:
+        if names.count(name) != 1:
+            why = "appears more than once" if name in names else "is missing"
+            found.add(Problem(f"the column {why}", path=[name]))
+    if skipped := [name for name in names if name and name not in COLUMNS]:
+        why = f"these columns are not imported: {', '.join(skipped)}"
+        found.warn(Problem(why, path=[skipped[0]]))
+    return found.finish(dict(zip(names, headings, strict=True)))
 
-    def unique(sku: str) -> Result[str, str]:
-        first = first_lines.setdefault(sku, row.line)
-        return ok(sku) if first == row.line else problem(f"{sku!r} is already on line {first}")
 
+def check_row(cells: dict[str, str], unique: Callable[[str], Result[str, str]]) -> Result[Item, str]:
     def cell(column: str, check: Callable[[str], Result[object, str]]) -> Result[object, str]:
-        return ok(row.cells[column]).ensure(bool, "is empty").then(check)
+        text = cells[column].replace("\N{NO-BREAK SPACE}", " ").strip()
+        return ok(text).ensure(bool, "is empty").then(check)
 
-    checked = build(
+    return build(
         Item,
         sku=cell("sku", unique),
         name=cell("name", ok),
@@ -74,10 +96,6 @@ def check_row(row: Row, first_lines: dict[str, int]) -> Result[Item, str]:
         price=cell("price", cents),
         added=cell("added", day),
     )
-    if row.surplus:
-        advice = "put quotes around a cell that holds the delimiter"
-        return checked.fail(Problem(f"{row.surplus[0]!r} is under no heading", help=advice))
-    return checked
 
 
 @catches(sqlite3.Error, mapper=lambda error: f"cannot write the database: {error}")
@@ -90,15 +108,31 @@ def store(database: Path, items: list[Item]) -> int:
     return len(items)
 
 
-def import_rows(text: Result[str, str], database: Path) -> tuple[int, Result[None, str]]:
-    """Return how many rows were imported, and all that was wrong, by record and column."""
+def check_rows(file: SourceFile, rows: list[dict[str, str]], good: list[Item]) -> Result[None, str]:
+    """Return all that is wrong, by record and column, and append each good row to `good`."""
     found: Collector[str] = Collector()
-    first_lines: dict[str, int] = {}
-    rows = found.take(text.then(lambda text: read_rows(text, COLUMNS))) or []
-    checked = [found.take(check_row(row, first_lines).at(row.number)) for row in rows]
-    items = [item for item in checked if item is not None]
-    imported = found.take(store(database, items).in_source(database)) if items else 0
-    return imported or 0, found.finish()
+    first_rows: dict[str, int] = {}
+
+    def unique(index: int, sku: str) -> Result[str, str]:
+        first = first_rows.setdefault(sku, index)
+        place = None if first == index else file.source_of(first)
+        return problem(f"{sku!r} is already on line {place.line}") if place else ok(sku)
+
+    if headings := found.take(find_columns(file.headings or [])):
+        for index, row in enumerate(rows):
+            cells = {column: row.get(headings[column], "") for column in COLUMNS}
+            if item := found.take(check_row(cells, partial(unique, index)).at(index)):
+                good.append(item)
+    return found.finish()
+
+
+def read(path: Path, encoding: str | None) -> SourceFile:
+    """Read UTF-8 or UTF-16, or else the encoding that the user named."""
+    file = SourceFile.read(path, "csv")
+    if encoding is None or file.text:
+        return file
+    text = catching(lambda: path.read_bytes().decode(encoding), OSError, UnicodeError)
+    return text.map(lambda text: SourceFile(path, text, "csv")).unwrap_or(file)
 
 
 def text_encoding(name: str) -> str:
@@ -113,17 +147,17 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", type=Path, help=f"a CSV file with the columns {', '.join(COLUMNS)}")
     parser.add_argument("database", type=Path, help="the SQLite file to add the rows to")
-    parser.add_argument(
-        "--encoding", type=text_encoding, default="utf-8", help="for a file with no byte-order mark"
-    )
+    parser.add_argument("--encoding", type=text_encoding, help="if it is not UTF-8 or UTF-16")
     arguments = parser.parse_args()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # the report quotes cells
-    file, read = arguments.file, read_text(arguments.file, arguments.encoding)
-    imported, outcome = import_rows(read, arguments.database)
-    text = read.unwrap_or("")
-    outcome = outcome.in_source(file).locate(file, text, format="csv")
-    print(outcome.report({file: text} if text else {}, color=use_color(sys.stdout), sort=True))
+    file, database = read(arguments.file, arguments.encoding), arguments.database
+    good: list[Item] = []
+    found: Collector[str] = Collector()
+    found.take(file.check(lambda rows: check_rows(file, rows, good)))
+    imported = (found.take(store(database, good).in_source(database)) or 0) if good else 0
+    outcome = found.finish()
+    print(outcome.report(file, color=use_color(sys.stdout), sort=True))
     print(f"rows imported: {imported}")
     return 0 if outcome else 1
 

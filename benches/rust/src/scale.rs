@@ -4,13 +4,13 @@ use std::hint::black_box;
 use std::process::Command;
 use std::time::Instant;
 
-use resultant::{Collector, Json, Outcome, Problem, SourceText, collect, combine, ok, problem};
+use resultant::{Collector, Json, Outcome, Problem, SourceFile, SourceText, collect, combine, ok, problem};
 
 use crate::row;
 
 const ROUNDS: usize = 5;
 
-const WORKS: [(&str, usize); 9] = [
+const WORKS: [(&str, usize); 10] = [
     ("problems by collect", 1_000_000),
     ("problems by Collector", 1_000_000),
     ("problems by a left fold", 1_000_000),
@@ -18,6 +18,7 @@ const WORKS: [(&str, usize); 9] = [
     ("problems from JSON", 1_000_000),
     ("problems in a report", 1_000_000),
     ("text of a value from JSON", 1_000_000),
+    ("serde errors of a file", 300_000),
     ("spans in a report, a line each", 100_000),
     ("spans in a report, on one line", 100_000),
 ];
@@ -27,7 +28,14 @@ pub(crate) fn rows() {
         let rounds: Vec<_> = (0..ROUNDS).map(|_| [count, count / 10].map(|count| measure(work, count))).collect();
         for (part, measure, unit) in [(0, "time", "ms"), (1, "memory", "MB")] {
             let rounds: Vec<_> = rounds.iter().map(|sizes| sizes.map(|figures| figures[part])).collect();
-            row(&format!("10x the {work}"), "a tenth of them", measure, "<=12", &rounds, unit);
+            row(
+                &format!("10x the {work}"),
+                "a tenth of them",
+                measure,
+                if work.starts_with("serde") { "<=15" } else { "<=12" },
+                &rounds,
+                unit,
+            );
         }
     }
 }
@@ -60,10 +68,27 @@ pub(crate) fn child(work: &str, count: usize) {
             &format!(r#"{{"value":[{}0]}}"#, r#"{"name": "café", "n": 1.5}, "#.repeat(count)),
             Outcome::<Json>::from_json,
         ),
+        "serde errors of a file" => serde_errors(count),
         "spans in a report, a line each" => spans("größe = 70000\n", count),
         _ => spans("größe = 70000, ", count),
     };
     println!("{millis} {}", peak_megabytes() - before);
+}
+
+/// Each server has a bad value, an unknown key and a missing field.
+fn serde_errors(count: usize) -> f64 {
+    #[derive(serde::Deserialize)]
+    #[serde(deny_unknown_fields)]
+    #[expect(dead_code, reason = "it is only read")]
+    struct Server {
+        host: String,
+        port: u16,
+    }
+    time("- {hots: a.example, port: 70000}\n".repeat(count / 3), |text| {
+        let servers = SourceFile::new("a.yaml", text).parse::<Vec<Server>>();
+        assert_eq!(servers.problems().iter().filter_map(|problem| problem.source()?.line()).count(), count);
+        servers
+    })
 }
 
 fn spans(item: &str, count: usize) -> f64 {

@@ -8,7 +8,7 @@ use jni::objects::{JByteArray, JClass, JMethodID, JObject, JValue};
 use jni::signature::ReturnType;
 use jni::sys::{jbyteArray, jint, jlong};
 use jni::{Env, EnvUnowned, Outcome, jni_sig, jni_str};
-use resultant::{Problem, Problems, host};
+use resultant::{Problem, Problems, SourceFile, host};
 use resultant_ffi::{Handle, Portable, panic_message, rslt_result_t};
 
 use crate::wire::Writer;
@@ -65,6 +65,40 @@ impl Borrowed {
         let outcome = unsafe { resultant_ffi::borrow(pointer(self.0)) };
         outcome.unwrap_or_else(|why| panic!("the borrowed address is not a handle: {why}"))
     }
+}
+
+/// The address of a file that Java keeps alive for the length of the call. The class `FileHandle` ensures that.
+#[repr(transparent)]
+pub struct BorrowedFile(jlong);
+
+impl BorrowedFile {
+    /// # Safety
+    ///
+    /// `address` came from [`give_file`], and Java does not free it while this value lives.
+    pub unsafe fn new(address: jlong) -> Self {
+        Self(address)
+    }
+
+    pub fn get(&self) -> &SourceFile {
+        // SAFETY: the address is that of a live box from `give_file`, and a file is never changed through it.
+        unsafe { &*ptr::with_exposed_provenance(self.0 as usize) }
+    }
+}
+
+/// The address of a file that Java gives up. The cleaner of its `FileHandle` passes it, once.
+#[repr(transparent)]
+pub struct OwnedFile(jlong);
+
+impl OwnedFile {
+    pub fn take(self) -> Box<SourceFile> {
+        // SAFETY: the address is that of a box from `give_file`, which nothing can reach any more.
+        unsafe { Box::from_raw(ptr::with_exposed_provenance_mut(self.0 as usize)) }
+    }
+}
+
+/// Passes ownership of a file to Java, as its address.
+pub fn give_file(file: SourceFile) -> jlong {
+    Box::into_raw(Box::new(file)).expose_provenance() as jlong
 }
 
 fn pointer(address: jlong) -> *mut rslt_result_t {

@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use resultant::{Format, Problem, Problems, Severity, Text, collect, host, ok};
+use resultant::{Problem, Problems, Severity, Text, collect, host, ok};
 use resultant_ffi::{Handle, Portable, Value};
 
 use crate::boundary::{Failure, Fallible, Owned};
@@ -109,15 +109,7 @@ pub fn step(
 
 pub fn locate(handle: Handle, mut options: Reader, text: &[u8]) -> Handle {
     let name = options.text();
-    // The names of the constants of `Format`.
-    let format = options.optional_text().map(|format| match format {
-        "JSON" => Format::Json,
-        "JSONL" => Format::Jsonl,
-        "YAML" => Format::Yaml,
-        "TOML" => Format::Toml,
-        "CSV" => Format::Csv,
-        _ => panic!("Java asked for the unknown format {format}"),
-    });
+    let format = options.optional_text().map(crate::source_file::named_format);
     let text = str::from_utf8(text).expect("Java sends valid UTF-8");
     handle.step(|from| host::locate(from, name.into(), text, format))
 }

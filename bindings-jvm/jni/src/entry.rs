@@ -8,9 +8,11 @@ use jni::{EnvUnowned, NativeMethod, jni_str};
 use resultant::{host, ok, problem};
 use resultant_ffi::{Handle, Value, misuse};
 
-use crate::boundary::{Borrowed, Bytes, Fallible, Owned, call, give, guard, with_prefix};
+use crate::boundary::{
+    Borrowed, BorrowedFile, Bytes, Fallible, Owned, OwnedFile, call, give, give_file, guard, with_prefix,
+};
 use crate::wire::{Reader, Writer};
-use crate::{chain, formats};
+use crate::{chain, formats, source_file};
 
 /// Defines `methods`, the table that is registered with the JVM. Each body runs inside [`guard`].
 macro_rules! natives {
@@ -85,6 +87,54 @@ natives! {
         let outcome = handle.take();
         let (options, text) = (env.convert_byte_array(options)?, env.convert_byte_array(text)?);
         Ok(give(chain::locate(outcome, Reader::new(&options), &text)))
+    }
+
+    "locateFiles" "(J[J)J" |env, handle: Owned, files: JLongArray| -> jlong {
+        let outcome = handle.take();
+        let mut addresses = vec![0; files.len(env)?];
+        files.get_region(env, 0, &mut addresses)?;
+        // SAFETY: `FileHandle.borrowAll` gave these addresses, and keeps their files alive until this call returns.
+        let files = Vec::from_iter(addresses.into_iter().map(|address| unsafe { BorrowedFile::new(address) }));
+        Ok(give(outcome.step(|from| from.locate_files(files.iter().map(BorrowedFile::get)))))
+    }
+
+    "newFile" "([B[B)J" |env, options: JByteArray, bytes: JByteArray| -> jlong {
+        Ok(give_file(source_file::new(Reader::new(&env.convert_byte_array(options)?), env.convert_byte_array(bytes)?)))
+    }
+
+    "fileWithOmitEmpty" "(JZ)J" |_env, file: BorrowedFile, omit_empty: jboolean| -> jlong {
+        Ok(give_file(file.get().clone().with_omit_empty(omit_empty)))
+    }
+
+    "freeFile" "(J)V" |_env, file: OwnedFile| -> () {
+        drop(file.take());
+        Ok(())
+    }
+
+    "fileText" "(J)[B" |env, file: BorrowedFile| -> Bytes {
+        Bytes::new(env, file.get().text())
+    }
+
+    "isTable" "(J)Z" |_env, file: BorrowedFile| -> jboolean {
+        Ok(host::file::is_table(file.get()))
+    }
+
+    "headings" "(J)[B" |env, file: BorrowedFile| -> Bytes {
+        Bytes::new(env, source_file::headings(file.get()))
+    }
+
+    "sourceOf" "(J[B)[B" |env, file: BorrowedFile, path: JByteArray| -> Bytes {
+        let answer = source_file::source_of(file.get(), Reader::new(&env.convert_byte_array(path)?));
+        Bytes::new(env, answer)
+    }
+
+    "readFile" "(JZ)[B" |env, file: BorrowedFile, despite_problems: jboolean| -> Bytes {
+        Bytes::new(env, source_file::reading(file.get(), despite_problems))
+    }
+
+    "foldColumns" "(J[B)[B" |env, file: BorrowedFile, problems: JByteArray| -> Bytes {
+        let answer = source_file::fold_columns(file.get(), Reader::new(&env.convert_byte_array(problems)?));
+        Bytes::new(env, answer)
     }
 
     "combine" "([JLjava/util/function/UnaryOperator;)J" |env, handles: JLongArray, callback: JObject| -> jlong {

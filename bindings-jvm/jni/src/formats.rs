@@ -8,7 +8,9 @@ use crate::wire::{BorrowedProblem, Reader, Writer};
 
 pub fn report(outcome: &Portable, mut options: Reader) -> String {
     let report = outcome.report().with_color(options.flag()).with_limit(options.count()).with_sort(options.flag());
-    (0..options.count()).fold(report, |report, _| report.with_source(options.text(), options.text())).to_string()
+    (0..options.count())
+        .fold(report, |report, _| host::with_text(report, options.text(), options.text(), options.flag()))
+        .to_string()
 }
 
 pub fn json(outcome: &Portable, standard: bool) -> Result<String, Problems> {

@@ -8,4 +8,5 @@ mod chain;
 mod entry;
 mod formats;
 mod load;
+mod source_file;
 mod wire;

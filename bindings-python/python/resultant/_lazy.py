@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from operator import methodcaller
 from os import PathLike
 from typing import TYPE_CHECKING, Any, Generic, NoReturn, SupportsIndex, TypeVar, final, overload
 
 from ._callables import require_callable
 from ._evaluation import Node, Thrown, evaluate
-from ._native import Err, Ok, Problem, Problems, ok
+from ._native import Err, Ok, Problem, Problems, SourceFile, ok
 from ._pending import advice_for_callback
 from ._result import Result
 
@@ -169,10 +169,18 @@ class Lazy(Generic[T_co, E_co]):
         """Name the source of every problem and warning whose source has no name."""
         return self._checked("in_source", name)
 
+    @overload
     def locate(
         self, name: str | PathLike[str], text: str, format: _Format | None = None
+    ) -> Lazy[T_co, E_co]: ...
+    @overload
+    def locate(self, name: SourceFile | Iterable[SourceFile]) -> Lazy[T_co, E_co]: ...
+    def locate(
+        self, name: object, text: str | None = None, format: _Format | None = None
     ) -> Lazy[T_co, E_co]:
-        """Give each problem and warning the span that its path points at in `text`."""
+        """Give each problem and warning the span that its path points at in a text or in files."""
+        if isinstance(name, Iterable) and not isinstance(name, str | bytes | PathLike):
+            name = tuple(name)
         return self._checked("locate", name, text, format)
 
     def warn(self, warning: str | Problem[object] | Problems[object], /) -> Lazy[T_co, E_co]:

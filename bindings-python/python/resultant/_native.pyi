@@ -171,6 +171,45 @@ class Problems(Sequence[Problem[_E_co]]):
     def __hash__(self) -> int: ...
     def __class_getitem__(cls, key: Any) -> GenericAlias: ...
 
+@final
+class SourceFile:
+    """A JSON, JSON Lines, YAML, TOML or CSV file that a person wrote.
+
+    It knows the place of every member of its data. By default the extension of `name` says its
+    format, and failing that it is the first of JSON, TOML and YAML that parses. With `omit_empty`,
+    the empty cells of a CSV are absent from its data.
+    """
+
+    def __new__(
+        cls, name: _Name, text: str, format: _Format | None = None, *, omit_empty: bool = False
+    ) -> Self: ...
+    @staticmethod
+    def read(path: _Name, format: _Format | None = None, *, omit_empty: bool = False) -> SourceFile:
+        """Read a file in UTF-8 or UTF-16, named by the path. If that fails, `parse` says why."""
+    @property
+    def name(self) -> str:
+        """The name that problems get as their source."""
+    @property
+    def text(self) -> str:
+        """The text, without a byte-order mark. It is empty if the file could not be read."""
+    @property
+    def headings(self) -> list[str] | None:
+        """The headings of a CSV. `None` for another format, or if the file does not parse."""
+    def parse(self) -> Ok[Any] | Err[str]:
+        """Return the plain data, or the problems of reading it, each with its line."""
+    def check(self, f: Callable[[Any], Ok[_T1] | Err[_E1]], /) -> Ok[_T1] | Err[_E1 | str]:
+        """`parse`, then `f` on the data, and then `locate` in this file.
+
+        After a repeated key, `f` still runs, on the last value. Where `f` finds the same problem
+        in several records of a CSV, for a column that the header lacks, that problem is given
+        once, on the header's line.
+        """
+    @overload
+    def source_of(self, *path: _Segment) -> Source | None:
+        """Return the place of the member or item at a path, or `None` if the file lacks it."""
+    @overload
+    def source_of(self, path: Iterable[_Segment], /) -> Source | None: ...
+
 class _Result:
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any: ...
@@ -181,6 +220,7 @@ class _Result:
         """Discard the result on purpose."""
     def map_warnings(self, f: Callable[[Problem[str]], Problem[object]], /) -> Self:
         """Replace each warning and note with `f(warning)`. The order and the severities stay."""
+    @overload
     def locate(self, name: _Name, text: str, format: _Format | None = None) -> Self:
         """Give each problem and warning the span that its path points at in `text`.
 
@@ -188,6 +228,13 @@ class _Result:
         JSON, TOML and YAML that parses. A problem that has a line already, or a source of another
         name, is left alone. If the text does not parse, each gets the name alone, and a note says
         why.
+        """
+    @overload
+    def locate(self, name: SourceFile | Iterable[SourceFile]) -> Self:
+        """The same in a file, or in layers of settings, where each overrides those before it.
+
+        A problem is placed in the last file that has its whole path, or else in the last that has
+        most of it.
         """
     @overload
     def report(
@@ -212,6 +259,16 @@ class _Result:
         sort: bool = False,
     ) -> str:
         """`sort` orders the entries by source name, line and column. Those with none come last."""
+    @overload
+    def report(
+        self,
+        sources: SourceFile | Iterable[SourceFile],
+        *,
+        color: bool = False,
+        limit: int | None = None,
+        sort: bool = False,
+    ) -> str:
+        """Show the lines of these files. For a CSV, a path is shown without its record's index."""
     def to_json(
         self,
         dialect: Literal["standard", "success_failure"] = "standard",
@@ -673,3 +730,4 @@ def _placed_problem(message: str, code: str, path: Iterable[_Segment], /) -> Pro
 def _display(error: object) -> str: ...
 def _message_state(problem: Problem[object], /) -> tuple[bool, bool]: ...
 def _generated_name(message: str, keys: list[str] | None, /) -> str | None: ...
+def _did_you_mean(word: str, known: list[str], /) -> str | None: ...

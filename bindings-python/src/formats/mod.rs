@@ -8,4 +8,5 @@ pub mod pickle;
 pub mod portable;
 pub mod problem_details;
 pub mod report;
+pub mod source_file;
 pub mod unicode;

@@ -4,12 +4,13 @@ use std::fmt::{self, Write};
 
 use pyo3::exceptions::{PyAttributeError, PyValueError};
 use pyo3::prelude::*;
-use resultant::{Text, host};
+use resultant::{Report, Text, host};
 
 use crate::Any;
 use crate::formats::portable::to_texts;
 use crate::raw::stack;
 use crate::storage::result::{Base, This, this};
+use crate::storage::source_file::SourceFile;
 use crate::support::arguments::{as_mapping, count, wrong_type};
 use crate::support::{interrupt, text};
 
@@ -17,7 +18,8 @@ use crate::support::{interrupt, text};
 impl Base {
     /// Return the problems, then the warnings, with their help and causes, and then a count.
     ///
-    /// `sources` maps a source's name to its text, so that lines are shown with their spans underlined.
+    /// `sources` is a `SourceFile`, a list of them, or a dict from a source's name to its text. Their lines are shown,
+    /// with the spans underlined.
     /// `limit` caps how many are shown. See `use_color` for `color`. `sort` puts the entries in order of source name,
     /// line and column, and those with no place last.
     #[pyo3(signature = (sources=None, *, color=false, limit=None, sort=false))]
@@ -29,10 +31,11 @@ impl Base {
         sort: bool,
     ) -> PyResult<String> {
         let limit = limit.map_or(Ok(usize::MAX), |limit| count("limit", limit))?;
-        let sources = sources.map(source_texts).transpose()?.unwrap_or_default();
+        let (sources, files) = sources.map(texts_and_files).transpose()?.unwrap_or_default();
         let outcome = to_texts(this(slf)?)?;
         let report = outcome.report().with_color(color).with_limit(limit).with_sort(sort);
         let report = sources.iter().fold(report, |report, (name, text)| report.with_source(name, text));
+        let report = files.iter().fold(report, Report::with_file);
         let mut out = Interruptible { py: slf.py(), text: String::new(), writes: 0, raised: None };
         match write!(out, "{report}") {
             Ok(()) => Ok(out.text),
@@ -60,10 +63,16 @@ impl Write for Interruptible<'_> {
     }
 }
 
-fn source_texts(sources: &Any<'_>) -> PyResult<Vec<(Text, Text)>> {
-    let pairs = as_mapping(sources)?.ok_or_else(|| wrong_type("sources", "a dict of names to texts", sources))?;
+/// The names and texts of a mapping, or else the files.
+type Sources = (Vec<(Text, Text)>, Vec<resultant::SourceFile>);
+
+fn texts_and_files(sources: &Any<'_>) -> PyResult<Sources> {
+    let Some(pairs) = as_mapping(sources)? else {
+        let expected = "a dict of names to texts, a SourceFile or a list of them";
+        return Ok((Vec::new(), SourceFile::all("sources", expected, sources)?));
+    };
     let source = |(name, text)| Ok((text::name("a source's name", &name)?, text::argument("a source's text", &text)?));
-    pairs.map(|pair| pair.and_then(source)).collect()
+    Ok((pairs.map(|pair| pair.and_then(source)).collect::<PyResult<_>>()?, Vec::new()))
 }
 
 /// Tell whether a report on `stream` (by default standard error) should have colour.

@@ -8,3 +8,4 @@ pub mod exit;
 pub mod gather;
 pub mod locate;
 pub mod make;
+pub mod suggest;

@@ -9,5 +9,6 @@ pub mod problems;
 pub mod result;
 pub mod result_builder;
 pub mod source;
+pub mod source_file;
 pub mod stored_list;
 pub mod stored_problem;

@@ -1,7 +1,7 @@
-//! Reads any bytes as a result, writes it back, and locates and reports it in the same bytes as its source.
+//! Reads any bytes as a result, writes it back, locates and reports it in the same bytes, and parses those as a file.
 #![no_main]
 
-use resultant::{Dialect, Format, Json, Outcome, Path, Problem, ProblemDetailsOptions};
+use resultant::{Dialect, Format, Json, Outcome, Path, Problem, ProblemDetailsOptions, SourceFile};
 
 type Any = Outcome<Json, Json>;
 
@@ -34,5 +34,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert!(located.warnings().len() <= asking.warnings().len() + 1);
         let report = located.report().with_source("f", &text).with_sort(true).to_string();
         assert!(!report.contains(|c: char| c.is_control() && c != '\n'));
+
+        let file = SourceFile::new("f", &*text).with_format(format);
+        let checked = file.check(|_: Json| asking.clone());
+        assert!(checked.report().with_file(&file).to_string().contains("problem"));
+        file.parse::<Vec<std::collections::BTreeMap<String, (u8, Option<Vec<bool>>)>>>().ignore();
     }
 });

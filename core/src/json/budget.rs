@@ -15,13 +15,13 @@ const DETAILS: usize = 256;
 const SEGMENT_OR_CAUSE: usize = 24;
 
 /// What a reader may still build.
-pub(super) struct Budget {
+pub(crate) struct Budget {
     limit: usize,
     spent: usize,
 }
 
 impl Budget {
-    pub(super) fn for_document(bytes: usize) -> Self {
+    pub(crate) fn for_document(bytes: usize) -> Self {
         Self { limit: bytes.saturating_mul(FACTOR).max(FLOOR), spent: 0 }
     }
 
@@ -35,21 +35,28 @@ impl Budget {
         self.spend(BARE_PROBLEM + details + parts * SEGMENT_OR_CAUSE, offset)
     }
 
-    /// Pays for a problem that gets a copy of `parent`. Its keys count too, since another language copies them.
+    /// Pays for a problem that gets a copy of `parent`.
     pub(super) fn problem_under(&mut self, parent: &Path, details: &Details, offset: usize) -> Result<(), Refusal> {
+        self.pay_for_path(parent);
+        self.spend(details.path.len() * SEGMENT_OR_CAUSE, offset)
+    }
+
+    /// Pays for a problem with this path, and tells whether that was within the limit. The path's keys count too, since
+    /// they may be copied for each problem.
+    pub(crate) fn pay_for_path(&mut self, path: &Path) -> bool {
         let size = |segment: &Segment| SEGMENT_OR_CAUSE + if let Segment::Key(key) = segment { key.len() } else { 0 };
-        let parts = details.path.len() * SEGMENT_OR_CAUSE + parent.iter().map(size).sum::<usize>();
-        self.spend(BARE_PROBLEM + DETAILS + parts, offset)
+        self.spent = self.spent.saturating_add(BARE_PROBLEM + DETAILS + path.iter().map(size).sum::<usize>());
+        self.spent <= self.limit
+    }
+
+    #[cold]
+    pub(crate) fn why(&self) -> String {
+        format!("its problems would take more memory than the limit of {} MiB", self.limit >> 20)
     }
 
     #[inline]
     fn spend(&mut self, bytes: usize, offset: usize) -> Result<(), Refusal> {
         self.spent = self.spent.saturating_add(bytes);
-        if self.spent <= self.limit { Ok(()) } else { Err(self.refusal(offset)) }
-    }
-
-    #[cold]
-    fn refusal(&self, offset: usize) -> Refusal {
-        Refusal::new(format!("its problems would take more memory than the limit of {} MiB", self.limit >> 20), offset)
+        if self.spent <= self.limit { Ok(()) } else { Err(Refusal::new(self.why(), offset)) }
     }
 }

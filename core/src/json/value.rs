@@ -107,7 +107,7 @@ impl Serialize for Json {
 }
 
 /// The name under which a [`Json`] asks to be read. A deserializer of ours may answer with the text's bytes.
-pub(super) const JSON_NEWTYPE: &str = "resultant::Json";
+pub(crate) const JSON_NEWTYPE: &str = "resultant::Json";
 
 /// For JSON deserializers only.
 impl<'de> Deserialize<'de> for Json {

@@ -239,7 +239,7 @@ impl JsonWriter {
 
     /// Writes a value that is valid and compact already, whatever its depth.
     #[inline]
-    pub(super) fn verbatim(&mut self, json: &str) {
+    pub(crate) fn verbatim(&mut self, json: &str) {
         self.write_comma();
         self.out.extend_from_slice(json.as_bytes());
     }

@@ -74,10 +74,11 @@ impl Display for Path {
     }
 }
 
-/// Writes the line with this `message`, and with `severity` and `text` as the terminal styles of those parts.
+/// Writes the line with this `path` and `message`, and with `severity` and `text` as the terminal styles of those parts.
 pub(super) fn write_line<E>(
     f: &mut fmt::Formatter<'_>,
     problem: &Problem<E>,
+    path: &Path,
     message: impl Display,
     severity: super::Style,
     text: super::Style,
@@ -94,14 +95,14 @@ pub(super) fn write_line<E>(
         write!(f, "[{}]", Safe(code))?;
     }
     write!(f, "{severity:#}: {text}")?;
-    if !problem.path().is_empty() {
-        write!(f, "{}: ", problem.path())?;
+    if !path.is_empty() {
+        write!(f, "{path}: ")?;
     }
     write!(f, "{message}{text:#}")
 }
 
 impl<E: Display> Display for Problem<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_line(f, self, Safe(self.display_message()), super::Style::new(), super::Style::new())
+        write_line(f, self, self.path(), Safe(self.display_message()), super::Style::new(), super::Style::new())
     }
 }

@@ -11,7 +11,7 @@ use std::io::IsTerminal;
 
 use annotate_snippets::renderer::{self, Style};
 
-use crate::{Outcome, Problem, Severity, SourceText, Warning};
+use crate::{Outcome, Path, Problem, Segment, Severity, SourceText, Warning};
 pub(crate) use line::Safe;
 use line::SafeLines;
 
@@ -40,11 +40,22 @@ use line::SafeLines;
 pub struct Report<'a, E> {
     problems: &'a [Problem<E>],
     warnings: &'a [Warning],
-    sources: HashMap<&'a str, SourceText<'a>>,
+    sources: HashMap<&'a str, Shown<'a>>,
     color: bool,
     limit: usize,
     sort: bool,
 }
+
+/// A source whose lines are shown.
+#[derive(Debug)]
+struct Shown<'a> {
+    text: &'a str,
+    /// Whether it is a CSV, whose lines say more than the indexes of its records.
+    is_table: bool,
+}
+
+/// The texts that have been indexed so far, by name. A text that no entry is in is never indexed.
+type Indexed<'a> = HashMap<&'a str, SourceText<'a>>;
 
 impl<T, E: Display> Outcome<T, E> {
     /// The report for people, with no source text, colour or limit until you add them.
@@ -59,8 +70,12 @@ impl<'a, E> Report<'a, E> {
     }
 
     /// Gives the text of a source, so that its lines are shown. The empty name stands for sources with no name.
-    pub fn with_source(mut self, name: &'a str, text: &'a str) -> Self {
-        self.sources.insert(name, SourceText::new(name, text));
+    pub fn with_source(self, name: &'a str, text: &'a str) -> Self {
+        self.with_text(name, text, false)
+    }
+
+    pub(crate) fn with_text(mut self, name: &'a str, text: &'a str, is_table: bool) -> Self {
+        self.sources.insert(name, Shown { text, is_table });
         self
     }
 
@@ -102,18 +117,37 @@ impl<'a, E> Report<'a, E> {
         if self.color { style } else { Style::new() }
     }
 
-    fn write_entry<F: Display>(&self, f: &mut fmt::Formatter<'_>, problem: &Problem<F>) -> fmt::Result {
+    fn write_entry<F: Display>(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        problem: &Problem<F>,
+        indexed: &mut Indexed<'a>,
+    ) -> fmt::Result {
         let severity = match problem.severity() {
             Severity::Error => renderer::DEFAULT_ERROR_STYLE,
             Severity::Warning => renderer::DEFAULT_WARNING_STYLE,
             Severity::Note => renderer::DEFAULT_NOTE_STYLE,
         };
         let message = SafeLines(problem.display_message());
-        line::write_line(f, problem, message, self.style(severity), self.style(renderer::DEFAULT_EMPHASIS_STYLE))?;
+        let shown = problem
+            .source()
+            .and_then(|source| Some((source, self.sources.get_key_value(source.name().unwrap_or_default())?)));
+        let is_record = shown.is_some_and(|(source, (_, shown))| shown.is_table && source.line().is_some())
+            && matches!(problem.path().get(0), Some(Segment::Index(_)));
+        let in_record = is_record.then(|| Path::from_iter(problem.path().iter().skip(1).cloned()));
+        let path = in_record.as_ref().unwrap_or(problem.path());
+        line::write_line(
+            f,
+            problem,
+            path,
+            message,
+            self.style(severity),
+            self.style(renderer::DEFAULT_EMPHASIS_STYLE),
+        )?;
         writeln!(f)?;
 
-        let excerpt = problem.source().and_then(|source| {
-            let text = self.sources.get(source.name().unwrap_or_default())?;
+        let excerpt = shown.filter(|(source, _)| source.line().is_some()).and_then(|(source, (&name, shown))| {
+            let text = indexed.entry(name).or_insert_with(|| SourceText::new(name, shown.text));
             excerpt::excerpt(text, source, problem.severity(), self.color)
         });
         if let Some(excerpt) = &excerpt {
@@ -140,10 +174,11 @@ impl<'a, E> Report<'a, E> {
 
 impl<E: Display> Display for Report<'_, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut indexed = Indexed::new();
         for entry in self.shown_entries() {
             match self.problems.get(entry) {
-                Some(problem) => self.write_entry(f, problem)?,
-                None => self.write_entry(f, &self.warnings[entry - self.problems.len()])?,
+                Some(problem) => self.write_entry(f, problem, &mut indexed)?,
+                None => self.write_entry(f, &self.warnings[entry - self.problems.len()], &mut indexed)?,
             }
         }
         let left_out = (self.problems.len() + self.warnings.len()).saturating_sub(self.limit);

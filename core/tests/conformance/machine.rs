@@ -14,6 +14,7 @@ pub struct Machine {
     draft: Option<Problem<Json>>,
     collector: Option<Collector<Json>>,
     texts: Vec<(String, String)>,
+    files: Vec<SourceFile>,
     calls: Calls,
     /// The lazy results, each with the height of the stack under it.
     lazies: Vec<(usize, Lazy<Json, Json>)>,
@@ -128,6 +129,8 @@ macro_rules! chain {
                     None => $top.locate(name, &content),
                 })
             }
+            "locate_file" => Some($top.locate_file($machine.files.last().unwrap())),
+            "locate_files" => Some($top.locate_files(&$machine.files)),
             "warn" => Some($top.warn($machine.warning($argument))),
             "note" => Some($top.note($machine.warning($argument))),
             "fail" => Some($top.fail($machine.error($argument))),
@@ -223,6 +226,16 @@ impl Machine {
                 edit(&|draft| draft.with_source(named.clone().with_start(n(0), n(1)).with_end(n(2), n(3))));
             }
             "text" => self.texts.extend(argument.split_once(' ').map(|(name, text)| (name.into(), text.into()))),
+            "file" => {
+                let mut words = argument.split(' ');
+                let name = words.next().unwrap();
+                let text = self.texts.iter().rfind(|(known, _)| known == name);
+                let file = text.map_or_else(|| SourceFile::read(name), |(_, text)| SourceFile::new(name, text));
+                self.files.push(words.fold(file, |file, option| match option {
+                    "omit_empty" => file.with_omit_empty(true),
+                    name => file.with_format(format(name)),
+                }));
+            }
             "collector" => self.collector = Some(Collector::new()),
             "add" | "add_warning" | "add_note" => {
                 let mut collector = self.collector.take().unwrap();
@@ -246,6 +259,11 @@ impl Machine {
             "ok" => ok(value(argument)),
             "problem" => problem(self.error(argument)),
             "from_problems" => from_problems(words.map(json)),
+            "parse" => self.files.last().unwrap().parse::<Json>().map_error(Json::from),
+            "check" => {
+                let answer = self.pop();
+                self.files.last().unwrap().check(|_: Json| calls.count(answer))
+            }
             "from_json" => Any::from_json(argument),
             "from_problem_details" => Any::from_problem_details(argument),
             "round_trip" => Any::from_json(self.pop().to_json().unwrap()),
@@ -337,6 +355,7 @@ impl Machine {
                 self.pop().ignore();
                 None
             }
+            "headings" => Some(self.files.last().unwrap().headings().map_or("null".into(), |all| all.join(","))),
             "partition" => {
                 let Partition { values, problems, warnings } = partition(self.pop_many(argument.parse().unwrap()));
                 let (problems, warnings) =
@@ -379,6 +398,11 @@ impl Machine {
             }
             "problems" => join(top.problems(), "\n"),
             "warnings" => join(top.warnings(), "\n"),
+            "report_files" => self.files.iter().fold(top.report(), Report::with_file).to_string(),
+            "source_of" => {
+                let found = self.files.last().unwrap().source_of(top.problems()[0].path());
+                found.map_or("null".into(), |source| span(Some(&source)))
+            }
             "spans" => {
                 let sources =
                     top.problems().iter().map(Problem::source).chain(top.warnings().iter().map(Problem::source));

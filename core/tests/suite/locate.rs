@@ -102,3 +102,35 @@ fn memory_does_not_grow_with_what_no_path_asks_for() {
     let used = allocation_counter::measure(|| assert_eq!(lines(&failure.locate("a.json", &text)), [Some(1)]));
     assert!(used.bytes_max < text.len() as u64 / 4, "{used:?}");
 }
+
+#[test]
+fn toml_and_a_wide_csv_take_at_most_twenty_times_their_text() {
+    let lines = |line: fn(usize) -> String| String::from_iter((0..20_000).map(line));
+    let header = lines(|n| format!("c{n},"));
+    for (name, text) in [
+        ("a.toml", lines(|n| format!("[[r]]\nid={n}\nname=\"n\"\n"))),
+        ("a.toml", lines(|n| format!("k{n}.a.b.c=1\n"))),
+        ("a.toml", format!("r=[{}]", "1,".repeat(100_000))),
+        ("a.csv", format!("{header}\n{}", format!("{}\n", "1,".repeat(20_000)).repeat(20))),
+    ] {
+        let failure: Outcome<()> = resultant::problem("x").at((7, "c7"));
+        let used = allocation_counter::measure(|| assert!(failure.locate(name, &text).warnings().is_empty()));
+        assert!(used.bytes_max < 20 * text.len() as u64, "{} for {}", used.bytes_max, text.len());
+    }
+}
+
+#[test]
+fn a_column_past_the_limit_gets_its_record_and_a_note() {
+    let text = format!("{}\n{}", String::from_iter((0..65_537).map(|n| format!("c{n},"))), "1,".repeat(65_537));
+    let within = locate(&text, Format::Csv, vec![(0, "c65535").into()]);
+    assert_eq!((within.problems()[0].source().unwrap().column(), within.warnings()), (Some(131_071), &[][..]));
+    let past = locate(&text, Format::Csv, vec![(0, "c65536").into()]);
+    assert_eq!(lines(&past), [Some(2)]);
+    assert!(past.warnings()[0].message().ends_with("more columns than the limit of 65536"));
+}
+
+#[test]
+fn aliases_as_keys_are_not_read_without_end() {
+    let text = format!("a: &k {}\n{}", "A".repeat(100_000), "*k : 1\n".repeat(15_000));
+    assert_refused(&text, Format::Yaml, "the aliases add more values than the limit of 1000000");
+}

@@ -12,7 +12,11 @@ mod locate;
 mod public_message;
 mod reader_limits;
 mod report;
+#[cfg(feature = "locate")]
+mod serde_errors;
 #[cfg(feature = "serde")]
 mod serde_feature;
+#[cfg(feature = "locate")]
+mod source_file;
 mod terminate;
 mod types;

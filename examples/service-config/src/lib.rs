@@ -1,14 +1,13 @@
 //! Checks a service's TOML file. `service_config.h` declares these functions for C.
 
 mod check;
-mod file;
 #[cfg(test)]
 mod tests;
 
 use std::ffi::{CStr, c_char};
 use std::path::{Path, PathBuf};
 
-use resultant::{Json, Outcome, problem};
+use resultant::{Json, Outcome, SourceFile, ok, problem};
 use resultant_ffi::{Value, guard, misuse, rslt_result_t};
 
 /// The settings as JSON, or every mistake in the file.
@@ -19,7 +18,7 @@ use resultant_ffi::{Value, guard, misuse, rslt_result_t};
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn service_config_check(path: *const c_char) -> *mut rslt_result_t {
     // SAFETY: the caller's promise.
-    unsafe { with_path(path, |path| check_file(path).map(Value::from)) }
+    unsafe { with_path(path, |path| check_file(&SourceFile::read(path)).map(Value::from)) }
 }
 
 /// The file's text as the check saw it, for a report to quote.
@@ -30,11 +29,11 @@ pub unsafe extern "C" fn service_config_check(path: *const c_char) -> *mut rslt_
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn service_config_text(path: *const c_char) -> *mut rslt_result_t {
     // SAFETY: the caller's promise.
-    unsafe { with_path(path, |path| file::read(path).map(Value::from)) }
+    unsafe { with_path(path, |path| ok(SourceFile::read(path).text().into())) }
 }
 
-fn check_file(path: &Path) -> Outcome<Json> {
-    file::read(path).then(|text| check::settings(&text)).then(|settings| Json::encode(&settings).into())
+fn check_file(file: &SourceFile) -> Outcome<Json> {
+    file.check(check::settings).then(|settings| Json::encode(&settings).into())
 }
 
 /// # Safety
@@ -47,7 +46,7 @@ unsafe fn with_path(path: *const c_char, f: impl FnOnce(&Path) -> Outcome<Value>
         }
         // SAFETY: the caller's promise.
         let path = &to_path(unsafe { CStr::from_ptr(path) });
-        f(path).in_source(path.display().to_string()).map_error(Value::from)
+        f(path).map_error(Value::from)
     })
 }
 

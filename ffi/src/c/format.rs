@@ -2,7 +2,7 @@
 
 use std::ffi::c_int;
 
-use resultant::{Dialect, Problems, Text, host, problem};
+use resultant::{Dialect, Problems, Report, SourceFile, Text, host, problem};
 
 use super::args::{
     BorrowedResult, Bytes, CText, Checked, OwnedResult, OwnedText, make, read, required, rslt_str_t, slice,
@@ -72,7 +72,7 @@ pub(super) fn checked(written: Result<String, Problems>) -> Checked<String> {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn rslt_report(result: BorrowedResult<'_>, options: Option<&rslt_report_options_t>) -> OwnedText {
     // SAFETY: the same rules.
-    unsafe { report(result, options, false) }
+    unsafe { report(result, Ok(Vec::new()), options, false) }
 }
 
 /// As `rslt_report`, in order of source name, line and column, with warnings among the problems. Entries with no place come
@@ -84,26 +84,32 @@ pub unsafe extern "C" fn rslt_report_sorted(
     options: Option<&rslt_report_options_t>,
 ) -> OwnedText {
     // SAFETY: the same rules.
-    unsafe { report(result, options, true) }
+    unsafe { report(result, Ok(Vec::new()), options, true) }
 }
 
 /// # Safety
 ///
 /// `options` keeps the header's rules for arrays and texts.
-unsafe fn report(result: BorrowedResult<'_>, options: Option<&rslt_report_options_t>, sort: bool) -> OwnedText {
+pub(super) unsafe fn report(
+    result: BorrowedResult<'_>,
+    files: Checked<Vec<SourceFile>>,
+    options: Option<&rslt_report_options_t>,
+    sort: bool,
+) -> OwnedText {
     let plainly = |outcome: &Portable| outcome.report().to_string();
     let format = |outcome: &Portable| {
-        let Some(options) = options else { return Ok(outcome.report().with_sort(sort).to_string()) };
+        let files = files?;
+        let report = files.iter().fold(outcome.report().with_sort(sort), Report::with_file);
+        let Some(options) = options else { return Ok(report.to_string()) };
         // SAFETY: the header's rules for arrays and texts.
         let sources: Checked<Vec<(Text, Text)>> = unsafe {
             let sources = required(slice(options.sources, options.source_count), "the array of sources")?;
             sources.iter().map(|it| Ok((it.name.bytes().text("a name")?, it.text.bytes().text("a text")?))).collect()
         };
         let sources = sources?;
-        let report = sources.iter().fold(outcome.report(), |report, (name, text)| report.with_source(name, text));
+        let report = sources.iter().fold(report, |report, (name, text)| report.with_source(name, text));
         Ok(report
             .with_color(options.color)
-            .with_sort(sort)
             .with_limit(if options.limit == 0 { usize::MAX } else { options.limit })
             .to_string())
     };

@@ -25,6 +25,19 @@ pub const RSLT_FORMAT_TOML: c_int = 4;
 /// CSV. A path is the index of a record, and then a column's name or number.
 pub const RSLT_FORMAT_CSV: c_int = 5;
 
+/// `None` for `RSLT_FORMAT_AUTO`.
+pub(super) fn named_format(format: c_int) -> Checked<Option<Format>> {
+    Ok(Some(match format {
+        RSLT_FORMAT_AUTO => return Ok(None),
+        RSLT_FORMAT_JSON => Format::Json,
+        RSLT_FORMAT_JSONL => Format::Jsonl,
+        RSLT_FORMAT_YAML => Format::Yaml,
+        RSLT_FORMAT_TOML => Format::Toml,
+        RSLT_FORMAT_CSV => Format::Csv,
+        _ => return Err(misuse(format_args!("there is no format {format}"))),
+    }))
+}
+
 /// The checked arguments of `locate`. They are copies, since the text may be borrowed from the result that is consumed.
 struct Arguments {
     name: Text,
@@ -34,15 +47,7 @@ struct Arguments {
 
 impl Arguments {
     fn new(name: Bytes<'_>, text: Bytes<'_>, format: c_int) -> Checked<Self> {
-        let format = match format {
-            RSLT_FORMAT_AUTO => None,
-            RSLT_FORMAT_JSON => Some(Format::Json),
-            RSLT_FORMAT_JSONL => Some(Format::Jsonl),
-            RSLT_FORMAT_YAML => Some(Format::Yaml),
-            RSLT_FORMAT_TOML => Some(Format::Toml),
-            RSLT_FORMAT_CSV => Some(Format::Csv),
-            _ => return Err(misuse(format_args!("there is no format {format}"))),
-        };
+        let format = named_format(format)?;
         // Of a text that is too large, just enough is copied for the core to refuse it, with or without a byte-order mark.
         let text = text.at_most(host::MAX_BYTES + 4);
         Ok(Self { name: name.text("the name")?, text: text.text("the text")?, format })

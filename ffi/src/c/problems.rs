@@ -70,6 +70,25 @@ pub struct rslt_source_t {
     end_column: u32,
 }
 
+impl rslt_segment_t {
+    /// `None` for a key that is NULL.
+    ///
+    /// # Safety
+    ///
+    /// Unless it is an index, its key is NULL or has as many bytes as it says.
+    pub(super) unsafe fn to_segment(&self) -> Option<Segment> {
+        // SAFETY: the key has its bytes, as this function requires.
+        let key = || unsafe { self.key.bytes() }.text("a key").ok().map(Segment::Key);
+        if self.is_index { Some(Segment::Index(self.index)) } else { key() }
+    }
+}
+
+impl rslt_source_t {
+    pub(super) fn named(self, name: rslt_str_t) -> Self {
+        Self { name, ..self }
+    }
+}
+
 impl From<Option<&Source>> for rslt_source_t {
     fn from(source: Option<&Source>) -> Self {
         let number = |part: fn(&Source) -> Option<u32>| source.and_then(part).unwrap_or(0);

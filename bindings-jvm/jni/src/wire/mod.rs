@@ -6,6 +6,7 @@
 //! value    NULL | FALSE | TRUE | LONG 8 bytes | DOUBLE 8 bytes | TEXT text | BYTES text | BIG_INTEGER text
 //!          | DECIMAL text | LIST value* END | MAP (KEY text value)* END
 //!          | PROBLEM flag (a warning outside a result's own list) problem: from Java, a problem inside a value
+//!          | MOMENT text (3 counts)? (4 counts)? count?: to Java, a date, a time and an offset in minutes
 //!          | REFUSED text: from Java, what it could not write; this ends all the lists and maps that are open
 //! error    value, then NO_MESSAGE | GIVEN_MESSAGE text | DISPLAY_MESSAGE text (from Java: the error's display text)
 //!          | STORED_MESSAGE text (from Java: one that was read, and so may not have been given)
@@ -36,6 +37,7 @@ const KEY: u8 = 11;
 const END: u8 = 12;
 const REFUSED: u8 = 13;
 const PROBLEM: u8 = 14;
+const MOMENT: u8 = 15;
 
 const NO_MESSAGE: u8 = 0;
 const GIVEN_MESSAGE: u8 = 1;

@@ -1,7 +1,7 @@
 //! Writes what Java reads.
 
-use resultant::host::{self, Number, Token};
-use resultant::{Json, Problem, Segment, Severity, Text};
+use resultant::host::{self, Event, Moment, Node, Number, Token};
+use resultant::{Json, Problem, Segment, Severity, Source, Text};
 use resultant_ffi::{Portable, Value};
 
 use super::*;
@@ -80,15 +80,19 @@ impl Writer {
                 Segment::Index(index) => self.long(i64::try_from(*index).unwrap_or(i64::MAX)),
             }
         }
-        self.flag(problem.source().is_some());
-        if let Some(source) = problem.source() {
+        self.source(problem.source());
+        self.count(problem.causes().len());
+        problem.causes().iter().for_each(|cause| self.bytes(cause.as_bytes()));
+    }
+
+    pub fn source(&mut self, source: Option<&Source>) {
+        self.flag(source.is_some());
+        if let Some(source) = source {
             self.optional_text(source.name());
             for position in [source.line(), source.column(), source.end_line(), source.end_column()] {
                 self.0.extend(position.unwrap_or(0).to_le_bytes());
             }
         }
-        self.count(problem.causes().len());
-        problem.causes().iter().for_each(|cause| self.bytes(cause.as_bytes()));
     }
 
     /// An error without its message.
@@ -120,18 +124,54 @@ impl Writer {
             match token {
                 Token::Null => self.0.push(NULL),
                 Token::Bool(value) => self.flag(value),
-                Token::Number(digits) => match Number::of(digits) {
-                    Number::Int(value) => self.long(value),
-                    Number::Float(value) => self.double(value),
-                    Number::BigInt(digits) => self.tagged(BIG_INTEGER, digits.as_bytes()),
-                    Number::Decimal(digits) => self.tagged(DECIMAL, digits.as_bytes()),
-                },
+                Token::Number(digits) => self.digits(digits),
                 Token::Text(text) => self.tagged(TEXT, text.as_bytes()),
                 Token::Key(key) => self.tagged(KEY, key.as_bytes()),
                 Token::BeginArray => self.0.push(LIST),
                 Token::BeginObject => self.0.push(MAP),
                 Token::EndArray | Token::EndObject => self.0.push(END),
             }
+        }
+    }
+
+    /// The data of a file.
+    pub fn data(&mut self, node: Node<'_>) {
+        for event in node.events() {
+            match event {
+                Event::Null => self.0.push(NULL),
+                Event::Bool(value) => self.flag(value),
+                Event::Int(value) => self.long(value),
+                Event::Float(value) => self.double(value),
+                Event::Digits(digits) => self.digits(digits),
+                Event::Text(text) => self.tagged(TEXT, text.as_bytes()),
+                Event::Moment(text) => self.moment(text),
+                Event::Key(key) => self.tagged(KEY, key.as_bytes()),
+                Event::List => self.0.push(LIST),
+                Event::Map => self.0.push(MAP),
+                Event::End => self.0.push(END),
+            }
+        }
+    }
+
+    fn moment(&mut self, text: &str) {
+        let Some(Moment { date, time, offset }) = Moment::of(text) else { return self.tagged(TEXT, text.as_bytes()) };
+        self.tagged(MOMENT, text.as_bytes());
+        let date = date.map(|(year, month, day)| vec![year.into(), month.into(), day.into()]);
+        let time = time
+            .map(|(hour, minute, second, nano)| vec![hour.into(), minute.into(), second.into(), nano.cast_signed()]);
+        for part in [date, time, offset.map(|minutes| vec![i32::from(minutes)])] {
+            self.flag(part.is_some());
+            self.0.extend(part.into_iter().flatten().flat_map(i32::to_le_bytes));
+        }
+    }
+
+    #[inline]
+    fn digits(&mut self, digits: &str) {
+        match Number::of(digits) {
+            Number::Int(value) => self.long(value),
+            Number::Float(value) => self.double(value),
+            Number::BigInt(digits) => self.tagged(BIG_INTEGER, digits.as_bytes()),
+            Number::Decimal(digits) => self.tagged(DECIMAL, digits.as_bytes()),
         }
     }
 
@@ -162,7 +202,7 @@ impl Writer {
         self.0.extend_from_slice(bytes);
     }
 
-    fn flag(&mut self, flag: bool) {
+    pub fn flag(&mut self, flag: bool) {
         self.0.push(if flag { TRUE } else { FALSE });
     }
 

@@ -189,12 +189,22 @@ public final class Lazy<T extends @Nullable Object, E> implements Eventual<T, E>
 
     /** The lazy form of {@link Result#locate(String, String)}. */
     public Lazy<T, E> locate(String name, String text) {
-        return step(new Locate(name, text, null)::applyTo);
+        return step(Locate.inText(name, text, null)::applyTo);
     }
 
     /** The lazy form of {@link Result#locate(String, String, Format)}. */
     public Lazy<T, E> locate(String name, String text, Format format) {
         return step(Locate.as(name, text, format)::applyTo);
+    }
+
+    /** The lazy form of {@link Result#locate(SourceFile)}. */
+    public Lazy<T, E> locate(SourceFile file) {
+        return step(Locate.inFile(file)::applyTo);
+    }
+
+    /** The lazy form of {@link Result#locate(List)}. */
+    public Lazy<T, E> locate(List<SourceFile> files) {
+        return step(Locate.inFiles(files)::applyTo);
     }
 
     /** The lazy form of {@link Result#warn(String)}. */

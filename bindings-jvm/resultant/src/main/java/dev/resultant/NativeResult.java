@@ -249,12 +249,22 @@ public final class NativeResult implements AutoCloseable {
 
     /** As {@link Result#locate(String, String)}. */
     public NativeResult locate(String name, String text) {
-        return located(new Locate(name, text, null));
+        return located(Locate.inText(name, text, null));
     }
 
     /** As {@link Result#locate(String, String, Format)}. */
     public NativeResult locate(String name, String text, Format format) {
         return located(Locate.as(name, text, format));
+    }
+
+    /** As {@link Result#locate(SourceFile)}. */
+    public NativeResult locate(SourceFile file) {
+        return located(Locate.inFile(file));
+    }
+
+    /** As {@link Result#locate(List)}. */
+    public NativeResult locate(List<SourceFile> files) {
+        return located(Locate.inFiles(files));
     }
 
     /** As {@link Result#warn(String)}. */
@@ -425,6 +435,11 @@ public final class NativeResult implements AutoCloseable {
     /** As {@link Result#report()}. */
     public String report() {
         return report(ReportOptions.DEFAULT);
+    }
+
+    /** As {@link Result#report(SourceFile...)}. */
+    public String report(SourceFile... files) {
+        return report(ReportOptions.DEFAULT.withSources(Arrays.asList(requireNonNull(files, "files"))));
     }
 
     /** As {@link Result#report(ReportOptions)}. */

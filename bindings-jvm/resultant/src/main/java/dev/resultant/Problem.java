@@ -210,16 +210,22 @@ public final class Problem<E> implements Serializable {
 
     /**
      * This problem with the source that the core gave its {@link #placeOnly} placeholder. {@code name} names the text
-     * that was searched.
+     * that was searched, if there was just one.
      */
-    Problem<E> withPlaceOf(Problem<?> standIn, String name) {
+    Problem<E> withPlaceOf(Problem<?> standIn, @Nullable String name) {
         Source old = Objects.requireNonNullElse(source(), Source.NOWHERE);
         Source found = standIn.source();
         if (found == null || found.equals(old)) {
             return this;
         }
         // The name comes from here, since one that is not valid Unicode changes on its way through the core.
-        return withSource(found.named(old.name() == null && old.line() == null ? name : old.name()));
+        String given = old.name() == null && old.line() == null ? name : old.name();
+        return withSource(given == null ? found : found.named(given));
+    }
+
+    /** This problem with the path, the source and the help of {@code other}. */
+    Problem<E> movedAs(Problem<?> other) {
+        return new Problem<>(error, severity, other.path, details.withSource(other.source()).withHelp(other.help()));
     }
 
     @SuppressWarnings("ReferenceEquality") // An error that passes through keeps the causes that it was given.

@@ -7,19 +7,37 @@ import dev.resultant.internal.jni.Native;
 import dev.resultant.internal.wire.WireWriter;
 import java.io.PrintStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** How {@link Result#report(ReportOptions)} writes. Immutable. */
 public final class ReportOptions {
     /** No source texts, no colour, no limit and no sorting. */
-    public static final ReportOptions DEFAULT = new ReportOptions(Map.of(), false, Integer.MAX_VALUE, false);
+    public static final ReportOptions DEFAULT = new ReportOptions(null, false, Integer.MAX_VALUE, false);
 
-    private final Map<String, String> sources;
+    /** A source, and those that were given before it. Adding one copies none of the others. */
+    private static final class Shown {
+        final String name;
+        final Supplier<String> text;
+        final boolean isTable;
+        final @Nullable Shown earlier;
+
+        Shown(String name, Supplier<String> text, boolean isTable, @Nullable Shown earlier) {
+            this.name = name;
+            this.text = text;
+            this.isTable = isTable;
+            this.earlier = earlier;
+        }
+    }
+
+    private final @Nullable Shown sources;
     private final boolean color;
     private final int limit;
     private final boolean sort;
 
-    private ReportOptions(Map<String, String> sources, boolean color, int limit, boolean sort) {
+    private ReportOptions(@Nullable Shown sources, boolean color, int limit, boolean sort) {
         this.sources = sources;
         this.color = color;
         this.limit = limit;
@@ -40,15 +58,32 @@ public final class ReportOptions {
 
     /** With the text of a source, so that its lines are shown. The empty name stands for sources with no name. */
     public ReportOptions withSource(String name, String text) {
-        return withSources(Map.of(requireNonNull(name, "name"), requireNonNull(text, "text")));
+        requireNonNull(text, "text");
+        return new ReportOptions(new Shown(requireNonNull(name, "name"), () -> text, false, sources), color, limit, sort);
+    }
+
+    /** With the text of a file. For a CSV, a path is shown without its record's index. */
+    public ReportOptions withSource(SourceFile file) {
+        var shown = new Shown(requireNonNull(file, "file").name(), file::text, file.isTable(), sources);
+        return new ReportOptions(shown, color, limit, sort);
     }
 
     /** With the texts of these sources too, by name. */
     public ReportOptions withSources(Map<String, String> texts) {
-        Map<String, String> all = new HashMap<>(sources);
-        requireNonNull(texts, "texts")
-                .forEach((name, text) -> all.put(requireNonNull(name, "name"), requireNonNull(text, "text")));
-        return new ReportOptions(all, color, limit, sort);
+        ReportOptions options = this;
+        for (Map.Entry<String, String> source : requireNonNull(texts, "texts").entrySet()) {
+            options = options.withSource(source.getKey(), source.getValue());
+        }
+        return options;
+    }
+
+    /** With the texts of these files too. */
+    public ReportOptions withSources(List<SourceFile> files) {
+        ReportOptions options = this;
+        for (SourceFile file : requireNonNull(files, "files")) {
+            options = options.withSource(file);
+        }
+        return options;
     }
 
     /** With terminal colours on or off. See {@link #useColor}. */
@@ -77,8 +112,13 @@ public final class ReportOptions {
     }
 
     byte[] encoded() {
-        WireWriter out = new WireWriter().flag(color).count(limit).flag(sort).count(sources.size());
-        sources.forEach((name, text) -> out.text(name).text(text));
+        // Of two sources with one name, the later counts.
+        Map<String, Shown> byName = new HashMap<>();
+        for (Shown source = sources; source != null; source = source.earlier) {
+            byName.putIfAbsent(source.name, source);
+        }
+        WireWriter out = new WireWriter().flag(color).count(limit).flag(sort).count(byName.size());
+        byName.forEach((name, source) -> out.text(name).text(source.text.get()).flag(source.isTable));
         return out.finish();
     }
 }

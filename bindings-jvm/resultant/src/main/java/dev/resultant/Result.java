@@ -8,6 +8,7 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import dev.resultant.internal.model.PathNode;
 import dev.resultant.internal.monitor.Parts;
 import dev.resultant.internal.monitor.Tracking;
+import java.util.Arrays;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -316,12 +317,25 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
      * does not parse, each gets the name alone, and a note with the code {@code resultant.locate} says why.
      */
     default Result<T, E> locate(String name, String text) {
-        return new Locate(name, text, null).applyTo(this);
+        return Locate.inText(name, text, null).applyTo(this);
     }
 
     /** As {@link #locate(String, String)}, for a text in this format, whatever its name. */
     default Result<T, E> locate(String name, String text, Format format) {
         return Locate.as(name, text, format).applyTo(this);
+    }
+
+    /** As {@link #locate(String, String)}, in the data that {@link SourceFile#parse} reads from this file. */
+    default Result<T, E> locate(SourceFile file) {
+        return Locate.inFile(file).applyTo(this);
+    }
+
+    /**
+     * As {@link #locate(SourceFile)}, in layers of settings, where each file overrides those before it. A problem is placed
+     * in the last file that has its whole path, or else in the last that has most of it.
+     */
+    default Result<T, E> locate(List<SourceFile> files) {
+        return Locate.inFiles(files).applyTo(this);
     }
 
     /** Appends a warning. */
@@ -718,6 +732,11 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
     /** The report for people: problems, then warnings, with help and causes, then a count. */
     default String report() {
         return report(ReportOptions.DEFAULT);
+    }
+
+    /** The report, with the lines of these files. For a CSV, a path is shown without its record's index. */
+    default String report(SourceFile... files) {
+        return report(ReportOptions.DEFAULT.withSources(Arrays.asList(requireNonNull(files, "files"))));
     }
 
     /** The report, with the sources' lines, colour or a limit. */

@@ -16,6 +16,13 @@ private typealias Anything = Result<Any?, Any>
 private class KotlinMachine : Machine() {
     private lateinit var collector: Collector<Any>
 
+    private fun files() = fileSteps.map {
+        when (it.text) {
+            null -> SourceFile.read(java.nio.file.Path.of(it.name), it.format, it.omitEmpty)
+            else -> SourceFile.of(it.name, it.text, it.format, it.omitEmpty)
+        }
+    }
+
     override fun step(word: String, argument: String?): String? {
         // Of a step's operands, the lowest is the receiver.
         val above = when (word) {
@@ -71,6 +78,10 @@ private class KotlinMachine : Machine() {
         "in_source" -> pop().inSource(argument!!)
 
         "locate" -> located(argument).let { pop().locate(it.name, it.text, it.format) }
+
+        "locate_file" -> pop().locate(files().last())
+
+        "locate_files" -> pop().locate(files())
 
         "warn" -> if (argument == null) pop().warn(draft) else pop().warn(argument)
 
@@ -130,6 +141,10 @@ private class KotlinMachine : Machine() {
 
         "locate" -> located(argument).let { popLazy().locate(it.name, it.text, it.format) }
 
+        "locate_file" -> popLazy().locate(files().last())
+
+        "locate_files" -> popLazy().locate(files())
+
         "warn" -> if (argument == null) popLazy().warn(draft) else popLazy().warn(argument)
 
         "note" -> if (argument == null) popLazy().note(draft) else popLazy().note(argument)
@@ -153,6 +168,8 @@ private class KotlinMachine : Machine() {
             "ok" -> if (argument == null) ok() else ok(value(argument))
             "problem" -> if (argument == null) problem(draft) else problem(argument)
             "from_problems" -> fromProblems(words.map { Problem.of(it) })
+            "parse" -> files().last().parse()
+            "check" -> pop().let { answer -> files().last().check { counted(answer) } }
             "from_json" -> Result.fromJson(argument!!)
             "from_problem_details" -> Result.fromProblemDetails(argument!!)
             "round_trip" -> Result.fromJson(pop().toJson())
@@ -203,6 +220,12 @@ private class KotlinMachine : Machine() {
             in words(argument) -> top().report(texts, "color" in words(argument), limit(argument), sort = true)
             else -> top().report(texts, "color" in words(argument), limit(argument))
         }
+
+        "report_files" -> files().let { if (it.size == 1) top().report(it.single()) else top().report(it) }
+
+        "headings" -> headings(files().last().headings)
+
+        "source_of" -> span(files().last().sourceOf(*top().problems[0].path.toTypedArray()))
 
         "spans" -> spans(top().problems, top().warnings)
 

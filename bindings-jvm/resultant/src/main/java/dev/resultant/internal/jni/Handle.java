@@ -9,7 +9,7 @@ import java.util.function.LongFunction;
  * race with a close or the cleaner can reach freed memory.
  */
 public final class Handle {
-    private static final Cleaner CLEANER = Cleaner.create();
+    static final Cleaner CLEANER = Cleaner.create();
 
     private final Cell cell;
     private final Cleaner.Cleanable cleanable;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The entry points of the native library. {@link Loader#require} comes before any that takes no handle.
  *
  * <p>A handle is the address of an {@code rslt_result_t} that this library made. {@code free}, {@code step}, {@code
- * locate}, {@code combine} and {@code panic} consume theirs, also when they throw; the rest borrow. Byte arrays hold the {@link Wire}
+ * locate}, {@code locateFiles}, {@code combine} and {@code panic} consume theirs, also when they throw; the rest borrow. Byte arrays hold the {@link Wire}
  * stream. The library finds this class, whatever a shading tool has renamed it to, and registers these methods itself.
  */
 @SuppressWarnings("unused") // The library reads ABI and VERSION, and calls raise.
@@ -82,6 +82,30 @@ public final class Native {
             long handle, int step, byte @Nullable [] arguments, @Nullable UnaryOperator<byte[]> callback);
 
     public static native long locate(long handle, byte[] options, byte[] text);
+
+    public static native long locateFiles(long handle, long[] files);
+
+    // A file is the address of a SourceFile of the core. Only freeFile consumes it.
+
+    public static native long newFile(byte[] options, byte[] bytes);
+
+    public static native long fileWithOmitEmpty(long file, boolean omitEmpty);
+
+    public static native void freeFile(long file);
+
+    public static native byte[] fileText(long file);
+
+    public static native boolean isTable(long file);
+
+    public static native byte[] headings(long file);
+
+    public static native byte[] sourceOf(long file, byte[] path);
+
+    /** The problems, the warnings and the data. Unless {@code despiteProblems}, a failure has no data. */
+    public static native byte[] readFile(long file, boolean despiteProblems);
+
+    /** The problems that are kept, each with its position as its error. */
+    public static native byte[] foldColumns(long file, byte[] problems);
 
     /** {@code callback} gets the values, if there are no problems. */
     public static native long combine(long[] handles, UnaryOperator<byte[]> callback);

@@ -24,6 +24,7 @@ public final class Wire {
     static final byte END = 12;
     static final byte REFUSED = 13;
     static final byte PROBLEM = 14;
+    static final byte MOMENT = 15;
 
     static final byte NO_MESSAGE = 0;
     static final byte GIVEN_MESSAGE = 1;

@@ -16,6 +16,11 @@ import dev.resultant.internal.model.Details;
 import dev.resultant.internal.model.PathNode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -77,9 +82,12 @@ public final class WireReader {
         String code = flag() ? name() : null;
         String help = optionalText();
         PathNode path = path();
-        Source source = flag() ? new Source(optionalText(), position(), position(), position(), position()) : null;
-        var details = new Details(message, code, help, source, causes());
+        var details = new Details(message, code, help, source(), causes());
         return MODEL.newProblem(error, note ? Severity.NOTE : severity, path, details);
+    }
+
+    public @Nullable Source source() {
+        return flag() ? new Source(optionalText(), position(), position(), position(), position()) : null;
     }
 
     /** The core sends a path innermost first, which is the order in which its nodes are made. */
@@ -113,6 +121,7 @@ public final class WireReader {
             case Wire.TEXT -> text();
             case Wire.BYTES -> bytes();
             case Wire.BIG_INTEGER, Wire.DECIMAL -> bigNumber(tag, text());
+            case Wire.MOMENT -> moment();
             case Wire.LIST -> list();
             case Wire.MAP -> map();
             default -> throw new IllegalStateException("the native library sent the unknown tag " + tag);
@@ -134,6 +143,25 @@ public final class WireReader {
             members.put(name(), value());
         }
         return Collections.unmodifiableMap(members);
+    }
+
+    /** A TOML date or time. One that Java cannot hold, such as a leap second, stays a text. */
+    private Object moment() {
+        String text = text();
+        int[] day = flag() ? new int[] {count(), count(), count()} : null;
+        int[] clock = flag() ? new int[] {count(), count(), count(), count()} : null;
+        Integer minutes = flag() ? count() : null;
+        try {
+            LocalDate date = day == null ? null : LocalDate.of(day[0], day[1], day[2]);
+            LocalTime time = clock == null ? null : LocalTime.of(clock[0], clock[1], clock[2], clock[3]);
+            if (date == null || time == null) {
+                return date == null ? requireNonNull(time) : date;
+            }
+            LocalDateTime both = date.atTime(time);
+            return minutes == null ? both : both.atOffset(ZoneOffset.ofTotalSeconds(minutes * 60));
+        } catch (DateTimeException e) {
+            return text;
+        }
     }
 
     private static Number bigNumber(byte tag, String digits) {
@@ -186,7 +214,7 @@ public final class WireReader {
         return Arrays.copyOfRange(bytes, start, start + length);
     }
 
-    private boolean flag() {
+    public boolean flag() {
         return tag() != Wire.FALSE;
     }
 

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 public abstract class Machine implements AutoCloseable {
     protected final List<Object> stack = new ArrayList<>();
     protected final Map<String, String> texts = new HashMap<>();
+    protected final List<FileStep> fileSteps = new ArrayList<>();
     protected Problem<Object> draft;
     private Watch watch;
     private int calls;
@@ -43,6 +44,7 @@ public abstract class Machine implements AutoCloseable {
                         .toList());
             case "source" -> draft = draft.withSource(source(argument.split(" ", 5)));
             case "text" -> texts.put(words(argument).get(0), argument.replaceFirst("\\S+ ?", ""));
+            case "file" -> fileSteps.add(fileStep(words(argument)));
             case "watch" -> watch = argument == null ? Monitor.watch() : Monitor.watchAll();
             case "pop" -> popAny();
             case "debug" -> texts.put("debug", stack.get(stack.size() - 1).toString());
@@ -142,11 +144,34 @@ public abstract class Machine implements AutoCloseable {
     protected static String spans(List<? extends Problem<?>> problems, List<? extends Problem<?>> warnings) {
         return Stream.<Problem<?>>concat(problems.stream(), warnings.stream())
                 .map(problem -> Objects.requireNonNullElse(problem.source(), Source.of("")))
-                .map(at -> "%s %s:%s-%s:%s"
-                        .formatted(
-                                Objects.toString(at.name(), ""), at.line(), at.column(), at.endLine(), at.endColumn())
-                        .replace("null", "0"))
+                .map(Machine::span)
                 .collect(Collectors.joining("\n"));
+    }
+
+    protected static String span(Source at) {
+        if (at == null) {
+            return "null";
+        }
+        return "%s %s:%s-%s:%s"
+                .formatted(Objects.toString(at.name(), ""), at.line(), at.column(), at.endLine(), at.endColumn())
+                .replace("null", "0");
+    }
+
+    protected static String headings(List<String> headings) {
+        return headings == null ? "null" : String.join(",", headings);
+    }
+
+    /** The arguments of a `file` step. The text and the format are null if the step has none. */
+    public record FileStep(String name, String text, Format format, boolean omitEmpty) {}
+
+    private FileStep fileStep(List<String> words) {
+        Format format = words.stream()
+                .skip(1)
+                .filter(word -> !word.equals("omit_empty"))
+                .map(word -> Format.valueOf(word.toUpperCase(Locale.ROOT)))
+                .findAny()
+                .orElse(null);
+        return new FileStep(words.get(0), texts.get(words.get(0)), format, words.contains("omit_empty"));
     }
 
     /** The arguments of a `locate` step. The format is null if the step names none. */

@@ -5,6 +5,7 @@ import dev.resultant.NativeProblems;
 import dev.resultant.NativeResult;
 import dev.resultant.Problem;
 import dev.resultant.Result;
+import dev.resultant.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -87,6 +88,8 @@ public final class NativeMachine extends ResultMachine {
                         ? pop().locate(in.name(), in.text())
                         : pop().locate(in.name(), in.text(), in.format());
             }
+            case "locate_file" -> pop().locate(file());
+            case "locate_files" -> pop().locate(files());
             case "warn" -> argument == null ? pop().warn(draft) : pop().warn(argument);
             case "note" -> argument == null ? pop().note(draft) : pop().note(argument);
             case "fail" -> pop().fail(error);
@@ -115,6 +118,9 @@ public final class NativeMachine extends ResultMachine {
             case "report" -> top().report(options(argument));
             case "problems" -> joined("\n", each(top().problems()));
             case "warnings" -> joined("\n", each(top().warnings()));
+            case "report_files" -> top().report(files().toArray(SourceFile[]::new));
+            case "headings" -> headings(file().headings());
+            case "source_of" -> span(file().sourceOf(each(top().problems()).get(0).path().toArray()));
             case "spans" -> spans(each(top().problems()), each(top().warnings()));
             case "codes" -> codes(each(top().problems()));
             case "error" -> String.valueOf(each(top().problems()).get(0).error());

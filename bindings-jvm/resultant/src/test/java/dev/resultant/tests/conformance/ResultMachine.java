@@ -10,6 +10,8 @@ import dev.resultant.Partition;
 import dev.resultant.Problem;
 import dev.resultant.ReportOptions;
 import dev.resultant.Result;
+import dev.resultant.SourceFile;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,6 +85,8 @@ public class ResultMachine extends Machine {
                         ? pop().locate(in.name(), in.text())
                         : pop().locate(in.name(), in.text(), in.format());
             }
+            case "locate_file" -> pop().locate(file());
+            case "locate_files" -> pop().locate(files());
             case "warn" -> argument == null ? pop().warn(draft) : pop().warn(argument);
             case "note" -> argument == null ? pop().note(draft) : pop().note(argument);
             case "fail" -> argument == null ? pop().fail(draft) : pop().fail(argument);
@@ -127,6 +131,8 @@ public class ResultMachine extends Machine {
                         ? lazy().locate(in.name(), in.text())
                         : lazy().locate(in.name(), in.text(), in.format());
             }
+            case "locate_file" -> lazy().locate(file());
+            case "locate_files" -> lazy().locate(files());
             case "warn" -> argument == null ? lazy().warn(draft) : lazy().warn(argument);
             case "note" -> argument == null ? lazy().note(draft) : lazy().note(argument);
             case "fail" -> argument == null ? lazy().fail(draft) : lazy().fail(argument);
@@ -145,6 +151,11 @@ public class ResultMachine extends Machine {
             case "problem" -> argument == null ? Result.problem(draft) : Result.problem(argument);
             case "from_problems" ->
                 Result.fromProblems(words.stream().map(Problem::of).toList());
+            case "parse" -> file().parse();
+            case "check" -> {
+                Result<Object, Object> answer = pop();
+                yield file().check(data -> counted(answer));
+            }
             case "from_json" -> Result.fromJson(argument);
             case "from_problem_details" -> Result.fromProblemDetails(argument).mapError(error -> error);
             case "round_trip" -> Result.fromJson(pop().toJson());
@@ -196,6 +207,9 @@ public class ResultMachine extends Machine {
             case "report" -> top().report(options(argument));
             case "problems" -> joined("\n", top().problems());
             case "warnings" -> joined("\n", top().warnings());
+            case "report_files" -> top().report(files().toArray(SourceFile[]::new));
+            case "headings" -> headings(file().headings());
+            case "source_of" -> span(file().sourceOf(top().problems().get(0).path().toArray()));
             case "spans" -> spans(top().problems(), top().warnings());
             case "codes" -> codes(top().problems());
             case "error" -> String.valueOf(((Err<?, ?>) top()).error());
@@ -214,6 +228,22 @@ public class ResultMachine extends Machine {
             }
             default -> throw new AssertionError("unknown step " + word);
         };
+    }
+
+    protected final List<SourceFile> files() {
+        return fileSteps.stream().map(step -> file(step).withOmitEmpty(step.omitEmpty())).toList();
+    }
+
+    protected final SourceFile file() {
+        return files().get(fileSteps.size() - 1);
+    }
+
+    private static SourceFile file(FileStep step) {
+        if (step.text() == null) {
+            Path path = Path.of(step.name());
+            return step.format() == null ? SourceFile.read(path) : SourceFile.read(path, step.format());
+        }
+        return step.format() == null ? SourceFile.of(step.name(), step.text()) : SourceFile.of(step.name(), step.text(), step.format());
     }
 
     protected final ReportOptions options(String argument) {
