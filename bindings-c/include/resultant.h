@@ -111,6 +111,9 @@ typedef struct rslt_collector_t rslt_collector_t;
 /** A result that is worked out by the first `rslt_lazy_get`, and at most once. */
 typedef struct rslt_lazy_t rslt_lazy_t;
 
+/** A JSON, JSON Lines, YAML, TOML or CSV file that a person wrote. It never changes, so threads may share it. */
+typedef struct rslt_source_file_t rslt_source_file_t;
+
 /**
  * A value: none, a bool, an int64, a double, a text, bytes, JSON text or a pointer. Its members are private, and all
  * zeros is none. Passing one by value gives it up, so never copy one: use `rslt_value_take` or `rslt_value_clone`.
@@ -954,6 +957,9 @@ RSLT_NODISCARD rslt_result_t *rslt_from_json_within(const char *json, size_t len
 /** Frees a text that the library returned as `char *`. Do not shorten it first. NULL is fine. */
 void rslt_string_free(char *text);
 
+/** A SARIF 2.1.0 log of one run of `tool`, with a result for each problem, warning and note. `version` may be NULL. */
+RSLT_NODISCARD char *rslt_to_sarif(const rslt_result_t *result, const char *tool, const char *version);
+
 /**
  * Gives each problem and warning the span that its path points at in `text`, the text that the data came from. One that
  * has a line already, or a source of another name, is left alone. If the text does not parse, each gets the name alone,
@@ -981,6 +987,14 @@ rslt_lazy_t *rslt_lazy_locate_as(rslt_lazy_t *lazy,
                                  int format);
 
 /**
+ * As `rslt_at`, for all the segments of a JSON pointer such as `/servers/0`, or of a dotted path such as `servers[0].port`.
+ * This is what other languages write as `at(parse_path(text))`.
+ */
+RSLT_NODISCARD
+rslt_result_t *rslt_at_path(rslt_result_t *result,
+                            const char *path);
+
+/**
  * Sets a problem's source to the bytes from `start` up to `end` of a named text, as lines and columns. A range that
  * reaches past the text, or splits a character, is moved to fit. Each call reads the text up to `end`.
  */
@@ -989,6 +1003,98 @@ rslt_problem_t *rslt_problem_with_byte_range(rslt_problem_t *problem,
                                              const rslt_source_text_t *source,
                                              size_t start,
                                              size_t end);
+
+/* ---- Source files ------------------------------------------------------------------------------------------------ */
+
+/**
+ * Reads a file in UTF-8 or UTF-16. Its name is `path`. It never returns NULL: if the file cannot be read or decoded,
+ * `rslt_source_file_parse` says why.
+ */
+RSLT_NODISCARD rslt_source_file_t *rslt_source_file_read(const char *path);
+
+/**
+ * A file with these bytes, which are copied. The extension of `name` says its format, and failing that it is the first of
+ * JSON, TOML and YAML that parses.
+ */
+RSLT_NODISCARD
+rslt_source_file_t *rslt_source_file_new(const char *name,
+                                         const char *text,
+                                         size_t len);
+
+/** The same file in one of the `RSLT_FORMAT_` formats, whatever its name. */
+RSLT_NODISCARD rslt_source_file_t *rslt_source_file_with_format(rslt_source_file_t *file, int format);
+
+/** The same file, where the empty cells of a CSV are absent from its data. */
+RSLT_NODISCARD
+rslt_source_file_t *rslt_source_file_with_omit_empty(rslt_source_file_t *file,
+                                                     bool omit_empty);
+
+/** Frees a file. Results that were made from it stay valid. NULL is fine. */
+void rslt_source_file_free(rslt_source_file_t *file);
+
+/** The name that problems get as their source. */
+rslt_str_t rslt_source_file_name(const rslt_source_file_t *file);
+
+/** The text in UTF-8, without a byte-order mark. It is empty if the file could not be read. */
+rslt_str_t rslt_source_file_text(const rslt_source_file_t *file);
+
+/** The headings of a CSV, as a JSON array that you own. It is none for another format, or if the file does not parse. */
+RSLT_NODISCARD rslt_value_t rslt_source_file_headings(const rslt_source_file_t *file);
+
+/** The place of the member or item at a path of `len` segments. Its line is 0 if the file has no such member. */
+rslt_source_t rslt_source_file_source_of(const rslt_source_file_t *file,
+                                         const rslt_segment_t *path,
+                                         size_t len);
+
+/**
+ * The data, as a JSON value or a scalar, or the problems of reading it, each with its line. Dates and times are texts. An
+ * infinity or a NaN, which JSON lacks, is a problem at its member.
+ */
+RSLT_NODISCARD
+rslt_result_t *rslt_source_file_parse(const rslt_source_file_t *file);
+
+/**
+ * `rslt_source_file_parse`, then `f` on the data, and then `rslt_locate_file`. After a repeated key, `f` still runs, on the
+ * last value. A problem that `f` finds in several records of a CSV, for a column that the header lacks, is given once.
+ */
+RSLT_NODISCARD
+rslt_result_t *rslt_source_file_check(const rslt_source_file_t *file,
+                                      rslt_then_fn f,
+                                      void *ctx);
+
+/** As `rslt_locate`, in the data that `rslt_source_file_parse` reads from this file. */
+RSLT_NODISCARD rslt_result_t *rslt_locate_file(rslt_result_t *result, const rslt_source_file_t *file);
+
+/**
+ * As `rslt_locate_file`, in layers of settings, where each file overrides those before it. A problem is placed in the last
+ * file that has its whole path, or else in the last that has most of it.
+ */
+RSLT_NODISCARD
+rslt_result_t *rslt_locate_files(rslt_result_t *result,
+                                 const rslt_source_file_t *const *files,
+                                 size_t count);
+
+/** `rslt_locate_file`, deferred. The file may be freed at once. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_locate_file(rslt_lazy_t *lazy,
+                                   const rslt_source_file_t *file);
+
+/** `rslt_locate_files`, deferred. The files may be freed at once. */
+RSLT_NODISCARD
+rslt_lazy_t *rslt_lazy_locate_files(rslt_lazy_t *lazy,
+                                    const rslt_source_file_t *const *files,
+                                    size_t count);
+
+/**
+ * As `rslt_report`, or with `sort` as `rslt_report_sorted`, and it shows the lines of these files too. For a CSV, a path is
+ * shown without its record's index.
+ */
+RSLT_NODISCARD
+char *rslt_report_files(const rslt_result_t *result,
+                        const rslt_source_file_t *const *files,
+                        size_t count,
+                        const rslt_report_options_t *options,
+                        bool sort);
 
 /* ---- The monitor ------------------------------------------------------------------------------------------------- */
 
@@ -1100,9 +1206,11 @@ RSLT_NODISCARD static inline rslt_result_t *rslt_move(rslt_result_t **variable) 
  */
 #if defined(__GNUC__)
 static inline void rslt_auto_result_(rslt_result_t **variable) { rslt_free(*variable); }
+static inline void rslt_auto_file_(rslt_source_file_t **variable) { rslt_source_file_free(*variable); }
 static inline void rslt_auto_string_(char **variable) { rslt_string_free(*variable); }
 #define RSLT_AUTO_RESULT __attribute__((cleanup(rslt_auto_result_))) rslt_result_t *
 #define RSLT_AUTO_STRING __attribute__((cleanup(rslt_auto_string_))) char *
+#define RSLT_AUTO_FILE __attribute__((cleanup(rslt_auto_file_))) rslt_source_file_t *
 #define RSLT_AUTO_VALUE __attribute__((cleanup(rslt_value_free))) rslt_value_t
 #endif
 

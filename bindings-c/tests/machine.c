@@ -200,6 +200,7 @@ static rslt_result_t *chain(const char *word) {
     }
     if (IS("locate_file")) return rslt_locate_file(pop(), files[file_count - 1]);
     if (IS("locate_files")) return rslt_locate_files(pop(), FILES, file_count);
+    if (IS("at_path")) return rslt_at_path(pop(), arg);
     if (IS("parse")) return rslt_source_file_parse(files[file_count - 1]);
     if (IS("check")) {
         RSLT_AUTO_RESULT answer = pop();
@@ -375,6 +376,7 @@ static bool ask(const char *word, FILE *out) {
     else if (IS("problems")) write_each(out, rslt_problems(top), NULL);
     else if (IS("warnings")) write_each(out, rslt_warnings(top), NULL);
     else if (IS("report_files")) write_text(out, rslt_report_files(top, FILES, file_count, NULL, false));
+    else if (IS("to_sarif")) write_text(out, rslt_to_sarif(top, words[0], words[1]));
     else if (IS("headings")) write_headings(out);
     else if (IS("source_of")) write_source_of(out, rslt_problems_get(rslt_problems(top), 0));
     else if (IS("spans")) write_spans(out, top);

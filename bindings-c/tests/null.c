@@ -94,6 +94,7 @@ static void chaining(void) {
     STEP(rslt_at_n(r, NULL, 3));
     STEP(rslt_in_source(r, NULL));
     STEP(rslt_in_source_n(r, NULL, 3));
+    STEP(rslt_at_path(r, NULL));
     STEP(rslt_locate(r, NULL, "{}"));
     STEP(rslt_locate(r, "a.json", NULL));
     STEP(rslt_locate_as(r, NULL, "{}", 2, RSLT_FORMAT_JSON));
@@ -305,6 +306,7 @@ static void formats(void) {
     CHECK(has(rslt_to_json(NULL), MISUSE) && has(rslt_to_json_as(NULL, RSLT_DIALECT_SUCCESS_FAILURE), "{\"failure\":"));
     CHECK(rslt_watch(false, NULL, NULL, NULL) == 0 && rslt_watch(false, lose, NULL, NULL) == 1);
     rslt_set_listener(NULL, NULL);
+    CHECK(has(rslt_to_sarif(NULL, "t", NULL), MISUSE) && has(rslt_to_sarif(a, NULL, "1"), "the tool is NULL"));
     CHECK(has(rslt_to_json_as(a, 9), "there is no dialect 9"));
     CHECK(has(rslt_to_problem_details(NULL, NULL), "\"status\":500") && has(rslt_to_problem_details(a, NULL), "\"status\":422"));
     CHECK(has(rslt_to_problem_details(a, &(rslt_problem_details_options_t){.status = 42}), "from 100 to 599, not 42"));

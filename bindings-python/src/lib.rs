@@ -21,7 +21,7 @@ use crate::formats::{crossing, json, pickle, problem_details, report};
 use crate::operations::collector::{_LeaveBlock, Collector};
 use crate::operations::{collector, gather, make, suggest};
 use crate::storage::problems::{Problems, ProblemsIterator};
-use crate::storage::{exception, monitor, problem, source, source_file};
+use crate::storage::{exception, monitor, path, problem, source, source_file};
 
 type Any<'py> = Bound<'py, PyAny>;
 
@@ -43,6 +43,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     add_functions!(gather::traverse, gather::traverse_until_problem, json::from_json, report::use_color);
     add_functions!(problem_details::from_problem_details, make::_placed_problem, suggest::_did_you_mean);
     add_functions!(problem_details::_generated_name, problem_details::_message_state);
+    add_functions!(path::parse_path);
     add_functions!(crossing::_panic, crossing::adopt, crossing::export, pickle::_problem_v1, pickle::_result_v1);
     add_functions!(collector::_close_block, collector::_open_block, exception::_display, monitor::_set_monitored);
     module.add_class::<Collector>()?;

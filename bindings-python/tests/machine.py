@@ -210,6 +210,9 @@ class Machine:
         else:
             self.files.append(r.SourceFile.read(name, **given))
 
+    def do_at_path(self, text):
+        self.chain("at", *r.parse_path(text or ""))
+
     def do_parse(self, _):
         return self.files[-1].parse()
 
@@ -301,6 +304,9 @@ class Machine:
 
     def ask_report_files(self, _):
         return self.top.report(self.files)
+
+    def ask_to_sarif(self, argument):
+        return self.top.to_sarif(*words(argument))
 
     def ask_headings(self, _):
         headings = self.files[-1].headings

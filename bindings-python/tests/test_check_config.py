@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from support import ROOT, monitored, python
@@ -77,6 +79,17 @@ def test_a_syntax_error_is_shown_on_its_line(check, name, data, place):
     assert report.startswith(f"{name}:{place}: error[resultant.syntax]: ")
     assert "\\n" not in report
     assert "\n2 | " in report
+
+
+def test_sarif(check):
+    status, log = check("app.yaml", YAML.encode(), "check_config.py", "--format", "sarif")
+    results = json.loads(log)["runs"][0]["results"]
+    assert status == 1
+    assert [each["ruleId"] for each in results] == ["less_than", "missing", "extra_forbidden"]
+    assert results[0]["locations"][0]["physicalLocation"] == {
+        "artifactLocation": {"uri": "app.yaml"},
+        "region": {"startLine": 4, "startColumn": 5, "endLine": 4, "endColumn": 16},
+    }
 
 
 def test_the_json_schema_program(check):

@@ -16,7 +16,7 @@ def test_a_result_of_another_copy_of_the_core_arrives_whole(check_config):
     result = adopt(check_config(os.fsencode(path)))
     assert len(result.problems) >= 4
     assert all(p.code and p.path and p.source.name == path for p in result.problems)
-    assert result.problems[0].source == Source(path, 4, 8, 4, 13)
+    assert result.problems[0].source == Source(path, 4, 1, 4, 13)
     assert result.warnings[0].help == "use `timeout_ms`"
     settings = adopt(check_config(os.fsencode(EXAMPLE / "good.toml"))).unwrap()
     assert settings["upstreams"][1]["name"] == "café"

@@ -91,6 +91,7 @@ mod outcome;
 mod panic;
 mod parts;
 mod path;
+mod path_syntax;
 mod problem;
 mod problems;
 #[cfg(feature = "locate")]
@@ -111,6 +112,7 @@ pub use json::{Dialect, Json, ProblemDetailsOptions};
 pub use lazy::{Lazy, Shared, lazy};
 pub use outcome::{Outcome, catching, from_problems, ok, problem, using};
 pub use path::{Path, Segment, ToSegment};
+pub use path_syntax::parse_path;
 pub use problem::{Problem, Severity, Warning};
 pub use problems::Problems;
 pub use report::{Report, use_color};

@@ -1,5 +1,6 @@
 """Check a JSON, YAML or TOML file with pydantic, and show each problem on its line."""
 
+import argparse
 import sys
 
 from pydantic import BaseModel, Field
@@ -18,9 +19,15 @@ class Config(BaseModel, extra="forbid"):
     servers: list[Server]
 
 
-if len(sys.argv) != 2:
-    sys.exit("usage: check_config.py FILE")
-file = SourceFile.read(sys.argv[1])
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("file")
+parser.add_argument("--format", choices=["report", "sarif"], default="report")
+arguments = parser.parse_args()
+
+file = SourceFile.read(arguments.file)
 checked = file.check(lambda data: validate(Config, data))
-print(checked.report(file, color=use_color(sys.stdout), sort=True))
+if arguments.format == "sarif":
+    sys.stdout.buffer.write(f"{checked.to_sarif('check-config')}\n".encode())
+else:
+    print(checked.report(file, color=use_color(sys.stdout), sort=True))
 sys.exit(0 if checked else 1)

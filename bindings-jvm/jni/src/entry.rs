@@ -171,6 +171,22 @@ natives! {
         Bytes::new(env, answer)
     }
 
+    "toSarif" "(J[B)[B" |env, handle: Borrowed, options: JByteArray| -> Bytes {
+        let options = env.convert_byte_array(options)?;
+        let mut options = Reader::new(&options);
+        Bytes::new(env, handle.get().to_sarif(options.text(), options.optional_text()))
+    }
+
+    "parsePath" "([B)[B" |env, text: JByteArray| -> Bytes {
+        let path = resultant::parse_path(Reader::new(&env.convert_byte_array(text)?).text());
+        Bytes::new(env, Writer::of(|out| out.path(&path)))
+    }
+
+    "didYouMean" "([B)[B" |env, words: JByteArray| -> Bytes {
+        let help = formats::did_you_mean(Reader::new(&env.convert_byte_array(words)?));
+        Bytes::new(env, help)
+    }
+
     "toJson" "(JZ)[B" |env, handle: Borrowed, standard: jboolean| -> Bytes {
         Bytes::new(env, formats::json(handle.get(), standard)?)
     }

@@ -62,6 +62,12 @@ pub fn generated_name(mut stream: Reader<'_>) -> &str {
     host::generated_name(message, keys.as_deref()).unwrap_or_default()
 }
 
+/// The stream has a word, and the known ones: `text count text*`. The answer is empty if none of them is near.
+pub fn did_you_mean(mut stream: Reader) -> String {
+    let word = stream.text();
+    host::did_you_mean(word, (0..stream.count()).map(|_| stream.text())).unwrap_or_default()
+}
+
 /// The options borrow their extensions, which are kept in `extensions`.
 fn details_options<'a, 'stream: 'a>(
     stream: &mut Reader<'stream>,

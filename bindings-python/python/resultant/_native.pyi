@@ -269,6 +269,8 @@ class _Result:
         sort: bool = False,
     ) -> str:
         """Show the lines of these files. For a CSV, a path is shown without its record's index."""
+    def to_sarif(self, tool: str, version: str | None = None) -> str:
+        """Return a SARIF 2.1.0 log, with a result for each problem, warning and note."""
     def to_json(
         self,
         dialect: Literal["standard", "success_failure"] = "standard",
@@ -699,6 +701,12 @@ def from_problem_details(text: str | bytes | bytearray | memoryview, /) -> Err[s
     It reads RFC 9457's `errors`, RFC 7807's `invalid-params`, and the lists of ASP.NET and FastAPI.
     With none of them it gives one problem, from `detail` or else `title`. Other text gives one with
     the code "resultant.decode".
+    """
+
+def parse_path(text: str, /) -> tuple[str | int, ...]:
+    """Return the segments of a JSON pointer or of a dotted path: `result.at(*parse_path(text))`.
+
+    In a pointer, digits are an index. A text that has neither form is one key.
     """
 
 def use_color(stream: _Stream | None = None, /) -> bool:

@@ -1,4 +1,4 @@
-//! The report for people.
+//! The report for people, and SARIF for their tools.
 
 use std::fmt::{self, Write};
 
@@ -41,6 +41,13 @@ impl Base {
             Ok(()) => Ok(out.text),
             Err(error) => Err(out.raised.unwrap_or_else(|| PyValueError::new_err(error.to_string()))),
         }
+    }
+
+    /// Return a SARIF 2.1.0 log of one run of `tool`, with a result for each problem, warning and note.
+    #[pyo3(signature = (tool, version=None))]
+    fn to_sarif(slf: &This<'_>, tool: &Any<'_>, version: Option<&Any<'_>>) -> PyResult<String> {
+        let (tool, version) = (text::argument("tool", tool)?, text::optional("version", version)?);
+        Ok(to_texts(this(slf)?)?.to_sarif(&tool, version.as_deref()))
     }
 }
 

@@ -50,3 +50,12 @@ pub fn to_python<'py>(py: Python<'py>, path: &Path) -> PyResult<Bound<'py, PyTup
     });
     PyTuple::new(py, segments.collect::<PyResult<Vec<_>>>()?)
 }
+
+/// Return the segments of a JSON pointer such as "/servers/0", or of a dotted path such as "servers[0].port", for `at`.
+///
+/// In a pointer, digits are an index. A text that has neither form is one key.
+#[pyfunction]
+#[pyo3(signature = (text, /))]
+pub fn parse_path<'py>(text: &Any<'py>) -> PyResult<Bound<'py, PyTuple>> {
+    to_python(text.py(), &resultant::parse_path(&text::argument("a path", text)?))
+}

@@ -13,6 +13,7 @@ mod phrase;
 mod public_message;
 mod read;
 mod read_details;
+mod sarif;
 #[cfg(feature = "serde")]
 mod serde_impls;
 mod serializer;

@@ -6,6 +6,7 @@ use super::budget::Budget;
 use super::decode::{Document, Refusal};
 use super::foreign::is_not_empty;
 use super::{Json, MAX_BYTES, Token};
+use crate::path_syntax::{Quoting, dotted, index_or_key, pointer};
 use crate::{Outcome, Path, Problem, Problems, Segment};
 
 impl<T, E: From<String> + Display> Outcome<T, E> {
@@ -64,7 +65,7 @@ fn problems(body: &Members, mut budget: Budget, start: usize) -> Result<Option<P
         match (name.as_str(), list.members()) {
             ("errors", Some(fields)) => {
                 for (key, messages) in fields {
-                    let path = dotted(&key);
+                    let path = dotted(&key, Quoting::Plain);
                     match messages.items() {
                         Some(mut messages) => messages.try_for_each(|message| add(message, &path))?,
                         None => add(messages.clone(), &path)?,
@@ -91,14 +92,14 @@ fn entry(item: &Json) -> Problem {
     let code = members.text(&["code"]).or_else(|| members.first(&["loc"]).and_then(|_| members.text(&["type"])));
     // JSON:API has the pointer one level down.
     let in_source = || Members::of(members.first(&["source"])?).text(&["pointer"]);
-    let path = if let Some(pointer) = members.text(&["pointer"]).or_else(in_source) {
-        from_pointer(&pointer)
+    let path = if let Some(text) = members.text(&["pointer"]).or_else(in_source) {
+        pointer(&text, Quoting::Plain)
     } else if let Some(steps) = members.first(&["loc"]).and_then(Json::items) {
         let mut steps = steps.peekable();
         steps.next_if(|first| first.as_str() == "\"body\"");
         steps.map(|step| from_step(&step)).collect()
     } else {
-        members.text(&["name", "field"]).map_or_else(Path::default, |name| dotted(&name))
+        members.text(&["name", "field"]).map_or_else(Path::default, |name| dotted(&name, Quoting::Plain))
     };
     Problem::new(message).with_code(code.unwrap_or_default()).at(path)
 }
@@ -108,56 +109,4 @@ fn from_step(step: &Json) -> Segment {
         Some(Token::Number(digits)) => index_or_key(digits),
         _ => Segment::Key(step.to_string().into()),
     }
-}
-
-/// Digits with a leading zero stay a key, since an index would not be written back the same.
-fn index_or_key(step: &str) -> Segment {
-    match step.parse::<usize>() {
-        Ok(index) if index.to_string() == step && i64::try_from(index).is_ok() => Segment::Index(index),
-        _ => Segment::Key(step.into()),
-    }
-}
-
-/// An RFC 6901 pointer, plain or as a URI fragment.
-fn from_pointer(pointer: &str) -> Path {
-    let plain = pointer.strip_prefix('#').map_or_else(|| pointer.to_owned(), percent_decoded);
-    let Some(steps) = plain.strip_prefix('/') else { return dotted(&plain) };
-    steps.split('/').map(|step| index_or_key(&step.replace("~1", "/").replace("~0", "~"))).collect()
-}
-
-fn percent_decoded(text: &str) -> String {
-    let mut bytes = Vec::with_capacity(text.len());
-    let mut rest = text.as_bytes();
-    while let [first, after @ ..] = rest {
-        let digit = |at: usize| after.get(at).and_then(|&byte| char::from(byte).to_digit(16));
-        let (byte, more) = match (first, digit(0), digit(1)) {
-            (b'%', Some(high), Some(low)) => ((high * 16 + low) as u8, &after[2..]),
-            _ => (*first, after),
-        };
-        bytes.push(byte);
-        rest = more;
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
-}
-
-/// A name such as `Items[1].Qty` or `$.items['a b']`. One that does not fit that form is a single key.
-fn dotted(name: &str) -> Path {
-    let mut rest =
-        name.strip_prefix('$').filter(|rest| rest.is_empty() || rest.starts_with(['.', '['])).unwrap_or(name);
-    let mut segments = Vec::new();
-    while !rest.is_empty() {
-        let step = if let Some(quoted) = rest.strip_prefix("['") {
-            quoted.split_once("']").map(|(key, after)| (Segment::Key(key.into()), after))
-        } else if let Some(inside) = rest.strip_prefix('[') {
-            inside.split_once(']').map(|(step, after)| (index_or_key(step), after))
-        } else {
-            let plain = rest.strip_prefix('.').unwrap_or(rest);
-            let (key, after) = plain.split_at(plain.find(['.', '[']).unwrap_or(plain.len()));
-            (!key.is_empty()).then(|| (Segment::Key(key.into()), after))
-        };
-        let Some((segment, after)) = step else { return Path::from_iter([Segment::Key(name.into())]) };
-        segments.push(segment);
-        rest = after;
-    }
-    Path::from_iter(segments)
 }

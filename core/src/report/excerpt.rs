@@ -5,6 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::clusters::{Clusters, cut_after, cut_before};
+use super::commands::without_commands;
 use super::line::is_unsafe;
 use crate::{Severity, Source, SourceText};
 
@@ -52,7 +53,7 @@ pub(super) fn excerpt(text: &SourceText<'_>, source: &Source, severity: Severity
     // Lines are cut here already, at a cost that does not grow with their length.
     let renderer = if color { Renderer::styled() } else { Renderer::plain() }.term_width(100 * CONTEXT);
     let parts = snippets.into_iter().map(|part| renderer.render(&[Group::with_level(level.clone()).element(part)]));
-    Some(clusters.restore(&parts.collect::<Vec<_>>().join("\n...\n")))
+    Some(without_commands(&clusters.restore(&parts.collect::<Vec<_>>().join("\n...\n"))))
 }
 
 fn snippet(text: String, line: usize, span: Range<usize>) -> Snippet<'static, annotate_snippets::Annotation<'static>> {

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Write};
 
+use super::commands::Commands;
 use crate::{Path, Problem, Segment};
 
 /// Whether a terminal or an editor would act on `c` instead of showing it.
@@ -9,12 +10,12 @@ pub(super) fn is_unsafe(c: char) -> bool {
     c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// Displays users' text so that it stays on its line and moves no cursor.
+/// Displays users' text so that it stays on its line, moves no cursor, and is no command to a CI runner.
 pub(crate) struct Safe<T>(pub(crate) T);
 
 impl<T: Display> Display for Safe<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(Escaping { out: f, quoted: false }, "{}", self.0)
+        write!(Escaping::new(f, false), "{}", self.0)
     }
 }
 
@@ -35,12 +36,21 @@ impl<T: Display> Display for SafeLines<T> {
 struct Escaping<'a, 'b> {
     out: &'a mut fmt::Formatter<'b>,
     quoted: bool,
+    commands: Commands,
+}
+
+impl<'a, 'b> Escaping<'a, 'b> {
+    fn new(out: &'a mut fmt::Formatter<'b>, quoted: bool) -> Self {
+        Self { out, quoted, commands: Commands::default() }
+    }
 }
 
 impl Write for Escaping<'_, '_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let mut written = 0;
-        for (at, c) in text.char_indices().filter(|&(_, c)| is_unsafe(c) || (self.quoted && matches!(c, '"' | '\\'))) {
+        let mut is_escaped =
+            |c| self.commands.is_started_by(c) || is_unsafe(c) || (self.quoted && matches!(c, '"' | '\\'));
+        for (at, c) in text.char_indices().filter(|&(_, c)| is_escaped(c)) {
             self.out.write_str(&text[written..at])?;
             match c {
                 '\n' | '\r' | '\t' | '"' | '\\' => write!(self.out, "{}", c.escape_default())?,
@@ -65,7 +75,7 @@ impl Display for Path {
                 Segment::Key(key) if is_plain_word(key) => write!(f, "{}{key}", if position == 0 { "" } else { "." })?,
                 Segment::Key(key) => {
                     f.write_str("[\"")?;
-                    Escaping { out: f, quoted: true }.write_str(key)?;
+                    Escaping::new(f, true).write_str(key)?;
                     f.write_str("\"]")?;
                 }
             }
@@ -84,7 +94,11 @@ pub(super) fn write_line<E>(
     text: super::Style,
 ) -> fmt::Result {
     if let Some((source, name)) = problem.source().and_then(|source| Some((source, source.name()?))) {
-        write!(f, "{}:", Safe(name))?;
+        // GitHub's runner takes a line that starts with `::` as a command.
+        match name.split_once(':').filter(|(before, _)| before.trim().is_empty()) {
+            Some((blanks, rest)) => write!(f, "{}\\u003a{}:", Safe(blanks), Safe(rest))?,
+            None => write!(f, "{}:", Safe(name))?,
+        }
         for number in [source.line(), source.column()].into_iter().map_while(|number| number) {
             write!(f, "{number}:")?;
         }

@@ -1,6 +1,7 @@
 //! The report for people.
 
 mod clusters;
+mod commands;
 mod excerpt;
 mod line;
 mod terminate;
@@ -84,7 +85,7 @@ impl<'a, E> Report<'a, E> {
         Self { color, ..self }
     }
 
-    /// Shows at most this many problems and warnings, and says how many more there are.
+    /// Shows at most this many problems and warnings, and says how many more there are. Problems are chosen first.
     pub fn with_limit(self, limit: usize) -> Self {
         Self { limit, ..self }
     }
@@ -109,7 +110,12 @@ impl<'a, E> Report<'a, E> {
             };
             (source.is_none(), source.map(|source| (source.name(), source.line(), source.column())))
         });
-        entries.truncate(self.limit);
+        // The problems take their places first, so that warnings never crowd them out.
+        let mut room = [self.limit, self.limit.saturating_sub(self.problems.len())];
+        entries.retain(|&entry| {
+            let room = &mut room[usize::from(entry >= self.problems.len())];
+            room.checked_sub(1).map(|left| *room = left).is_some()
+        });
         entries
     }
 

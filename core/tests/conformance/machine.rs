@@ -129,6 +129,7 @@ macro_rules! chain {
                     None => $top.locate(name, &content),
                 })
             }
+            "at_path" => Some($top.at(parse_path(&text))),
             "locate_file" => Some($top.locate_file($machine.files.last().unwrap())),
             "locate_files" => Some($top.locate_files(&$machine.files)),
             "warn" => Some($top.warn($machine.warning($argument))),
@@ -398,6 +399,10 @@ impl Machine {
             }
             "problems" => join(top.problems(), "\n"),
             "warnings" => join(top.warnings(), "\n"),
+            "to_sarif" => {
+                let (tool, version) = argument.split_once(' ').map_or((argument, None), |(tool, it)| (tool, Some(it)));
+                top.to_sarif(tool, version)
+            }
             "report_files" => self.files.iter().fold(top.report(), Report::with_file).to_string(),
             "source_of" => {
                 let found = self.files.last().unwrap().source_of(top.problems()[0].path());

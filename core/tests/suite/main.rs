@@ -18,5 +18,6 @@ mod serde_errors;
 mod serde_feature;
 #[cfg(feature = "locate")]
 mod source_file;
+mod suggest;
 mod terminate;
 mod types;

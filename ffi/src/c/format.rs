@@ -182,3 +182,13 @@ fn from_json(json: Bytes<'_>, max_bytes: usize) -> OwnedResult {
 pub unsafe extern "C" fn rslt_string_free(text: OwnedText) {
     drop(text);
 }
+
+/// A SARIF 2.1.0 log of one run of `tool`, with a result for each problem, warning and note. `version` may be NULL.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_to_sarif(result: BorrowedResult<'_>, tool: CText<'_>, version: CText<'_>) -> OwnedText {
+    // SAFETY: by the header's rule for texts, each is NULL or ends in a NUL.
+    let (tool, version) = unsafe { (tool.terminated(), version.terminated().0.map(Text::from_bytes)) };
+    let format = |outcome: &Portable| Ok(outcome.to_sarif(&tool.text("the tool")?, version.as_deref()));
+    write(result, format, |failure| failure.to_sarif("resultant", None))
+}

@@ -112,6 +112,16 @@ pub unsafe extern "C" fn rslt_lazy_locate_as(
     defer(lazy, Arguments::new(name, text, format), locate)
 }
 
+/// As `rslt_at`, for all the segments of a JSON pointer such as `/servers/0`, or of a dotted path such as `servers[0].port`.
+/// This is what other languages write as `at(parse_path(text))`.
+#[must_use]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn rslt_at_path(result: OwnedResult, path: CText<'_>) -> OwnedResult {
+    // SAFETY: by the header's rule for texts, `path` is NULL or ends in a NUL.
+    let path = unsafe { path.terminated() };
+    step_with(result, || path.text("the path"), |outcome, path| outcome.at(resultant::parse_path(&path)))
+}
+
 /// Sets a problem's source to the bytes from `start` up to `end` of a named text, as lines and columns. A range that
 /// reaches past the text, or splits a character, is moved to fit. Each call reads the text up to `end`.
 #[must_use]

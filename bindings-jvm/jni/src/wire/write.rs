@@ -1,7 +1,7 @@
 //! Writes what Java reads.
 
 use resultant::host::{self, Event, Moment, Node, Number, Token};
-use resultant::{Json, Problem, Segment, Severity, Source, Text};
+use resultant::{Json, Path, Problem, Segment, Severity, Source, Text};
 use resultant_ffi::{Portable, Value};
 
 use super::*;
@@ -73,16 +73,20 @@ impl Writer {
         for text in [message.map(Text::as_str), problem.code(), problem.help()] {
             self.optional_text(text);
         }
-        self.count(problem.path().len());
-        for segment in problem.path().iter().rev() {
+        self.path(problem.path());
+        self.source(problem.source());
+        self.count(problem.causes().len());
+        problem.causes().iter().for_each(|cause| self.bytes(cause.as_bytes()));
+    }
+
+    pub fn path(&mut self, path: &Path) {
+        self.count(path.len());
+        for segment in path.iter().rev() {
             match segment {
                 Segment::Key(key) => self.tagged(TEXT, key.as_bytes()),
                 Segment::Index(index) => self.long(i64::try_from(*index).unwrap_or(i64::MAX)),
             }
         }
-        self.source(problem.source());
-        self.count(problem.causes().len());
-        problem.causes().iter().for_each(|cause| self.bytes(cause.as_bytes()));
     }
 
     pub fn source(&mut self, source: Option<&Source>) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.resultant.internal.jni.Loader;
 import dev.resultant.internal.jni.Native;
+import dev.resultant.internal.model.PathNode;
 import dev.resultant.internal.support.Unicode;
 import dev.resultant.internal.values.PublicMessage;
 import dev.resultant.internal.wire.WireReader;
@@ -42,9 +43,19 @@ final class Formats {
         return handle -> new String(Native.toProblemDetails(handle, encoded), UTF_8);
     }
 
-    /** A report shows only messages, so the value and the errors are not sent to the core. */
-    static String report(Result<?, ?> result, ReportOptions options) {
-        LongFunction<String> format = report(options);
+    static LongFunction<String> sarif(String tool, @Nullable String version) {
+        byte[] encoded = new WireWriter().text(requireNonNull(tool, "tool")).optionalText(version).finish();
+        return handle -> new String(Native.toSarif(handle, encoded), UTF_8);
+    }
+
+    static Object[] parsePath(String text) {
+        byte[] encoded = new WireWriter().text(requireNonNull(text, "text")).finish();
+        Loader.require();
+        return PathNode.toList(new WireReader(Native.parsePath(encoded)).path()).toArray();
+    }
+
+    /** Writes a format that shows only messages, so the value and the errors are not sent to the core. */
+    static String ofMessages(Result<?, ?> result, LongFunction<String> format) {
         Loader.require();
         long handle = Native.make(new WireWriter().result(result, false).finish());
         try {

@@ -447,6 +447,16 @@ public final class NativeResult implements AutoCloseable {
         return format(Formats.report(options));
     }
 
+    /** As {@link Result#toSarif(String)}. */
+    public String toSarif(String tool) {
+        return format(Formats.sarif(tool, null));
+    }
+
+    /** As {@link Result#toSarif(String, String)}. */
+    public String toSarif(String tool, String version) {
+        return format(Formats.sarif(tool, requireNonNull(version, "version")));
+    }
+
     /** As {@link Result#toJson()}. */
     public String toJson() {
         return toJson(Dialect.STANDARD);

@@ -92,7 +92,7 @@ public final class ReportOptions {
     }
 
     /**
-     * Showing at most {@code limit} problems and warnings, and how many more there are.
+     * Showing at most {@code limit} problems and warnings, and how many more there are. Problems are chosen first.
      *
      * @throws IllegalArgumentException if {@code limit} is negative
      */

@@ -741,7 +741,25 @@ public sealed interface Result<T extends @Nullable Object, E> extends Eventual<T
 
     /** The report, with the sources' lines, colour or a limit. */
     default String report(ReportOptions options) {
-        return Formats.report(this, options);
+        return Formats.ofMessages(this, Formats.report(options));
+    }
+
+    /** A SARIF 2.1.0 log of one run of {@code tool}, with a result for each problem, warning and note. */
+    default String toSarif(String tool) {
+        return Formats.ofMessages(this, Formats.sarif(tool, null));
+    }
+
+    /** As {@link #toSarif(String)}, with the tool's version. */
+    default String toSarif(String tool, String version) {
+        return Formats.ofMessages(this, Formats.sarif(tool, requireNonNull(version, "version")));
+    }
+
+    /**
+     * The segments of a JSON pointer such as {@code /servers/0}, or of a dotted path such as {@code servers[0].port}, for
+     * {@link #at}. In a pointer, digits are an index. A text that has neither form is one key.
+     */
+    static Object[] parsePath(String text) {
+        return Formats.parsePath(text);
     }
 
     /** {@link #toJson(Dialect)} in the standard dialect. */

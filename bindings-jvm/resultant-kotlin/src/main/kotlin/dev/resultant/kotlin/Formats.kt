@@ -29,6 +29,16 @@ public fun Result<*, *>.report(
     sort: Boolean,
 ): String = erased().report(ReportOptions.DEFAULT.withSources(sources).withColor(color).withLimit(limit).withSort(sort))
 
+/** A SARIF 2.1.0 log of one run of [tool], with a result for each problem, warning and note. */
+public fun Result<*, *>.toSarif(tool: String, version: String? = null): String =
+    if (version == null) erased().toSarif(tool) else erased().toSarif(tool, version)
+
+/**
+ * The segments of a JSON pointer such as `/servers/0`, or of a dotted path such as `servers[0].port`, for
+ * `at(*parsePath(text))`. In a pointer, digits are an index. A text that has neither form is one key.
+ */
+public fun parsePath(text: String): Array<Any> = JavaResult.parsePath(text)
+
 /** Whether a report on [stream] should have colour: it is a terminal, and the environment does not say no. */
 public fun useColor(stream: PrintStream): Boolean = ReportOptions.useColor(stream)
 

@@ -79,6 +79,8 @@ private class KotlinMachine : Machine() {
 
         "locate" -> located(argument).let { pop().locate(it.name, it.text, it.format) }
 
+        "at_path" -> pop().at(*parsePath(argument!!))
+
         "locate_file" -> pop().locate(files().last())
 
         "locate_files" -> pop().locate(files())
@@ -222,6 +224,8 @@ private class KotlinMachine : Machine() {
         }
 
         "report_files" -> files().let { if (it.size == 1) top().report(it.single()) else top().report(it) }
+
+        "to_sarif" -> words(argument).let { top().toSarif(it[0], it.getOrNull(1)) }
 
         "headings" -> headings(files().last().headings)
 

@@ -122,6 +122,13 @@ public final class Native {
 
     public static native byte[] report(long handle, byte[] options);
 
+    public static native byte[] toSarif(long handle, byte[] toolAndVersion);
+
+    public static native byte[] parsePath(byte[] text);
+
+    /** The help that names the known word that is nearest to a word, or no bytes. */
+    public static native byte[] didYouMean(byte[] wordAndKnown);
+
     public static native byte[] toJson(long handle, boolean standard);
 
     public static native byte[] toProblemDetails(long handle, byte[] options);

@@ -5,6 +5,7 @@ import dev.resultant.Source;
 import dev.resultant.internal.support.Unicode;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -16,13 +17,24 @@ public final class OneLine {
     private static final int LISTED = 20;
     private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z_][A-Za-z0-9_-]*");
 
+    /** A CI runner takes {@code ##[error]} as a command, and so it does a line that starts with {@code ::}. */
+    private static final Pattern COMMAND = Pattern.compile("(##[A-Za-z]*+)\\[");
+
+    private static final Pattern LEADING_COLON = Pattern.compile("(\\p{IsWhite_Space}*+):");
+
     private OneLine() {}
 
     public static String of(Problem<?> problem) {
         StringBuilder line = new StringBuilder();
         Source source = problem.source();
         if (source != null && source.name() != null) {
-            escape(source.name(), line);
+            Matcher colon = LEADING_COLON.matcher(source.name());
+            if (colon.lookingAt()) {
+                escape(colon.group(1), line);
+                escape(source.name().substring(colon.end()), line.append("\\u003a"));
+            } else {
+                escape(source.name(), line);
+            }
             if (source.line() != null) {
                 line.append(':').append(source.line());
                 if (source.column() != null) {
@@ -67,7 +79,8 @@ public final class OneLine {
     }
 
     private static void escape(String text, StringBuilder line) {
-        Unicode.wellFormed(text).chars().forEach(c -> {
+        String harmless = text.contains("##") ? COMMAND.matcher(text).replaceAll("$1\\\\u005b") : text;
+        Unicode.wellFormed(harmless).chars().forEach(c -> {
             switch (c) {
                 case '\n' -> line.append("\\n");
                 case '\r' -> line.append("\\r");

@@ -91,7 +91,7 @@ public final class WireReader {
     }
 
     /** The core sends a path innermost first, which is the order in which its nodes are made. */
-    private @Nullable PathNode path() {
+    public @Nullable PathNode path() {
         PathNode path = null;
         for (int left = count(); left > 0; left--) {
             path = new PathNode(tag() == Wire.LONG ? PathNode.index(number()) : name(), path);

@@ -88,6 +88,7 @@ public final class NativeMachine extends ResultMachine {
                         ? pop().locate(in.name(), in.text())
                         : pop().locate(in.name(), in.text(), in.format());
             }
+            case "at_path" -> pop().at(Result.parsePath(argument));
             case "locate_file" -> pop().locate(file());
             case "locate_files" -> pop().locate(files());
             case "warn" -> argument == null ? pop().warn(draft) : pop().warn(argument);
@@ -119,6 +120,7 @@ public final class NativeMachine extends ResultMachine {
             case "problems" -> joined("\n", each(top().problems()));
             case "warnings" -> joined("\n", each(top().warnings()));
             case "report_files" -> top().report(files().toArray(SourceFile[]::new));
+            case "to_sarif" -> words(argument).size() == 1 ? top().toSarif(argument) : top().toSarif(words(argument).get(0), words(argument).get(1));
             case "headings" -> headings(file().headings());
             case "source_of" -> span(file().sourceOf(each(top().problems()).get(0).path().toArray()));
             case "spans" -> spans(each(top().problems()), each(top().warnings()));

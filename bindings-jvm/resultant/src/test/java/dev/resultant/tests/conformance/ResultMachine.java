@@ -85,6 +85,7 @@ public class ResultMachine extends Machine {
                         ? pop().locate(in.name(), in.text())
                         : pop().locate(in.name(), in.text(), in.format());
             }
+            case "at_path" -> pop().at(Result.parsePath(argument));
             case "locate_file" -> pop().locate(file());
             case "locate_files" -> pop().locate(files());
             case "warn" -> argument == null ? pop().warn(draft) : pop().warn(argument);
@@ -208,6 +209,7 @@ public class ResultMachine extends Machine {
             case "problems" -> joined("\n", top().problems());
             case "warnings" -> joined("\n", top().warnings());
             case "report_files" -> top().report(files().toArray(SourceFile[]::new));
+            case "to_sarif" -> words(argument).size() == 1 ? top().toSarif(argument) : top().toSarif(words(argument).get(0), words(argument).get(1));
             case "headings" -> headings(file().headings());
             case "source_of" -> span(file().sourceOf(top().problems().get(0).path().toArray()));
             case "spans" -> spans(top().problems(), top().warnings());
