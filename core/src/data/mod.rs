@@ -209,7 +209,8 @@ impl<'a> Node<'a> {
         let (mut trail, mut open) = (vec![self], vec![self.all_children()]);
         while let Some(siblings) = open.last_mut() {
             let Some(node) = siblings.next() else {
-                (open.pop(), trail.pop());
+                open.pop();
+                trail.pop();
                 continue;
             };
             trail.push(node);

@@ -81,13 +81,13 @@ pub(crate) fn read(format: Option<Format>, text: &str, options: &Options) -> Rea
     if text.len() > MAX_BYTES {
         return Err(Flaw::too_large(MAX_BYTES, "any format"));
     }
-    let mut flaws = Vec::new();
+    let mut flaws: Vec<Box<Flaw>> = Vec::new();
     for format in [Format::Json, Format::Toml, Format::Yaml] {
         match format.read(text, options) {
             // Nearly any text parses as YAML, as one long scalar.
             Ok(document) if format == Format::Yaml && document.tree.root(text).slot().kind == Kind::Text => {
                 let unknown = || Flaw::new(FlawKind::Syntax, "the format is not known", None).with_help(HELP);
-                return Err(flaws.into_iter().find(|flaw: &Box<Flaw>| flaw.span.is_none()).unwrap_or_else(unknown));
+                return Err(flaws.into_iter().find(|flaw| flaw.span.is_none()).unwrap_or_else(unknown));
             }
             Ok(document) => return Ok(document),
             Err(flaw) => flaws.push(flaw),
