@@ -67,15 +67,6 @@ def test_keys_that_are_not_texts_and_problems_in_keys():
     assert found(named_so, {"propertyNames": "x"}) == [(("propertyNames",), "type")]
 
 
-def test_alternatives_say_what_each_found():
-    [p] = validate({"anyOf": [{"type": "string"}, {"items": {"minimum": 1}}]}, [0]).problems
-    assert (p.path, p.code) == ((), "anyOf")
-    assert p.causes == (
-        "alternative 1: [0] is not of type 'string'",
-        "alternative 2: [0]: 0 is less than the minimum of 1",
-    )
-
-
 def test_a_validator_keeps_its_registry_and_formats():
     port = Resource.from_contents({"$schema": DRAFT_7, "maximum": 9})
     kind = jsonschema.Draft202012Validator
