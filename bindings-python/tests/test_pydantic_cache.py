@@ -128,4 +128,4 @@ def test_the_short_way_gives_what_the_long_way_gives(monkeypatch):
     short = validate(Mixed, data)
     monkeypatch.setattr(Schemas, "is_path", lambda *_: False)
     assert short == validate(Mixed, data)
-    assert len(short.problems) == 10
+    assert len(short.problems) == 9

@@ -151,7 +151,7 @@ def test_each_problem_of_a_plain_union_names_its_member():
         "(as 'a')",
     ]
     nested = validate(dict[str, int | bool] | int, {"int": "x"})
-    assert paths(nested) == [("int",), ("int",), ()]
+    assert paths(nested) == [("int",), ("int",)]
     assert nested.problems[1].message.endswith(" (as bool, within dict[str, int | bool])")
     assert messages(validate(Result[int, str], {}).problems)[0].endswith(" (as Ok)")
 

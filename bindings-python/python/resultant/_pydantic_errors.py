@@ -10,10 +10,12 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ._exceptions import of_invalid_json
-from ._keys import INVALID_KEY, as_segment
+from ._keys import as_segment
 from ._native import Problem, _placed_problem
-from ._pydantic_schema import ANY, WITH_FIELDS, Field, Schema, Schemas, Step
+from ._pydantic_problems import as_problems
+from ._pydantic_schema import ANY, WITH_FIELDS, Field, Member, Schema, Schemas, Step
+from ._pydantic_unions import Placed, Turn
+from ._pydantic_words import CHOICE_CODES, UNKNOWN_KEY_CODES, Error
 from ._signals import raise_if_from_handler
 
 _UNKNOWN: Any = object()
@@ -21,6 +23,9 @@ _UNKNOWN: Any = object()
 
 _MAX_TRIES = 10_000
 """Bounds the search for one error, since a recursive union can be read in very many ways."""
+
+_NEED_MORE = {"json_invalid", "union_tag_invalid", *CHOICE_CODES, *UNKNOWN_KEY_CODES}
+"""The errors whose problems may have a source or a help."""
 
 _REPR = re.compile(r"<.*>|[\w.]+\(.*\)", re.DOTALL)
 
@@ -32,8 +37,8 @@ class _Place(NamedTuple):
     rest: tuple[Step, ...]
     data: Any
     path: tuple[Step, ...] = ()
-    members: tuple[str, ...] = ()
-    """The names of the union members on the way, outermost first."""
+    turns: tuple[Turn, ...] = ()
+    """The plain unions on the way, outermost first."""
     is_key: bool = False
     by_alias: bool = True
 
@@ -46,21 +51,58 @@ class _Place(NamedTuple):
 class Placer:
     """Makes problems of the errors from validating one piece of data."""
 
-    def __init__(self, schemas: Schemas, data: object) -> None:
+    def __init__(self, schemas: Schemas, data: object = _UNKNOWN) -> None:
         self.schemas, self.data = schemas, data
         self._keys: dict[int, tuple[object, dict[Step, object]]] = {}
+        self._loc: tuple[Step, ...] = ()
+        """The location that is being followed."""
 
-    def problem(self, error: Mapping[str, Any], loc: Sequence[Step]) -> Problem[str]:
-        if self.schemas.is_path(loc) and (code := error["type"]) != "json_invalid":
-            return _placed_problem(error["msg"], code, loc)
-        place = self._follow(_Place(self.schemas.root, tuple(loc), self.data))
+    def problems(self, errors: Sequence[Error]) -> list[tuple[Error, Problem[str]]]:
+        """Return each error that is worth reporting, with its problem."""
+        plain = []
+        for error in errors:
+            code, loc = error["type"], error["loc"]
+            if code in _NEED_MORE or not self.schemas.is_path(loc):
+                return as_problems([self._placed(each) for each in errors], self._absent)
+            plain.append((error, _placed_problem(error["msg"], code, loc)))
+        return plain
+
+    def problem(self, error: Error, loc: Sequence[Step]) -> Problem[str]:
+        return self.problems([{**error, "loc": tuple(loc)}])[0][1]
+
+    def _placed(self, error: Error) -> Placed:
+        loc = self._loc = tuple(error["loc"])
+        if self.schemas.is_path(loc):
+            return Placed(error, loc)
+        place = self._follow(_Place(self.schemas.root, loc, self.data))
         if place.rest:
             place = self._by_input(place, error)
-        message = (INVALID_KEY if place.is_key else "") + error["msg"]
-        if place.members:
-            message += f" (as {', within '.join(reversed(place.members))})"
-        source = of_invalid_json(error)
-        return Problem(message, code=error["type"], path=place.path, source=source)
+        return Placed(error, place.path, place.turns, place.is_key)
+
+    def _absent(self, error: Error) -> list[Step] | None:
+        """Return the keys that an unknown key's object declares and lacks, if its data is known."""
+        self._loc = tuple(error["loc"][:-1])
+        place = self._follow(_Place(self.schemas.root, self._loc, self.data))
+        if place.rest or not isinstance(place.data, Mapping):
+            return None
+        return [
+            (field.aliases or [(field.name,)])[0][0]
+            for field in self.schemas.all_fields(place.schema)
+            if not any(alias[0] in place.data for alias in field.aliases or [(field.name,)])
+        ]
+
+    def _turn(self, place: _Place, member: Member) -> Turn:
+        turn = Turn(place.rest[0], member.name, self._loc[: -len(place.rest)], len(place.path))
+        if place.data is _UNKNOWN:
+            return turn
+        fields = self.schemas.all_fields(member.schema) if isinstance(place.data, Mapping) else ()
+        keys = {
+            key: self.schemas.innermost(field.schema)["type"] in ("literal", "enum")
+            for field in fields
+            for key in (field.name, *(alias[0] for alias in field.aliases))
+            if key in place.data
+        }
+        return turn._replace(keys=keys)
 
     def _follow(self, start: _Place) -> _Place:
         """Return the place at the end of the location, or the furthest that the schema explains."""
@@ -87,7 +129,7 @@ class Placer:
         elif kind == "union":
             members = self.schemas.members(schema)
             for member in [each for each in members if each.label == step] or members:
-                named = place._replace(members=(*place.members, member.name))
+                named = place._replace(turns=(*place.turns, self._turn(place, member)))
                 yield named.under(member.schema, 1, place.data)
         elif kind == "tagged-union":
             choices = schema["choices"]

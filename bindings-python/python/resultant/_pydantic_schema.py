@@ -63,6 +63,7 @@ class Schemas:
         self.root = root
         self.definitions = {part["ref"]: part for part in root.get("definitions", ())}
         self._fields: dict[int, dict[Step, list[Field]]] = {}
+        self._all_fields: dict[int, list[Field]] = {}
         self._members: dict[int, list[Member]] = {}
         self._routes: dict[int, _Route] = {}
         self._root_route = self._route(root)
@@ -121,6 +122,21 @@ class Schemas:
                     by_step.setdefault(first, []).append(field)
             self._fields[id(schema)] = by_step
         return self._fields[id(schema)].get(step, [])
+
+    def innermost(self, schema: Schema) -> Schema:
+        for _ in range(_MAX_WRAPPERS):
+            if not (inner := self.inner(schema)):
+                break
+            schema = inner[0]
+        return schema
+
+    def all_fields(self, schema: Schema) -> list[Field]:
+        """Return the fields of a model or the like, under whatever wraps it."""
+        if id(schema) not in self._all_fields:
+            inside = self.innermost(schema)
+            has_fields = inside["type"] in WITH_FIELDS
+            self._all_fields[id(schema)] = list(_fields(inside)) if has_fields else []
+        return self._all_fields[id(schema)]
 
     def members(self, union: Schema) -> list[Member]:
         if id(union) not in self._members:

@@ -4,7 +4,7 @@ A `Result[T, E]` field of a model needs nothing from here: it validates, seriali
 schema as it is.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, Literal, TypedDict, TypeVar, overload
 
 from pydantic import TypeAdapter, ValidationError
@@ -12,12 +12,14 @@ from pydantic_core import ErrorDetails, from_json
 from typing_extensions import Unpack
 
 from ._callables import require_callable
-from ._native import Err, Problem, from_problems, ok
+from ._native import Err, Problem, Problems, from_problems, ok
 from ._pydantic_adapters import Adapted, adapted
 from ._pydantic_errors import Placer
+from ._pydantic_labels import without_schema
+from ._pydantic_words import Error
 from ._result import Result
 
-__all__ = ["validate", "validate_json"]
+__all__ = ["problems_of", "validate", "validate_json"]
 
 _T = TypeVar("_T")
 _E = TypeVar("_E")
@@ -78,7 +80,8 @@ def validate(
 
     Each has its path in the data, and pydantic's error type as its code. `mapper` gets pydantic's
     error, with its `ctx`, and returns your own error or a `Problem`, which keeps that path and code
-    unless it has its own. Other options, such as `strict` and `context`, go to pydantic.
+    unless it has its own. Other options, such as `strict` and `context`, go to pydantic. Where one
+    member of a union is plainly meant, only its errors are given.
     """
     if mapper is not None:
         require_callable("validate", mapper)
@@ -144,18 +147,53 @@ def validate_json(
         return _problems(failure, found, from_json(text) if has_places else None, mapper)
 
 
+@overload
+def problems_of(
+    error: ValidationError, model: object = None, /, *, mapper: None = None
+) -> Problems[str]: ...
+@overload
+def problems_of(
+    error: ValidationError, model: object = None, /, *, mapper: _Mapper[Problem[_E]]
+) -> Problems[_E]: ...
+@overload
+def problems_of(
+    error: ValidationError, model: object = None, /, *, mapper: _Mapper[_E]
+) -> Problems[_E]: ...
+def problems_of(
+    error: ValidationError, model: object = None, /, *, mapper: _Mapper[object] | None = None
+) -> Problems[Any]:
+    """Return the problems of a `ValidationError` that was raised elsewhere, without its input.
+
+    It fits `catching(Settings, ValidationError, mapper=problems_of)`. Given the `model` that was
+    validated, the paths are exact. Without it, the tag of a discriminated union stays in a path,
+    as it cannot be told from a key. `mapper` is as for `validate`.
+    """
+    if not isinstance(error, ValidationError):
+        raise TypeError(f"problems_of() takes a ValidationError, not {type(error).__name__}")
+    if mapper is not None:
+        require_callable("problems_of", mapper)
+    place = without_schema if model is None else Placer(adapted(model).schemas()).problems
+    return Problems(_each_problem(error, place, mapper))
+
+
 def _problems(
     failure: ValidationError,
     model: Adapted,
     data: object,
     mapper: _Mapper[object] | None,
 ) -> Err[Any]:
-    placer = Placer(model.schemas(), data)
+    return from_problems(_each_problem(failure, Placer(model.schemas(), data).problems, mapper))
+
+
+def _each_problem(
+    failure: ValidationError,
+    place: Callable[[Sequence[Error]], list[tuple[Any, Problem[str]]]],
+    mapper: _Mapper[object] | None,
+) -> list[Problem[Any]]:
     errors = failure.errors(include_url=mapper is not None, include_context=mapper is not None)
-    placed = [placer.problem(error, error["loc"]) for error in errors]
     if mapper is None:
-        return from_problems(placed)
-    return from_problems(map(_mapped, placed, map(mapper, errors)))
+        return [placed for _, placed in place(errors)]
+    return [_mapped(placed, mapper(error)) for error, placed in place(errors)]
 
 
 def _mapped(placed: Problem[str], returned: object) -> Problem[object]:
@@ -163,6 +201,7 @@ def _mapped(placed: Problem[str], returned: object) -> Problem[object]:
     return Problem(
         own,
         code=own.code or placed.code,
+        help=own.help or placed.help,
         path=own.path or placed.path,
         source=own.source or placed.source,
     )
