@@ -1,0 +1,5 @@
+//! The example and its recipe, spoken to over loopback.
+
+mod client;
+mod contract;
+mod recipe;
