@@ -65,10 +65,11 @@ docs-c:
 	mkdir -p $(BUILD)/docs/c
 	cp $(C_HEADER) $(BUILD)/docs/c/
 
-# The same tests, against a prefix outside the checkout.
+# The same tests, against a prefix outside the checkout. Then a build through FetchContent.
 test-install-c: service-config
 	work=$$(mktemp -d) && trap 'rm -rf "$$work"' EXIT && $(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$$work/prefix LIBDIR=lib && \
 		$(call C_TESTS,$$work/prefix,$$work/tests)
+	tests/install/c/run.sh
 
 # The demo needs only the shared library.
 demo-setup-c: build-c service-config

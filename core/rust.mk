@@ -1,4 +1,4 @@
-RUST_CRATES := -p resultant -p resultant-ffi -p service-config
+RUST_CRATES := -p resultant -p resultant-ffi -p service-config -p customers-axum
 
 RUST_DOCUMENTED := -p resultant -p resultant-ffi --features resultant/serde,resultant/locate
 # The API listing is read from rustdoc's JSON, whose format is unstable. This toolchain writes the one that api/rust reads.
@@ -43,3 +43,8 @@ docs-rust:
 
 test-install-rust:
 	tests/install/rust/run.sh
+
+.PHONY: customers-axum
+customers-axum:
+	@mkdir -p $(BUILD)
+	$(CARGO) run --quiet --locked -p customers-axum -- $(or $(PORT),8080) $(BUILD)/customers-axum.db

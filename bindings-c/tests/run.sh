@@ -89,6 +89,15 @@ guide() {
         $CC -std=c99 -Wall -Werror "$sample" -o "${sample%.c}" "${plain[@]}" -Wl,-rpath,"$prefix/lib" && "${sample%.c}" || return
     done
 }
+cxx_guide() {
+    awk '/^```/ { inside = ($0 == "```cpp"); next } inside' "$root/docs/c.md" >"$out/sample.cpp" &&
+        $CXX -std=c++17 "${warnings[@]}" -g -fsanitize=address,undefined -fno-sanitize-recover=all "$out/sample.cpp" \
+            -o "$out/sample-cxx" "${plain[@]}" -Wl,-rpath,"$prefix/lib" && "$out/sample-cxx"
+}
+cxx_exception_aborts() {
+    $CXX -std=c++17 "${warnings[@]}" "$here/escaping_exception.cpp" -o "$out/escaping" "${plain[@]}" -Wl,-rpath,"$prefix/lib" &&
+        "$out/escaping"
+}
 
 check "the suite" "$CC" build_and_run plain "${plain[@]}"
 check "pkg-config, shared" pkg-config pkg_shared
@@ -109,5 +118,7 @@ check_static "only they are global in the static library" nm exports libresultan
 check "the SONAME has the ABI version" nm soname
 check "every pointer is tested with NULL" "$CC" null_coverage
 check "the manual's samples" "$CC" guide
+check "the manual's C++ recipe, under ASan and UBSan" "$CXX" cxx_guide
+check_on_linux "a C++ exception that leaves a callback aborts" "$CXX" cxx_exception_aborts
 
 summary C
