@@ -8,7 +8,7 @@ from collections.abc import Awaitable, Callable, Generator, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TypedDict
+from typing import Any, TypedDict
 
 from typing_extensions import assert_never, assert_type
 
@@ -20,6 +20,8 @@ from resultant import (
     Problem,
     Problems,
     Result,
+    Source,
+    SourceFile,
     binding,
     build,
     catches,
@@ -30,6 +32,7 @@ from resultant import (
     from_problems,
     lazy,
     ok,
+    parse_path,
     partition,
     problem,
     traverse,
@@ -274,6 +277,34 @@ async def concurrently(service: Service, r: Result[int, str]) -> None:
     assert_type(await traverse_async({b"": 1}, service.slowly), Result[dict[bytes, int], str])
     await r.then_async(halve)  # rejected
     await traverse_async([1], port)  # rejected
+
+
+def files(r: Result[int, NotFound]) -> None:
+    file = SourceFile.read(Path("app.yaml"))
+    assert_type(SourceFile("stock.txt", "", "csv", omit_empty=True), SourceFile)
+    assert_type(file.parse(), Result[Any, str])
+    assert_type(file.check(port), Result[int, str])
+    assert_type(file.check(find), Result[bytes, NotFound | str])
+    assert_type(file.check(lambda data: validate(NotFound, data)), Result[NotFound, str])
+    assert_type(file.source_of("servers", 0), Source | None)
+    assert_type(file.source_of(parse_path("/servers/0")), Source | None)
+    assert_type(file.headings, list[str] | None)
+    assert_type(r.locate(file), Result[int, NotFound])
+    assert_type(r.locate([file, file]), Result[int, NotFound])
+    assert_type(r.report([file], sort=True), str)
+    SourceFile.read("app.ini", "ini")  # rejected
+    file.check(str)  # rejected
+    file.source_of(1.5)  # rejected
+    file.text = ""  # rejected
+    r.locate(Path("app.yaml"))  # rejected
+
+
+def other_tools(r: Result[int, NotFound]) -> None:
+    assert_type(parse_path("servers[0]"), tuple[str | int, ...])
+    assert_type(r.at(*parse_path("/servers/0")), Result[int, NotFound])
+    assert_type(r.to_sarif("check", version="1.0"), str)
+    parse_path(["servers", 0])  # rejected
+    r.to_sarif()  # rejected
 
 
 def kits_and_frameworks() -> None:
