@@ -44,7 +44,10 @@ final class Formats {
     }
 
     static LongFunction<String> sarif(String tool, @Nullable String version) {
-        byte[] encoded = new WireWriter().text(requireNonNull(tool, "tool")).optionalText(version).finish();
+        byte[] encoded = new WireWriter()
+                .text(requireNonNull(tool, "tool"))
+                .optionalText(version)
+                .finish();
         return handle -> new String(Native.toSarif(handle, encoded), UTF_8);
     }
 

@@ -225,7 +225,8 @@ public final class Problem<E> implements Serializable {
 
     /** This problem with the path, the source and the help of {@code other}. */
     Problem<E> movedAs(Problem<?> other) {
-        return new Problem<>(error, severity, other.path, details.withSource(other.source()).withHelp(other.help()));
+        return new Problem<>(
+                error, severity, other.path, details.withSource(other.source()).withHelp(other.help()));
     }
 
     @SuppressWarnings("ReferenceEquality") // An error that passes through keeps the causes that it was given.

@@ -59,7 +59,8 @@ public final class ReportOptions {
     /** With the text of a source, so that its lines are shown. The empty name stands for sources with no name. */
     public ReportOptions withSource(String name, String text) {
         requireNonNull(text, "text");
-        return new ReportOptions(new Shown(requireNonNull(name, "name"), () -> text, false, sources), color, limit, sort);
+        return new ReportOptions(
+                new Shown(requireNonNull(name, "name"), () -> text, false, sources), color, limit, sort);
     }
 
     /** With the text of a file. For a CSV, a path is shown without its record's index. */

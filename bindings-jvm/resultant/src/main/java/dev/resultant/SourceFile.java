@@ -135,7 +135,8 @@ public final class SourceFile {
      * @throws IllegalArgumentException if a segment is neither a {@code String} nor a whole number from 0
      */
     public @Nullable Source sourceOf(Object... segments) {
-        byte[] path = new WireWriter().path(Arrays.asList(PathNode.checked(segments))).finish();
+        byte[] path =
+                new WireWriter().path(Arrays.asList(PathNode.checked(segments))).finish();
         Source found = new WireReader(handle.borrow(file -> Native.sourceOf(file, path))).source();
         return found == null ? null : found.named(name);
     }

@@ -72,7 +72,8 @@ public fun <T, E> Result<T, E>.locate(file: SourceFile): Result<T, E> = erased()
  * The same in layers of settings, where each file overrides those before it. A problem is placed in the last file that has
  * its whole path, or else in the last that has most of it.
  */
-public fun <T, E> Result<T, E>.locate(files: List<SourceFile>): Result<T, E> = erased().locate(files.map { it.twin }).typed()
+public fun <T, E> Result<T, E>.locate(files: List<SourceFile>): Result<T, E> =
+    erased().locate(files.map { it.twin }).typed()
 
 /** The lazy form of `locate` in a file. */
 public fun <T, E> Lazy<T, E>.locate(file: SourceFile): Lazy<T, E> = Lazy(twin.locate(file.twin))

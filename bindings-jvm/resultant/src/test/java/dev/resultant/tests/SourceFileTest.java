@@ -28,7 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 class SourceFileTest {
     @Test
     void tomlHasJavasDatesAndTimes() {
-        String text = "a = [1979-05-27 07:32:00.123456789-07:30, 1979-05-27T07:32, 1979-05-27, 07:32:00, 23:59:60, -inf]";
+        String text =
+                "a = [1979-05-27 07:32:00.123456789-07:30, 1979-05-27T07:32, 1979-05-27, 07:32:00, 23:59:60, -inf]";
 
         assertThat(SourceFile.of("a.toml", text).parse().unwrap())
                 .isEqualTo(Map.of(
@@ -73,8 +74,8 @@ class SourceFileTest {
         SourceFile file = SourceFile.of("a.csv", "sku,prize\nA,1\nB,2\n");
         Watch watch = Monitor.watch();
         try (watch) {
-            Result<List<Object>, Object> checked =
-                    file.check(rows -> Result.traverse((List<?>) rows, row -> Result.problem(error).at("price")));
+            Result<List<Object>, Object> checked = file.check(rows ->
+                    Result.traverse((List<?>) rows, row -> Result.problem(error).at("price")));
 
             assertThat(checked.problems()).singleElement().satisfies(only -> {
                 assertThat(only.error()).isSameAs(error);
@@ -93,7 +94,11 @@ class SourceFileTest {
                         System.gc();
                     }
                     List<SourceFile> layers = List.of(shared, SourceFile.of("b.json", "{}"));
-                    Problem<String> placed = Result.problem("x").at(row, "n").locate(layers).problems().get(0);
+                    Problem<String> placed = Result.problem("x")
+                            .at(row, "n")
+                            .locate(layers)
+                            .problems()
+                            .get(0);
                     return placed.source().line() - row;
                 }))
                 .containsOnly(2);

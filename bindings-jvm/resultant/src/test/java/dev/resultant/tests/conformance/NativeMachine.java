@@ -120,9 +120,13 @@ public final class NativeMachine extends ResultMachine {
             case "problems" -> joined("\n", each(top().problems()));
             case "warnings" -> joined("\n", each(top().warnings()));
             case "report_files" -> top().report(files().toArray(SourceFile[]::new));
-            case "to_sarif" -> words(argument).size() == 1 ? top().toSarif(argument) : top().toSarif(words(argument).get(0), words(argument).get(1));
+            case "to_sarif" ->
+                words(argument).size() == 1
+                        ? top().toSarif(argument)
+                        : top().toSarif(words(argument).get(0), words(argument).get(1));
             case "headings" -> headings(file().headings());
-            case "source_of" -> span(file().sourceOf(each(top().problems()).get(0).path().toArray()));
+            case "source_of" ->
+                span(file().sourceOf(each(top().problems()).get(0).path().toArray()));
             case "spans" -> spans(each(top().problems()), each(top().warnings()));
             case "codes" -> codes(each(top().problems()));
             case "error" -> String.valueOf(each(top().problems()).get(0).error());

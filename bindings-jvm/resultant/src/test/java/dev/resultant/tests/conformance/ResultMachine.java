@@ -209,9 +209,13 @@ public class ResultMachine extends Machine {
             case "problems" -> joined("\n", top().problems());
             case "warnings" -> joined("\n", top().warnings());
             case "report_files" -> top().report(files().toArray(SourceFile[]::new));
-            case "to_sarif" -> words(argument).size() == 1 ? top().toSarif(argument) : top().toSarif(words(argument).get(0), words(argument).get(1));
+            case "to_sarif" ->
+                words(argument).size() == 1
+                        ? top().toSarif(argument)
+                        : top().toSarif(words(argument).get(0), words(argument).get(1));
             case "headings" -> headings(file().headings());
-            case "source_of" -> span(file().sourceOf(top().problems().get(0).path().toArray()));
+            case "source_of" ->
+                span(file().sourceOf(top().problems().get(0).path().toArray()));
             case "spans" -> spans(top().problems(), top().warnings());
             case "codes" -> codes(top().problems());
             case "error" -> String.valueOf(((Err<?, ?>) top()).error());
@@ -233,7 +237,9 @@ public class ResultMachine extends Machine {
     }
 
     protected final List<SourceFile> files() {
-        return fileSteps.stream().map(step -> file(step).withOmitEmpty(step.omitEmpty())).toList();
+        return fileSteps.stream()
+                .map(step -> file(step).withOmitEmpty(step.omitEmpty()))
+                .toList();
     }
 
     protected final SourceFile file() {
@@ -245,7 +251,9 @@ public class ResultMachine extends Machine {
             Path path = Path.of(step.name());
             return step.format() == null ? SourceFile.read(path) : SourceFile.read(path, step.format());
         }
-        return step.format() == null ? SourceFile.of(step.name(), step.text()) : SourceFile.of(step.name(), step.text(), step.format());
+        return step.format() == null
+                ? SourceFile.of(step.name(), step.text())
+                : SourceFile.of(step.name(), step.text(), step.format());
     }
 
     protected final ReportOptions options(String argument) {
