@@ -7,6 +7,8 @@ import json
 from typing import Annotated, Literal
 
 import pytest
+from fastapi import FastAPI
+from fastapi.testclient import TestClient
 from pydantic import (
     AfterValidator,
     BaseModel,
@@ -20,6 +22,7 @@ from pydantic import (
 from typing_extensions import TypedDict
 
 from resultant import catching
+from resultant.fastapi import install
 from resultant.pydantic import problems_of, validate, validate_json
 
 
@@ -173,6 +176,18 @@ def test_did_you_mean_a_value():
     p = only(Literal[tuple(f"City{n}" for n in range(600))], "Cty77")
     assert p.message.startswith("Input should be one of 600 values: 'City0', ")
     assert (p.message.count("City"), p.help) == (5, "did you mean `City77`?")
+
+
+def test_fastapi_chooses_alike():
+    app = FastAPI()
+    install(app)
+
+    @app.post("/")
+    def post(store: Disk | Redis, n: int):
+        pass
+
+    answer = TestClient(app).post("/", json={"kind": "redis", "host": "a", "port": "x"})
+    assert [e["code"] for e in answer.json()["errors"]] == ["missing", "int_parsing"]
 
 
 class Settings(BaseModel, extra="forbid"):

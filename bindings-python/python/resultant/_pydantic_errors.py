@@ -67,9 +67,6 @@ class Placer:
             plain.append((error, _placed_problem(error["msg"], code, loc)))
         return plain
 
-    def problem(self, error: Error, loc: Sequence[Step]) -> Problem[str]:
-        return self.problems([{**error, "loc": tuple(loc)}])[0][1]
-
     def _placed(self, error: Error) -> Placed:
         loc = self._loc = tuple(error["loc"])
         if self.schemas.is_path(loc):

@@ -2,7 +2,8 @@
 
 import json
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 from typing import Annotated, Any, overload
 
 from fastapi import FastAPI, Request, Response
@@ -99,7 +100,7 @@ def install(app: FastAPI, *, status: _Status | None = None, limit: int = 1000) -
         if id(route) not in bodies:
             bodies[id(route)] = route, _body_schemas(route)
         placer = Placer(bodies[id(route)][1], error.body)
-        return await answer(request, Problems(_placed(found, placer) for found in error.errors()))
+        return await answer(request, Problems(_placed(error.errors(), placer)))
 
     if not issubclass(route := app.router.route_class, ResultRoute):
         bases = (ResultRoute,) if route is APIRoute else (ResultRoute, route)
@@ -139,13 +140,26 @@ def _body_schemas(route: object) -> Schemas:
         return Schemas(ANY)
 
 
-def _placed(error: Any, placer: Placer) -> Problem[str]:
+def _placed(errors: Iterable[Any], placer: Placer) -> Iterator[Problem[str]]:
+    """The errors in the body are placed together, so that a union's members can be compared."""
+
+    def is_in_body(error: Any) -> bool:
+        is_syntax = error["type"] == "json_invalid" and isinstance(placer.data, str)
+        return (error.get("loc") or ["body"])[0] == "body" and not is_syntax
+
+    for in_body, run in groupby(errors, is_in_body):
+        if in_body:
+            within = [{**error, "loc": tuple(error.get("loc") or ())[1:]} for error in run]
+            yield from (placed for _, placed in placer.problems(within))
+        else:
+            yield from (_without_path(error, placer.data) for error in run)
+
+
+def _without_path(error: Any, body: Any) -> Problem[str]:
     """A pointer points into the body, so a parameter is named in the message instead."""
     part, *loc = error.get("loc") or ["body"]
     if part == "body":
-        if error["type"] == "json_invalid" and isinstance(placer.data, str):
-            return _syntax_error(error, placer.data, loc)
-        return placer.problem(error, loc)
+        return _syntax_error(error, body, loc)
     indexes = "".join(f"[{step}]" for step in loc[1:] if isinstance(step, int))
     name = f"{part} parameter {loc[0]}{indexes}" if loc else part
     return Problem(f"{name}: {error['msg']}", code=error["type"])
