@@ -6,9 +6,10 @@ TARGET := $(or $(CARGO_TARGET_DIR),$(CURDIR)/target)
 SYSTEM := $(shell uname -s | tr A-Z a-z)
 SHARED := $(if $(filter darwin,$(SYSTEM)),dylib,so)
 SERVICE_CONFIG_LIB := $(TARGET)/release/libservice_config.$(SHARED)
+TEST_LIBRARY := $(TARGET)/release/libtest_library.$(SHARED)
 CONFIG ?= examples/service-config/service.toml
 
-.PHONY: help docs demo demo-setup test test-demo test-install lint dist clean service-config lane-jvm lane-rest
+.PHONY: help docs demo demo-setup test test-demo test-install lint dist clean service-config test-library lane-jvm lane-rest
 
 # Two Maven runs would share their folders, and two benchmarks the processor. Only the lanes of `test` run side by side.
 ifeq ($(filter lane-%,$(MAKECMDGOALS)),)
@@ -42,6 +43,9 @@ DEMO_PROGRAMS = 'C=$(DEMO_C)' 'Python=$(DEMO_PYTHON)' 'Java=$(DEMO_JAVA)' 'Kotli
 service-config:
 	$(CARGO) build --release --locked -p service-config
 
+test-library:
+	$(CARGO) build --release --locked -p test-library
+
 demo-setup: demo-setup-c demo-setup-python demo-setup-jvm
 
 demo: export CONFIG := $(CONFIG)
@@ -66,6 +70,12 @@ lane-jvm:
 
 lane-rest:
 	@$(IN_LANE) test-rust test-c test-python
+
+# The manual's walk from `cargo new` to a wheel and a jar, which names the files of Linux x86-64.
+.PHONY: test-install-functions
+test-install: $(if $(filter linux-x86_64,$(JVM_PLATFORM)),test-install-functions)
+test-install-functions: dist-python dist-jvm
+	$(PYTHON) tests/install/functions.py dist/python/*.whl dist/jvm/resultant-$(VERSION).jar
 
 test-demo: demo-setup
 	@tests/demo.sh $(DEMO_PROGRAMS)

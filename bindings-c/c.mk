@@ -8,8 +8,8 @@ C_WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror
 WRITE_HEADER = $(CARGO) run --quiet --locked -p resultant-header
 WITH_C = CC='$(CC)' CXX='$(CXX)' WARNINGS='$(C_WARNINGS)'
 # These run their tests on the library that is installed under $1, and build them in $2.
-C_HOST_TESTS = $(if $(filter linux,$(SYSTEM)),$(WITH_C) bindings-c/tests/host.sh $1 $2/host $(SERVICE_CONFIG_LIB),true)
-C_TESTS = $(WITH_C) bindings-c/tests/run.sh $1 $2 $(SERVICE_CONFIG_LIB) && $(C_HOST_TESTS)
+C_HOST_TESTS = $(if $(filter linux,$(SYSTEM)),$(WITH_C) bindings-c/tests/host.sh $1 $2/host $(TEST_LIBRARY),true)
+C_TESTS = $(WITH_C) bindings-c/tests/run.sh $1 $2 $(TEST_LIBRARY) && $(C_HOST_TESTS)
 C_DEMO_STAGE := $(BUILD)/c/demo
 DEMO_C := $(BUILD)/c/service-config
 
@@ -37,11 +37,11 @@ dist-c:
 	rm -rf dist/c
 	$(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$(CURDIR)/dist/c LIBDIR=lib
 
-test-c: stage-c service-config $(if $(ZIG_LINKS),test-c-zig)
+test-c: stage-c test-library $(if $(ZIG_LINKS),test-c-zig)
 	$(call C_TESTS,$(C_STAGE)/usr,$(BUILD)/c/tests)
 
 # The library in the archives of dist-all is linked by zig, so it gets the tests of its host too.
-test-c-zig: $(ZIG_READY) service-config
+test-c-zig: $(ZIG_READY) test-library
 	$(ZIG_BUILD) -p resultant-c
 	bindings-c/pkg/install.sh linux $(ZIG_BUILT) $(BUILD)/c/zig lib $(VERSION)
 	$(call C_HOST_TESTS,$(BUILD)/c/zig,$(BUILD)/c/zig/tests)
@@ -66,7 +66,7 @@ docs-c:
 	cp $(C_HEADER) $(BUILD)/docs/c/
 
 # The same tests, against a prefix outside the checkout. Then a build through FetchContent.
-test-install-c: service-config
+test-install-c: test-library
 	work=$$(mktemp -d) && trap 'rm -rf "$$work"' EXIT && $(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$$work/prefix LIBDIR=lib && \
 		$(call C_TESTS,$$work/prefix,$$work/tests)
 	tests/install/c/run.sh

@@ -9,7 +9,7 @@ JVM_LIBRARY := libresultant_jni.$(SHARED)
 JVM_NATIVES := $(BUILD)/jvm/native
 JVM_PLATFORM := $(SYSTEM)$(MUSL)-$(subst arm64,aarch64,$(shell uname -m))
 MAVEN = $(MVN) -B -ntp -f bindings-jvm/pom.xml -Dmaven.repo.local=$(MAVEN_REPO) \
-	-Dresultant.natives=$(JVM_NATIVES) -Dresultant.platforms=$(JVM_PLATFORM) -Dresultant.example=$(SERVICE_CONFIG_LIB)
+	-Dresultant.natives=$(JVM_NATIVES) -Dresultant.platforms=$(JVM_PLATFORM) -Dresultant.example=$(TEST_LIBRARY)
 
 # The public signatures of every module, from its classes under the folder $1.
 JVM_CLASSPATH := org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath \
@@ -21,9 +21,9 @@ JVM_API = mkdir -p $(BUILD)/jvm && $(JAVA) \
 JVM_DEMO_BUILT := $(BUILD)/jvm/demo-built
 JVM_DEMO_SOURCES := bindings-jvm/pom.xml $(shell find bindings-jvm/resultant bindings-jvm/resultant-kotlin \
 	examples/service-config/java examples/service-config/kotlin -name target -prune -o -type f -print)
-JVM_DEMO = $(JAVA) --enable-native-access=ALL-UNNAMED -Djna.library.path=$(dir $(SERVICE_CONFIG_LIB))
-DEMO_JAVA = $(JVM_DEMO) -jar examples/service-config/java/target/service-config-java.jar
-DEMO_KOTLIN = $(JVM_DEMO) -jar examples/service-config/kotlin/target/service-config-kotlin.jar
+JVM_DEMO = $(JAVA) --enable-native-access=ALL-UNNAMED
+DEMO_JAVA = $(JVM_DEMO) -jar examples/service-config/java/target/service-config-java.jar $(SERVICE_CONFIG_LIB)
+DEMO_KOTLIN = $(JVM_DEMO) -jar examples/service-config/kotlin/target/service-config-kotlin.jar $(SERVICE_CONFIG_LIB)
 
 .PHONY: jvm-native test-jvm lint-jvm format-jvm dist-jvm install-jvm demo-setup-jvm
 .PHONY: jvm-dist-native test-install-jvm api-jvm bench-jvm docs-jvm
@@ -39,7 +39,7 @@ jvm-native:
 
 # Each test JVM logs what -Xcheck:jni finds. There must be logs, and nothing found.
 # It packages the demo's programs too, while the Kotlin compiler is warm.
-test-jvm: jvm-dist-native service-config
+test-jvm: jvm-dist-native test-library
 	rm -f bindings-jvm/*/target/vm-*.log
 	$(MAVEN) $(addprefix -Dnewest.java=,$(NEWEST_JAVA)) -Pexamples package
 	@touch $(JVM_DEMO_BUILT)

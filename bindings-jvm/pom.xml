@@ -58,7 +58,7 @@
     <resultant.root>${maven.multiModuleProjectDirectory}/..</resultant.root>
     <resultant.natives>${resultant.root}/build/jvm/native</resultant.natives>
     <resultant.platforms>unknown</resultant.platforms>
-    <resultant.example>${resultant.root}/target/release/libservice_config.so</resultant.example>
+    <resultant.example>${resultant.root}/target/release/libtest_library.so</resultant.example>
   </properties>
 
   <dependencyManagement>

@@ -25,6 +25,7 @@ PY_PYTEST := -X dev -m pytest -q -c bindings-python/pyproject.toml
 PY_TESTS := bindings-python/tests
 PY_EXTRAS_TESTS := $(wildcard $(patsubst %,$(PY_TESTS)/test_%*.py,pydantic jsonschema fastapi problem_details frozen customers))
 PY_PROGRAMS := $(wildcard examples/*/python) examples/check-config examples/import-rows benches/python tests/install/python \
+	tests/install/functions.py \
 	$(wildcard benches/*.py platforms/*.py)
 PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproject.toml) \
 	$(shell find core/src ffi/src bindings-python/src bindings-python/python -type f -not -name '*.pyc')
@@ -81,8 +82,8 @@ demo-setup-python: $(PY_BUILD)/newest.package service-config
 customers-python: $(PY_BUILD)/newest.package $(PY_BUILD)/newest.test
 	$(PY_NEWEST) examples/customers/python/customers.py --port $(or $(PORT),8000) --database $(PY_BUILD)/customers.db
 
-test-python: export SERVICE_CONFIG_LIB := $(SERVICE_CONFIG_LIB)
-test-python: $(addprefix $(PY_BUILD)/,oldest.package oldest.test newest.package tools) service-config
+test-python: export TEST_LIBRARY := $(TEST_LIBRARY)
+test-python: $(addprefix $(PY_BUILD)/,oldest.package oldest.test newest.package tools) test-library
 	$(PY_BUILD)/oldest/bin/python $(PY_PYTEST) $(PY_TESTS) --ignore $(PY_TESTS)/typing > $(PY_BUILD)/oldest.log 2>&1 & \
 	$(PY_NEWEST) $(PY_PYTEST) $(PY_TESTS); newest=$$?; wait $$!; oldest=$$?; \
 	cat $(PY_BUILD)/oldest.log; test "$$oldest $$newest" = "0 0"
@@ -94,7 +95,7 @@ test-extras: $(PY_BUILD)/lowest.ready
 
 lint-python: $(PY_BUILD)/newest.package $(PY_BUILD)/tools
 	$(CARGO) fmt -p resultant-python --check
-	PYO3_PYTHON=$(PY_NEWEST) $(CARGO) clippy --locked -p resultant-python -- -D warnings
+	PYO3_PYTHON=$(PY_NEWEST) $(CARGO) clippy --locked -p resultant-python -p resultant-bench-pyo3 -- -D warnings
 	$(PY_NEWEST) -m ruff format --config bindings-python/pyproject.toml --check bindings-python $(PY_PROGRAMS)
 	$(PY_NEWEST) -m ruff check --config bindings-python/pyproject.toml bindings-python $(PY_PROGRAMS)
 	$(PY_NEWEST) -m mypy --config-file bindings-python/pyproject.toml --cache-dir $(PY_BUILD)/mypy \
@@ -119,12 +120,14 @@ dist-python: $(PY_BUILD)/default.venv $(ZIG_READY)
 test-install-python: dist-python
 	tests/install/python/run.sh $(PYTHON)
 
-bench-python: $(PY_BUILD)/default.package
+bench-python: $(PY_BUILD)/default.package test-library
 	$(PY_DEFAULT) $(PY_PIP) $(PY_PEERS)
+	PYO3_BUILD_EXTENSION_MODULE=1 PYO3_PYTHON=$(PY_DEFAULT) $(CARGO) build --release --locked -p resultant-bench-pyo3
 	rm -rf $(PY_BUILD)/unmonitored
 	$(PY_BUILD)/default/bin/maturin build --quiet --release --locked -m bindings-python/Cargo.toml \
 		-i $(PY_DEFAULT) --features unmonitored --out $(PY_BUILD)/unmonitored
 	@mkdir -p $(BUILD)/bench
 	$(PY_DEFAULT) benches/python/bench.py $(PY_BUILD)/unmonitored/*.whl > $(BUILD)/bench/python.tsv
 	$(PY_DEFAULT) benches/python/parsing.py >> $(BUILD)/bench/python.tsv
+	$(PY_DEFAULT) benches/python/functions.py $(TEST_LIBRARY) $(TARGET)/release/libby_hand.$(SHARED) >> $(BUILD)/bench/python.tsv
 	@$(BENCH_TABLE) $(BUILD)/bench/python.tsv

@@ -1,4 +1,4 @@
-RUST_CRATES := -p resultant -p resultant-ffi -p service-config -p customers-axum
+RUST_CRATES := -p resultant -p resultant-ffi -p service-config -p test-library -p customers-axum
 
 RUST_DOCUMENTED := -p resultant -p resultant-ffi --features resultant/serde,resultant/locate
 # The API listing is read from rustdoc's JSON, whose format is unstable. This toolchain writes the one that api/rust reads.

@@ -23,7 +23,7 @@ PORTABLE_PYTHON = $(BUILD)/portable/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PORTABLE_TESTS := conformance json pickle problem_details crossing laws result
 test-portable:
 	$(CARGO) test --locked $(RUST_CRATES) --all-features
-	$(CARGO) build --release --locked -p service-config
+	$(CARGO) build --release --locked -p test-library
 	$(PYTHON) -m venv $(BUILD)/portable
 	$(PORTABLE_PYTHON) $(PY_PIP) ./bindings-python -r bindings-python/requirements-test.txt
 	$(PORTABLE_PYTHON) -m pytest -q -c bindings-python/pyproject.toml $(PORTABLE_TESTS:%=bindings-python/tests/test_%.py)

@@ -70,8 +70,8 @@ use_emulator() {
 suite=(bindings-c/tests/{main,conformance,machine,value,problem,null,macros,crossing,random,laws,lazy}.c)
 
 c_suite() {
-    "${cargo[@]}" --quiet --release --locked -p service-config
-    FOREIGN=$(find "$CARGO_TARGET_DIR/$target/release" -maxdepth 1 -name '*service_config.so' -o -maxdepth 1 -name service_config.dll)
+    "${cargo[@]}" --quiet --release --locked -p test-library
+    FOREIGN=$(find "$CARGO_TARGET_DIR/$target/release" -maxdepth 1 -name '*test_library.so' -o -maxdepth 1 -name test_library.dll)
     export FOREIGN
     local program=$prefix/bin/suite.exe link=(-L"$prefix/lib" -lresultant -ldl -Wl,-rpath,"$prefix/lib")
     [[ $platform != windows-* ]] || link=("$prefix/lib/libresultant.dll.a" -static)
@@ -86,7 +86,7 @@ c_static() {
     local unwinder=(-lunwind)
     [ "$platform" != linux-x86_64 ] || unwinder=()
     "${cc[@]}" -std=c17 -pthread -I"$prefix/include" "${suite[@]}" "$prefix/lib/libresultant.a" "${unwinder[@]}" -ldl -lm -o "$prefix/bin/static"
-    FOREIGN=$CARGO_TARGET_DIR/$target/release/libservice_config.so "${emulator[@]}" "$prefix/bin/static"
+    FOREIGN=$CARGO_TARGET_DIR/$target/release/libtest_library.so "${emulator[@]}" "$prefix/bin/static"
 }
 
 pin() {
@@ -135,7 +135,7 @@ arm_python() {
     printf '#!/bin/sh\nexec %s -0 "$0" %s "$@"\n' "${emulator[*]}" "$CROSS/arm64/usr/bin/python3.11" >"$run/python"
     chmod +x "$run/python"
     export PYTHONHOME=$CROSS/arm64/usr PYTHONPATH=$run/site:$CROSS/arm64/packages
-    export SERVICE_CONFIG_LIB=$CARGO_TARGET_DIR/$target/release/libservice_config.so
+    export TEST_LIBRARY=$CARGO_TARGET_DIR/$target/release/libtest_library.so
     "$run/python" -c 'import resultant._native as native; print(native.__file__)' | grep "^$run/site/.*aarch64"
     "$run/python" -m pytest -q -c bindings-python/pyproject.toml bindings-python/tests/test_{conformance,json,crossing,result,lazy}.py
 }

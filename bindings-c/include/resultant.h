@@ -1190,6 +1190,21 @@ RSLT_NODISCARD RSLT_PRINTF(1, 2) static inline rslt_result_t *rslt_problemf(cons
             return rslt_collector_finish(rslt_bound_, rslt_none());                                                    \
     } while (0)
 
+/** One function that a library offers. It consumes its input, passes a failure and warnings through, and never returns NULL. */
+typedef struct rslt_function_t {
+    const char *name;
+    rslt_result_t *(*call)(rslt_result_t *input);
+} rslt_function_t;
+
+/**
+ * The functions that a library offers to `NativeFunctions` in Python and on the JVM. The library exports a function that
+ * returns its static table: `const rslt_functions_t *resultant_functions_v1(void)`.
+ */
+typedef struct rslt_functions_t {
+    size_t count;
+    const rslt_function_t *functions;
+} rslt_functions_t;
+
 /** Moves a result out of a variable and leaves NULL, so that an RSLT_AUTO_RESULT can be consumed or returned. */
 RSLT_NODISCARD static inline rslt_result_t *rslt_move(rslt_result_t **variable) {
     rslt_result_t *result = variable ? *variable : NULL;

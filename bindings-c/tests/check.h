@@ -34,6 +34,7 @@ void test_conformance(void);
 void test_values(void);
 void test_problems(void);
 void test_null(void);
+void test_functions(void);
 void test_source_file(void);
 void test_macros(void);
 void test_crossing(void);

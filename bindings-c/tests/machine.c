@@ -108,6 +108,8 @@ static void discard(rslt_result_t **results, size_t count) {
     for (size_t i = 0; i < count; i++) rslt_free(results[i]);
 }
 
+static void add_file(void);
+
 static bool prepare(const char *word) {
     if (IS("draft")) draft = rslt_problem_new(value());
     else if (IS("message")) draft = rslt_problem_with_message_n(draft, arg, arg_len);

@@ -69,7 +69,7 @@ rslt_result_t *pass_result(rslt_value_t *value, void *ctx) { return rslt_ok(pass
 
 int main(void) {
     void (*const tests[])(void) = {
-        test_conformance, test_values, test_problems, test_null, test_source_file, test_macros, test_crossing, test_random,
+        test_conformance, test_values, test_problems, test_null, test_functions, test_source_file, test_macros, test_crossing, test_random,
         test_laws,        test_lazy,
     };
     for (size_t i = 0; i < sizeof tests / sizeof *tests; i++) {

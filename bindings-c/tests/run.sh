@@ -24,7 +24,7 @@ else
 fi
 abi() { sed -n 's/^#define RSLT_ABI_VERSION //p' "$header"; }
 
-suite=("$here"/{main,conformance,machine,value,problem,null,source_file,macros,crossing,random,laws,lazy}.c)
+suite=("$here"/{main,conformance,machine,value,problem,null,functions,source_file,macros,crossing,random,laws,lazy}.c)
 
 build_and_run() {
     local name=$1

@@ -126,7 +126,7 @@
       </activation>
       <properties>
         <resultant.platforms>windows-x86_64</resultant.platforms>
-        <resultant.example>${resultant.root}/target/release/service_config.dll</resultant.example>
+        <resultant.example>${resultant.root}/target/release/test_library.dll</resultant.example>
       </properties>
       <build>
         <resources>

@@ -17,7 +17,7 @@ use pyo3::exceptions::PyImportError;
 use pyo3::prelude::*;
 use pyo3::types::PySequence;
 
-use crate::formats::{crossing, json, pickle, problem_details, report};
+use crate::formats::{crossing, functions, json, pickle, problem_details, report};
 use crate::operations::collector::{_LeaveBlock, Collector};
 use crate::operations::{collector, gather, make, suggest};
 use crate::storage::problems::{Problems, ProblemsIterator};
@@ -43,7 +43,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     add_functions!(gather::traverse, gather::traverse_until_problem, json::from_json, report::use_color);
     add_functions!(problem_details::from_problem_details, make::_placed_problem, suggest::_did_you_mean);
     add_functions!(problem_details::_generated_name, problem_details::_message_state);
-    add_functions!(path::parse_path);
+    add_functions!(path::parse_path, functions::_function_v1);
     add_functions!(crossing::_panic, crossing::adopt, crossing::export, pickle::_problem_v1, pickle::_result_v1);
     add_functions!(collector::_close_block, collector::_open_block, exception::_display, monitor::_set_monitored);
     module.add_class::<Collector>()?;
@@ -51,6 +51,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Problems>()?;
     module.add_class::<source::Source>()?;
     module.add_class::<source_file::SourceFile>()?;
+    module.add_class::<functions::NativeFunctions>()?;
     module.add("_LeaveBlock", py.get_type::<_LeaveBlock>())?;
     module.add("Partition", gather::partition_class(py)?)?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;

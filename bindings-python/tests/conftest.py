@@ -23,10 +23,10 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session")
 def library_path():
-    """The example library: a separately built copy of the core."""
-    names = {"darwin": "libservice_config.dylib", "win32": "service_config.dll"}
-    built = ROOT / "target/release" / names.get(sys.platform, "libservice_config.so")
-    return os.environ.get("SERVICE_CONFIG_LIB", str(built))
+    """The test library: a separately built copy of the core."""
+    names = {"darwin": "libtest_library.dylib", "win32": "test_library.dll"}
+    built = ROOT / "target/release" / names.get(sys.platform, "libtest_library.so")
+    return os.environ.get("TEST_LIBRARY", str(built))
 
 
 @pytest.fixture(scope="session")

@@ -54,9 +54,7 @@ def test_the_good_rows_are_imported_and_every_bad_cell_is_named(import_rows):
     assert report in (ROWS / "README.md").read_text(encoding="utf-8")
     places = [line.split(": ")[0:3:2] for line in report.splitlines() if ": error: " in line]
     cells = {"4:7": "name", "4:8": "quantity", "5:26": "price", "5:32": "added"}
-    assert places == [
-        [f"stock.csv:{at}", path] for at, path in (cells | {"6:1": "sku"}).items()
-    ]
+    assert places == [[f"stock.csv:{at}", path] for at, path in (cells | {"6:1": "sku"}).items()]
 
 
 @pytest.mark.parametrize(
@@ -84,7 +82,9 @@ def test_files_as_spreadsheets_save_them(import_rows, data):
 def test_all_the_skipped_columns_get_one_warning(import_rows):
     status, report, _ = import_rows(f"shelf,{HEADER[:-1]},Note\n7,A,cup,1,1,2025-01-01,x".encode())
     assert status == 0
-    assert report.startswith("stock.csv:1:1: warning: shelf: these columns are not imported: shelf, note\n")
+    assert report.startswith(
+        "stock.csv:1:1: warning: shelf: these columns are not imported: shelf, note\n"
+    )
     assert "no problems, 1 warning\n" in report
 
 
@@ -102,8 +102,14 @@ def test_a_code_page_is_taken_only_when_named(import_rows):
         ("PK\x03\x04", "a spreadsheet"),
         ("a,b\n1,2\n", "there is no header"),
         ("sku,name,quantity,price\n", "stock.csv: error: added: the column is missing"),
-        (HEADER + 'A,"open,1,1,2025-01-01\n', "stock.csv:2:3: error[resultant.syntax]: not valid CSV"),
-        (HEADER + "A,cup,1,4,50,2025-01-01\n", "stock.csv:2:14: error[resultant.syntax]: the record has cells"),
+        (
+            HEADER + 'A,"open,1,1,2025-01-01\n',
+            "stock.csv:2:3: error[resultant.syntax]: not valid CSV",
+        ),
+        (
+            HEADER + "A,cup,1,4,50,2025-01-01\n",
+            "stock.csv:2:14: error[resultant.syntax]: the record has cells",
+        ),
         ("Stock, 2025\n" + STOCK, "Line 1 was taken for the header"),
         (HEADER + '\nA,"two\nlines",1,1,2025-02-30\n', "stock.csv:4:12: error: added: '2025-"),
     ],

@@ -42,7 +42,9 @@ def test_numbers():
     exact, infinite, nan = SourceFile("a.json", f"[{digits}, -Infinity, NaN]").parse().unwrap()
     assert (exact, infinite, math.isnan(nan)) == (Decimal(digits), -math.inf, True)
     assert SourceFile("a.yaml", f"[{digits}, .inf]").parse().unwrap() == [float(digits), math.inf]
-    assert SourceFile("a.json", "1e9999999999999999999").parse().problems[0].code == "resultant.limit"
+    assert (
+        SourceFile("a.json", "1e9999999999999999999").parse().problems[0].code == "resultant.limit"
+    )
 
 
 def test_each_alias_is_a_copy_of_its_own():
@@ -55,7 +57,11 @@ def test_a_path_is_the_name_and_the_text_has_no_mark(tmp_path):
     path = tmp_path / "é.yaml"
     path.write_text("a: 1\n", encoding="utf-16")
     file = SourceFile.read(path)
-    assert (file.name, file.text, repr(file)) == (str(path), "a: 1\n", f"<SourceFile {str(path)!r}>")
+    assert (file.name, file.text, repr(file)) == (
+        str(path),
+        "a: 1\n",
+        f"<SourceFile {str(path)!r}>",
+    )
     assert file.source_of("a") == file.source_of(("a",)) == Source(path, 1, 1, 1, 5)
 
 
@@ -86,7 +92,9 @@ def test_toml_at_its_limit_is_read_on_a_small_stack():
 import threading
 from resultant import SourceFile, problem
 text = "a=" + "{a=" * 79 + "1" + "}" * 79
-def work(): print(problem("x").at("a").locate("a.toml", text).problems[0], SourceFile("a.toml", text).parse().is_ok())
+def work():
+    located = problem("x").at("a").locate("a.toml", text)
+    print(located.problems[0], SourceFile("a.toml", text).parse().is_ok())
 threading.stack_size(128 << 10)
 threading.Thread(target=work).start()
 """

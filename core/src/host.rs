@@ -5,6 +5,7 @@
 use crate::{Json, Lazy, Outcome, Problem, Problems, Report, Segment, Severity, Shared, Source, Text, Warning};
 
 pub use crate::codes::*;
+pub use crate::deserialize::from_json as deserialize;
 pub use crate::json::{
     JsonWriter, MAX_BYTES, MAX_DEPTH, Number, ProblemView, ReadError, Token, Tokens, generated_name, has_given_message,
     hide_fields, read_json, read_problem_details, too_long, write_json,

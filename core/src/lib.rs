@@ -72,9 +72,9 @@ mod causes;
 mod chain;
 mod codes;
 mod collector;
-#[cfg(feature = "locate")]
+// Without `locate`, the data is only ever made from JSON that has no places.
+#[cfg_attr(not(feature = "locate"), allow(dead_code))]
 mod data;
-#[cfg(feature = "locate")]
 mod deserialize;
 mod exit;
 #[cfg(feature = "locate")]

@@ -83,7 +83,9 @@ def find_columns(headings: list[str]) -> Result[dict[str, str], str]:
     return found.finish(dict(zip(names, headings, strict=True)))
 
 
-def check_row(cells: dict[str, str], unique: Callable[[str], Result[str, str]]) -> Result[Item, str]:
+def check_row(
+    cells: dict[str, str], unique: Callable[[str], Result[str, str]]
+) -> Result[Item, str]:
     def cell(column: str, check: Callable[[str], Result[object, str]]) -> Result[object, str]:
         text = cells[column].replace("\N{NO-BREAK SPACE}", " ").strip()
         return ok(text).ensure(bool, "is empty").then(check)

@@ -3,10 +3,7 @@
 
 #include <resultant.h>
 
-/* The settings as JSON, or every mistake in the file. */
-rslt_result_t *service_config_check(const char *path);
-
-/* The file's text as the check saw it, for a report to quote. */
-rslt_result_t *service_config_text(const char *path);
+/* For the data of a config file: the settings as JSON, or every mistake. */
+rslt_result_t *service_config_check_settings(rslt_result_t *data);
 
 #endif

@@ -1,6 +1,7 @@
 //! Opaque handles that carry a result between Rust, C, Python, Java and Kotlin.
 //!
-//! A Rust library returns a result to any of them like this:
+//! [`functions!`] offers a check that is written in Rust to all of them, with no `unsafe` and no glue. A function with any
+//! other signature returns a result like this:
 //!
 //! ```
 //! use resultant::{Outcome, ok};
@@ -28,7 +29,10 @@ mod contents;
 mod fields;
 #[cfg(unix)]
 mod fork;
+mod functions;
 mod handle;
+#[cfg(any(unix, windows))]
+mod library;
 mod panic;
 mod pin;
 mod pointer;
@@ -43,9 +47,14 @@ pub use portable::{Portable, misuse};
 pub use table::{ABI_VERSION, rslt_result_t};
 pub use value::Value;
 
-// For this workspace's bindings. These may change in any release.
+#[cfg(any(unix, windows))]
+#[doc(hidden)]
+pub use library::{Function, Library};
+
+// For this workspace's bindings, and for what `functions!` expands to. These may change in any release.
 #[doc(hidden)]
 pub use {
+    functions::{FunctionTable, TableEntry, call_function},
     handle::{Handle, borrow},
     portable::{as_warning, from_json, from_problem_details, lenient, map_error, to_problem_details, too_long},
     resultant::host::panic_message,

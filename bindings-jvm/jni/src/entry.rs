@@ -12,7 +12,7 @@ use crate::boundary::{
     Borrowed, BorrowedFile, Bytes, Fallible, Owned, OwnedFile, call, give, give_file, guard, with_prefix,
 };
 use crate::wire::{Reader, Writer};
-use crate::{chain, formats, source_file};
+use crate::{chain, formats, functions, source_file};
 
 /// Defines `methods`, the table that is registered with the JVM. Each body runs inside [`guard`].
 macro_rules! natives {
@@ -216,6 +216,16 @@ natives! {
     "readJson" "([BI)[B" |env, json: JByteArray, max_bytes: jint| -> Bytes {
         let max_bytes = usize::try_from(max_bytes).unwrap_or(host::MAX_BYTES);
         let answer = formats::read_json(env.convert_byte_array(json)?, max_bytes);
+        Bytes::new(env, answer)
+    }
+
+    "loadFunctions" "([B)[B" |env, path: JByteArray| -> Bytes {
+        let answer = functions::load(Reader::new(&env.convert_byte_array(path)?));
+        Bytes::new(env, answer)
+    }
+
+    "callFunction" "(J[BI)[B" |env, function: functions::FunctionAddress, value: JByteArray, length: jint| -> Bytes {
+        let answer = with_prefix(env, &value, length, |stream| functions::call(function, Reader::new(stream)))??;
         Bytes::new(env, answer)
     }
 

@@ -7,6 +7,7 @@ mod boundary;
 mod chain;
 mod entry;
 mod formats;
+mod functions;
 mod load;
 mod source_file;
 mod wire;

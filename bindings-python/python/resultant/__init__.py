@@ -18,6 +18,7 @@ from ._lazy import Lazy, lazy
 from ._native import (
     Collector,
     Err,
+    NativeFunctions,
     Ok,
     Partition,
     Problem,
@@ -48,6 +49,7 @@ __all__ = [
     "Collector",
     "Err",
     "Lazy",
+    "NativeFunctions",
     "Ok",
     "Partition",
     "Problem",

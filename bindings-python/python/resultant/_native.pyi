@@ -210,6 +210,25 @@ class SourceFile:
     @overload
     def source_of(self, path: Iterable[_Segment], /) -> Source | None: ...
 
+@final
+class NativeFunctions:
+    """The functions that a native library offers through `resultant_ffi::functions!`."""
+
+    @staticmethod
+    def load(path: _Name) -> NativeFunctions:
+        """Load the library at `path`, for good. This runs its code, so load only what you trust.
+
+        It raises `OSError` if the file is missing, is no library, or has no table of functions.
+        """
+    def names(self) -> list[str]:
+        """Return the names of the functions."""
+    def function(self, name: str) -> Callable[[object], Ok[Any] | Err[Any]]:
+        """Return a function as a step for `then`, or raise `LookupError`.
+
+        It takes and gives plain data, runs without the GIL, and can be pickled. A panic in it
+        raises `RuntimeError`.
+        """
+
 class _Result:
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any: ...

@@ -3,6 +3,7 @@
 pub mod crossing;
 pub mod decode;
 pub mod encode;
+pub mod functions;
 pub mod json;
 pub mod pickle;
 pub mod portable;

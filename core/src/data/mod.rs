@@ -2,6 +2,7 @@
 //!
 //! All nodes are in one vector and refer to the text by byte ranges, so the data takes little memory and is freed at once.
 
+mod build;
 mod events;
 mod json;
 

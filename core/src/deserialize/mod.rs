@@ -14,10 +14,19 @@ mod text;
 
 use serde::de::DeserializeOwned;
 
-use crate::data::{Id, Node, Siblings};
-use crate::{Path, Problem, Problems, Segment};
+use crate::data::{Id, Node, Siblings, Tree};
+use crate::{Json, Path, Problem, Problems, Segment, json};
 use error::{Failure, Why};
 use node::NodeDeserializer;
+
+/// Reads a `T` from JSON that no person wrote, or gives each problem with its path, and with no position in the text.
+pub fn from_json<T: DeserializeOwned>(json: &Json) -> Result<T, Problems> {
+    json::decode(json.as_str()).map_err(|first| {
+        let search = || from_node::<T>(Tree::of_json(json).root(json.as_str()), false).err();
+        let all = (json.as_str().len() <= json::MAX_BYTES).then(search).flatten();
+        all.unwrap_or_else(|| Problem::new(json::without_position(&first)).with_code("invalid").into())
+    })
+}
 
 /// Reads a `T`, or gives each problem with its path. In a `table`, a text is parsed where the type wants a number.
 pub(crate) fn from_node<T: DeserializeOwned>(root: Node<'_>, is_table: bool) -> Result<T, Problems> {

@@ -96,7 +96,7 @@ fn syntax(text: &str, error: &serde_json::Error) -> Refusal {
     Refusal::new(format!("not valid JSON: {}", without_position(error)), offset)
 }
 
-pub(super) fn without_position(error: &serde_json::Error) -> String {
+pub(crate) fn without_position(error: &serde_json::Error) -> String {
     let text = error.to_string();
     let position = format!(" at line {} column {}", error.line(), error.column());
     text.strip_suffix(&position).unwrap_or(&text).to_owned()

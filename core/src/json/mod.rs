@@ -34,8 +34,8 @@ pub use tokens::{Token, Tokens};
 pub use value::Json;
 pub use write::{Dialect, ProblemView, write_json};
 pub use writer::JsonWriter;
-#[cfg(feature = "locate")]
 pub(crate) use {budget::Budget, value::JSON_NEWTYPE};
+pub(crate) use {decode::without_position, typed::decode};
 
 /// How many arrays and objects a value or an error may nest, on reading and on writing.
 pub const MAX_DEPTH: usize = 256;

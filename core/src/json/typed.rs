@@ -33,7 +33,7 @@ impl<T: DeserializeOwned, E: DeserializeOwned + From<String> + Display> Outcome<
     }
 }
 
-fn decode<T: DeserializeOwned>(json: &str) -> serde_json::Result<T> {
+pub(crate) fn decode<T: DeserializeOwned>(json: &str) -> serde_json::Result<T> {
     let mut deserializer = serde_json::Deserializer::from_str(json);
     // The depth is within our own limit already, which is higher.
     deserializer.disable_recursion_limit();

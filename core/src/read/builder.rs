@@ -7,7 +7,7 @@ use hashbrown::{DefaultHashBuilder, HashTable};
 use super::csv::Header;
 use super::flaw::{Flaw, Read};
 use super::{Format, WantedKeys};
-use crate::data::{Content, HIDDEN, Id, Kind, NONE, Node, Slot, Span, Stored, Tree};
+use crate::data::{Content, HIDDEN, Id, Kind, Node, Slot, Span, Stored, Tree};
 use crate::json::Budget;
 
 /// A map with more members than this has its keys in a hash table.
@@ -71,16 +71,9 @@ impl<'a> Builder<'a> {
         self.wanted.as_mut().is_none_or(|wanted| wanted.has_key(self.document.tree.text(self.text, key), bare))
     }
 
-    /// Keeps a text. One that is a slice of the document is not copied.
     #[inline]
     pub(super) fn store(&mut self, part: &str) -> Stored {
-        let offset = part.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr());
-        if offset < self.text.len() {
-            return Stored { start: offset as u32, len: part.len() as u32 };
-        }
-        let start = self.text.len() + self.document.tree.decoded.len();
-        self.document.tree.decoded.push_str(part);
-        Stored { start: start as u32, len: part.len() as u32 }
+        self.document.tree.store(self.text, part)
     }
 
     /// A scalar with this text, which is kept only if the values are needed.
@@ -100,24 +93,16 @@ impl<'a> Builder<'a> {
 
     #[inline]
     pub(super) fn slot(&mut self, id: Id) -> &mut Slot {
-        &mut self.document.tree.slots[id as usize]
+        self.document.tree.slot(id)
     }
 
     pub(super) fn set_span(&mut self, id: Id, span: Span) {
         self.slot(id).span = [span.start as u32, span.end as u32];
     }
 
-    /// A node that is in no list or map.
     #[inline]
-    pub(super) fn add_alone(&mut self, Content { kind, payload }: Content, span: Span) -> Id {
-        let slots = &mut self.document.tree.slots;
-        if slots.len() == slots.capacity() {
-            // Doubling would leave as much unused as the limit on memory allows in all.
-            slots.reserve_exact(slots.len() / 4 + 64);
-        }
-        let span = [span.start as u32, span.end as u32];
-        slots.push(Slot { key: Stored::default(), span, payload, next: NONE, kind, flags: 0, children: 0 });
-        (slots.len() - 1) as Id
+    pub(super) fn add_alone(&mut self, content: Content, span: Span) -> Id {
+        self.document.tree.add_alone(content, span)
     }
 
     #[inline]
@@ -125,18 +110,9 @@ impl<'a> Builder<'a> {
         self.add_child(list, Stored { start: index as u32, len: 0 }, content, span)
     }
 
-    /// Adds a child, whatever keys its parent has already.
     #[inline]
     pub(super) fn add_child(&mut self, parent: Id, key: Stored, content: Content, span: Span) -> Id {
-        let child = self.add_alone(content, span);
-        self.slot(child).key = key;
-        let parent = self.slot(parent);
-        parent.children = parent.children.saturating_add(1);
-        match std::mem::replace(&mut parent.payload[1], child) {
-            NONE => parent.payload[0] = child,
-            last => self.slot(last).next = child,
-        }
-        child
+        self.document.tree.add_child(parent, key, content, span)
     }
 
     /// Adds a member. If the values are needed, a key that the map has already gets a remark, and its last value counts.

@@ -50,6 +50,24 @@ impl Flaw {
         Self::new(FlawKind::Limit, why, None)
     }
 
+    /// Adds a help if a no-break space, which looks like a space and is none, is on the flaw's line or the one above.
+    #[cold]
+    pub(super) fn naming_odd_space(self: Box<Self>, text: &str) -> Box<Self> {
+        let Some(span) = self.span.as_ref().filter(|_| self.kind == FlawKind::Syntax && self.help.is_none()) else {
+            return self;
+        };
+        let Some((before, after)) = text.split_at_checked(span.start) else { return self };
+        let mut earlier = before.rsplit('\n');
+        let mut same = earlier.next().into_iter().chain(after.split('\n').next());
+        if same.any(|part| part.contains('\u{a0}')) {
+            self.with_help("this line has a no-break space (U+00A0), which does not count as a space")
+        } else if earlier.next().is_some_and(|above| above.contains('\u{a0}')) {
+            self.with_help("the line above has a no-break space (U+00A0), which does not count as a space")
+        } else {
+            self
+        }
+    }
+
     pub(super) fn with_help(mut self: Box<Self>, help: impl Into<String>) -> Box<Self> {
         self.help = Some(help.into());
         self

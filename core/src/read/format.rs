@@ -59,7 +59,8 @@ impl Format {
             Self::Yaml => yaml::read(&mut out),
             Self::Toml => toml::read(&mut out),
             Self::Csv => csv::read(&mut out, options.omit_empty),
-        }?;
+        }
+        .map_err(|flaw| flaw.naming_odd_space(text))?;
         Ok(out.document)
     }
 }

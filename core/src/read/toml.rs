@@ -168,7 +168,17 @@ impl<'text> Reader<'_, 'text> {
         };
         let mut text = Cow::Borrowed("");
         let content = match self.decode(kind, span.clone(), |raw, error| raw.decode_scalar(&mut text, error))? {
-            ScalarKind::String => self.tables.0.scalar(Kind::Text, &text),
+            ScalarKind::String => {
+                // A file gives the same data whichever line ends it was saved with. An escaped `\r` stays.
+                if text.contains("\r\n") {
+                    let written = self.text[span.clone()].replace("\r\n", "\n");
+                    let place = toml_parser::Span::new_unchecked(0, written.len());
+                    let mut decoded = String::new();
+                    let _ = Raw::new_unchecked(&written, kind.encoding(), place).decode_scalar(&mut decoded, &mut ());
+                    text = decoded.into();
+                }
+                self.tables.0.scalar(Kind::Text, &text)
+            }
             ScalarKind::Boolean(value) => Content::bool(value),
             ScalarKind::DateTime => {
                 text.parse::<Datetime>().map_err(|why| Flaw::syntax(Format::Toml, why, span.clone()))?;

@@ -25,6 +25,25 @@ fn utf8_and_utf16_read_with_and_without_a_mark() {
 }
 
 #[test]
+fn toml_gives_the_same_text_with_either_line_end() {
+    let file = SourceFile::new("a.toml", "a = \"\"\"\r\none\r\ntwo\\r\\n\"\"\"\r\nb = '''one\r\ntwo'''\r\n");
+    assert_eq!(file.parse::<Value>().unwrap(), json!({"a": "one\ntwo\r\n", "b": "one\ntwo"}));
+}
+
+#[test]
+fn a_syntax_error_names_a_no_break_space_near_it() {
+    for (name, text, start) in [
+        ("a.yaml", "name:\u{a0}x\nport: 1\n", "the line above has"),
+        ("a.toml", "name =\u{a0}\"x\"", "this line has"),
+        ("a.json", "{\"name\":\u{a0}1}", "this line has"),
+    ] {
+        let parsed = SourceFile::new(name, text).parse::<Json>();
+        let help = parsed.problems()[0].help();
+        assert!(help.is_some_and(|help| help.starts_with(start) && help.contains("no-break space")), "{parsed:?}");
+    }
+}
+
+#[test]
 fn another_encoding_is_refused_at_its_first_bad_byte() {
     for (bytes, line) in
         [(&b"a: 1\nb: caf\xE9\n"[..], 2), (b"\xFF\xFEa\0\n\0\0\xD8b\0", 2), (b"a\0\0\0", 1), (b"\xFF\xFEa\0b", 1)]

@@ -3,6 +3,11 @@
 
 #include "../service_config.h"
 
+static rslt_result_t *check_settings(rslt_value_t *data, void *ctx) {
+    (void)ctx;
+    return service_config_check_settings(rslt_ok(rslt_value_take(data)));
+}
+
 /* This program's own step, chained on the library's result. */
 static rslt_result_t *accept_settings(rslt_value_t *settings, void *ctx) {
     (void)ctx;
@@ -14,15 +19,11 @@ int main(int argc, char **argv) {
         fprintf(stderr, "usage: %s CONFIG\n", argv[0]);
         return 2;
     }
-    const char *path = argv[1];
-    rslt_result_t *checked = rslt_then(service_config_check(path), accept_settings, NULL);
+    rslt_source_file_t *file = rslt_source_file_read(argv[1]);
+    rslt_result_t *checked = rslt_then(rslt_source_file_check(file, check_settings, NULL), accept_settings, NULL);
 
-    /* If the text cannot be read, the check has said why. */
-    rslt_value_t text = rslt_unwrap_or(service_config_text(path), rslt_text(""));
-    rslt_source_text_t source = {.name = rslt_str(path), .text = rslt_value_text(&text)};
-    rslt_report_options_t options = {.sources = &source, .source_count = source.text.len > 0, .color = rslt_use_color(1)};
-
-    char *report = rslt_report(checked, &options);
+    const rslt_source_file_t *files[] = {file};
+    char *report = rslt_report_files(checked, files, 1, &(rslt_report_options_t){.color = rslt_use_color(1)}, false);
     puts(report);
     bool good = rslt_is_ok(checked);
     if (good) {
@@ -30,7 +31,7 @@ int main(int argc, char **argv) {
     }
 
     rslt_string_free(report);
-    rslt_value_free(&text);
     rslt_free(checked);
+    rslt_source_file_free(file);
     return good ? 0 : 1;
 }

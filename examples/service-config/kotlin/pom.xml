@@ -20,10 +20,6 @@
       <groupId>dev.resultant</groupId>
       <artifactId>resultant-kotlin</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

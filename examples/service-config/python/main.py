@@ -3,19 +3,10 @@
 Exits with 0 for a good file, 1 for problems, and 2 for wrong usage.
 """
 
-import ctypes
 import json
-import os
 import sys
-from typing import Any
 
-from resultant import Result, adopt, ok, use_color
-
-
-def call(library: ctypes.CDLL, function: str, path: str) -> Result[Any, Any]:
-    """Call `rslt_result_t *function(const char *path)`, and take over its result."""
-    prototype = ctypes.CFUNCTYPE(ctypes.c_void_p, ctypes.c_char_p)
-    return adopt(prototype((function, library))(os.fsencode(path)))
+from resultant import NativeFunctions, Result, SourceFile, ok, use_color
 
 
 def accept_settings(settings: object) -> Result[object, str]:
@@ -27,12 +18,11 @@ def main(arguments: list[str]) -> int:
     if len(arguments) != 2:
         print("usage: main.py LIBRARY CONFIG", file=sys.stderr)
         return 2
-    library, path = ctypes.CDLL(arguments[0]), arguments[1]
-    checked = call(library, "service_config_check", path).then(accept_settings)
+    check_settings = NativeFunctions.load(arguments[0]).function("check_settings")
+    file = SourceFile.read(arguments[1])
+    checked = file.check(check_settings).then(accept_settings)
 
-    # If the text cannot be read, the check has said why.
-    text = call(library, "service_config_text", path).unwrap_or("")
-    output = checked.report({path: text} if text else {}, color=use_color(sys.stdout))
+    output = checked.report(file, color=use_color(sys.stdout))
     if checked:
         settings = json.dumps(checked.value, ensure_ascii=False, separators=(",", ":"))
         output += f"\nsettings: {settings}"

@@ -1,4 +1,4 @@
-//! The rules of the config file. They say where a problem is in the data, and `SourceFile` finds its line.
+//! The rules of the config file. They say where a problem is in the data, and the caller's `SourceFile` finds its line.
 
 use std::ops::RangeInclusive;
 
@@ -26,7 +26,7 @@ struct Upstream {
     weight: i64,
 }
 
-pub(crate) fn settings(data: Value) -> Outcome<Settings> {
+pub(crate) fn check_settings(data: Value) -> Outcome<Settings> {
     table(&data, &["listener", "upstreams"]).then(|root| {
         combine((required(root, "listener", listener), required(root, "upstreams", upstreams)))
             .map(|(listener, upstreams)| Settings { listener, upstreams })

@@ -1,6 +1,8 @@
-use resultant::SourceFile;
+use resultant::{Json, Outcome, SourceFile};
 
-use crate::check_file;
+fn check_file(file: &SourceFile) -> Outcome<Json> {
+    file.check(crate::check_settings).then(|settings| Json::encode(&settings).into())
+}
 
 fn answer(text: &str) -> String {
     check_file(&SourceFile::new("f.toml", text)).report().to_string()

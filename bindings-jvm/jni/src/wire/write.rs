@@ -138,6 +138,15 @@ impl Writer {
         }
     }
 
+    pub fn numbers_by_name<'a>(&mut self, members: impl Iterator<Item = (&'a str, i64)>) {
+        self.0.push(MAP);
+        for (name, number) in members {
+            self.tagged(KEY, name.as_bytes());
+            self.long(number);
+        }
+        self.0.push(END);
+    }
+
     /// The data of a file.
     pub fn data(&mut self, node: Node<'_>) {
         for event in node.events() {

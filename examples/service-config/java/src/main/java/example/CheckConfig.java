@@ -2,42 +2,30 @@ package example;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.jna.Library;
-import com.sun.jna.Native;
-import com.sun.jna.Pointer;
-import dev.resultant.NativeResult;
+import dev.resultant.NativeFunctions;
 import dev.resultant.Ok;
 import dev.resultant.ReportOptions;
 import dev.resultant.Result;
+import dev.resultant.SourceFile;
 import java.io.PrintStream;
+import java.nio.file.Path;
 
 /** Checks a config file and prints the report. Exits with 0 for a good file, 1 for problems, and 2 for wrong usage. */
 public final class CheckConfig {
     private CheckConfig() {}
 
-    /** The Rust library. Each function returns an {@code rslt_result_t *}. */
-    interface ServiceConfig extends Library {
-        Pointer service_config_check(String path);
-
-        Pointer service_config_text(String path);
-    }
-
     public static void main(String[] args) {
-        if (args.length != 1) {
-            System.err.println("usage: service-config-java CONFIG");
+        if (args.length != 2) {
+            System.err.println("usage: service-config-java LIBRARY CONFIG");
             System.exit(2);
         }
-        String path = args[0];
-        ServiceConfig library = Native.load("service_config", ServiceConfig.class);
-
-        Result<Object, Object> checked =
-                adopt(library.service_config_check(path)).then(CheckConfig::acceptSettings);
-        // If the text cannot be read, the check has said why.
-        String text = (String) adopt(library.service_config_text(path)).unwrapOr("");
+        var checkSettings = NativeFunctions.load(Path.of(args[0])).function("check_settings");
+        SourceFile file = SourceFile.read(Path.of(args[1]));
+        Result<Object, Object> checked = file.check(checkSettings).then(CheckConfig::acceptSettings);
 
         ReportOptions options = ReportOptions.DEFAULT.withColor(ReportOptions.useColor(System.out));
         PrintStream out = new PrintStream(System.out, true, UTF_8);
-        out.println(checked.report(text.isEmpty() ? options : options.withSource(path, text)));
+        out.println(checked.report(options.withSource(file)));
         if (checked instanceof Ok<Object, Object> ok) {
             out.println("settings: " + json(ok.value()));
         }
@@ -47,12 +35,6 @@ public final class CheckConfig {
     /** This program's own step, chained on the library's result. */
     private static Result<Object, Object> acceptSettings(Object settings) {
         return Result.ok(settings).note("ready to start");
-    }
-
-    private static Result<Object, Object> adopt(Pointer address) {
-        try (NativeResult handle = NativeResult.adopt(Pointer.nativeValue(address))) {
-            return handle.toResult();
-        }
     }
 
     /** A value's JSON, taken from that of a success so that this program needs no JSON library. */

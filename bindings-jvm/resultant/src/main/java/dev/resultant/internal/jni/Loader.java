@@ -3,19 +3,11 @@ package dev.resultant.internal.jni;
 import dev.resultant.Result;
 import dev.resultant.internal.support.Log;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the native library once: from an explicit path, the system's library path, or a private copy from the jar. */
@@ -23,8 +15,6 @@ public final class Loader {
     private static final String NAME = "resultant_jni";
     private static final String FILE = System.mapLibraryName(NAME);
     private static final String PATH_PROPERTY = "resultant.native.path";
-    private static final String FOLDER_PROPERTY = "resultant.native.tmpdir";
-    private static final Pattern COPY = Pattern.compile("resultant-(\\d{1,18})-\\d+-" + Pattern.quote(FILE));
 
     /**
      * Part of the JVM's message for a library file that another class loader has loaded. Only one may load each file.
@@ -82,8 +72,8 @@ public final class Loader {
         if (!why.contains("no " + NAME + " in ") && !why.contains(IN_ANOTHER_LOADER)) {
             passedOver.add(why);
         }
-        String resource = "native-libs/" + platform + "/" + FILE;
-        return attempt(resource + " in the jar, by way of " + folder(), () -> {
+        String resource = Copies.resourceOf(FILE);
+        return attempt(resource + " in the jar, by way of " + Copies.folder(), () -> {
             // The path is relative to the public package, so it is still right in a shaded jar.
             try (InputStream library = Result.class.getResourceAsStream(resource)) {
                 if (library == null) {
@@ -122,41 +112,7 @@ public final class Loader {
     }
 
     private static void loadCopy(InputStream library) throws IOException {
-        Path folder = Path.of(folder()).toAbsolutePath();
-        // The file is new, has a name that cannot be guessed, and is accessible only to its owner.
-        Path copy = Files.createTempFile(
-                folder, "resultant-" + ProcessHandle.current().pid() + "-", "-" + FILE);
-        try {
-            try (OutputStream out = new FileOutputStream(copy.toFile())) {
-                library.transferTo(out);
-            }
-            Native.loadResultantLibrary(copy.toString(), true);
-        } finally {
-            copy.toFile().delete();
-        }
-        deleteStaleCopies(folder);
-    }
-
-    /** Deletes the copies of processes that were killed while loading, or whose system keeps a loaded file. */
-    private static void deleteStaleCopies(Path folder) {
-        // We cannot see a process in another container, so we keep any recent copy, which it may still be loading.
-        long recent = Instant.now().minusSeconds(5).toEpochMilli();
-        try (DirectoryStream<Path> copies = Files.newDirectoryStream(folder, "resultant-*")) {
-            for (Path copy : copies) {
-                Matcher name = COPY.matcher(copy.getFileName().toString());
-                if (name.matches()
-                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()
-                        && copy.toFile().lastModified() < recent) {
-                    copy.toFile().delete();
-                }
-            }
-        } catch (IOException | DirectoryIteratorException ignored) {
-            // A folder that cannot be listed is no reason to fail: the library is loaded.
-        }
-    }
-
-    private static String folder() {
-        return System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir"));
+        Copies.load(library, FILE, copy -> Native.loadResultantLibrary(copy.toString(), true));
     }
 
     private UnsatisfiedLinkError error() {
@@ -167,7 +123,7 @@ public final class Loader {
                 : "Set -D"
                         + (lacksPlatform
                                 ? ""
-                                : FOLDER_PROPERTY + " to a folder that can be written and executed from, or -D")
+                                : Copies.FOLDER_PROPERTY + " to a folder that can be written and executed from, or -D")
                         + PATH_PROPERTY + " to a " + FILE + " built for this platform.";
         String reason = lacksPlatform
                 ? "This jar of Resultant has no library for " + platform

@@ -145,6 +145,12 @@ public final class Native {
     /** A name for an error's type, if a message looks like a list of its fields, and otherwise no bytes. */
     public static native byte[] generatedName(byte[] messageAndKeys);
 
+    /** A map from the name of each function of a library to its address, or the text that says why there is none. */
+    public static native byte[] loadFunctions(byte[] path);
+
+    /** The stream of the result that a function gives for a value. */
+    public static native byte[] callFunction(long function, byte[] value, int length);
+
     public static native boolean useColor(boolean standardError);
 
     /** Panics while it owns {@code handle}, so that tests can see what a bug in the core does. */

@@ -34,6 +34,9 @@ final class ValueWriter {
     /** Once this is set, every enclosing problem is refused too, so that a cyclic error is walked only once. */
     private boolean tooDeep;
 
+    /** Whether the value ended at a NaN or an infinity. */
+    boolean endedAtNumber;
+
     ValueWriter(WireWriter out, boolean inError) {
         this.out = out;
         this.inError = inError;
@@ -93,6 +96,7 @@ final class ValueWriter {
             // A float is converted through its digits, or 0.1f would come out as 0.10000000149011612.
             double wide = number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
             if (depth > 0 && !Double.isFinite(wide)) {
+                endedAtNumber = true;
                 return refuse(number.toString());
             }
             out.tag(Wire.DOUBLE).number(Double.doubleToRawLongBits(wide));

@@ -157,6 +157,12 @@ public final class WireWriter {
         return this;
     }
 
+    /** Writes a value, and tells whether its types have a form in JSON. A NaN is refused, but has such a type. */
+    public boolean tryValue(@Nullable Object value) {
+        ValueWriter writer = new ValueWriter(this, false);
+        return writer.write(value, 0) || writer.endedAtNumber;
+    }
+
     @CanIgnoreReturnValue
     public WireWriter optionalText(@Nullable String text) {
         return text == null ? flag(false) : flag(true).text(text);
