@@ -119,7 +119,7 @@ fn nested() -> impl Strategy<Value = Value> {
     ];
     Just(Value::Null).prop_recursive(4, 60, 20, move |inner| {
         let members = prop::collection::vec((prop::sample::select(keys.to_vec()), inner.clone()), 0..30);
-        let map = members.prop_map(|members| Value::from_iter(members));
+        let map = members.prop_map(Value::from_iter);
         prop_oneof![prop::collection::vec(inner, 0..20).prop_map(Value::from), map]
     })
 }
