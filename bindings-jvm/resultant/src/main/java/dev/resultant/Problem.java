@@ -100,7 +100,7 @@ public final class Problem<E> implements Serializable {
             return returned.message();
         }
         return error instanceof Throwable thrown
-                ? ExceptionDetails.display(thrown)
+                ? ExceptionDetails.display(thrown, details.source())
                 : Objects.requireNonNullElse(error.toString(), "null");
     }
 

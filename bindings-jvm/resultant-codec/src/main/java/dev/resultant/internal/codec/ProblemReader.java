@@ -80,10 +80,11 @@ final class ProblemReader<D extends Data<X>, X extends Exception> {
                     ? errorOf(text)
                     : data.text() == null ? present(in.error(data)) : errorOf(data.display());
         }
-        Problem<Object> problem = Problem.of(typed);
+        // The fields come first, because the text of an exception about a file depends on the source.
+        Problem<Object> problem = detailed(Problem.of(typed));
         // A message that only repeats its error counts as not given, so that mapError may replace it.
         boolean isDefault = problem.message().equals(text) || DefaultMessages.isReplacement(text, typed);
-        return detailed(isDefault ? problem : StoredMessages.restore(problem, text));
+        return isDefault ? problem : StoredMessages.restore(problem, text);
     }
 
     /** {@code result} with this problem as one more warning or note. */

@@ -19,6 +19,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the text, the causes, the code and the source of a problem from an exception. */
@@ -26,17 +27,35 @@ public final class ExceptionDetails {
     private static final String NO_SUCH_FILE = "ENOENT";
     private static final String ACCESS_DENIED = "EACCES";
     private static final String OTHER_IO = "EIO";
+    private static final Pattern WRAPPER_NAMES = Pattern.compile(
+            "^(?:java\\.(?:io\\.UncheckedIO|util\\.concurrent\\.(?:Execution|Completion))Exception: )++");
 
     private ExceptionDetails() {}
 
+    /** The text of an exception on its own. */
     public static String display(Throwable thrown) {
+        return display(thrown, null);
+    }
+
+    /** The text of an exception in a problem with this source, which does not repeat the source's name. */
+    public static String display(Throwable thrown, @Nullable Source source) {
         String message = thrown.getMessage();
-        String type = thrown.getClass().getSimpleName();
         if (message == null || message.isEmpty()) {
+            String type = thrown.getClass().getSimpleName();
             return type.isEmpty() ? thrown.getClass().getName() : type;
         }
-        // Without a reason, the message is a bare file name, and only the type says what is wrong with the file.
-        return thrown instanceof FileSystemException io && io.getReason() == null ? message + ": " + type : message;
+        Throwable inner = unwrapped(thrown);
+        // A wrapper that was given no message has its cause's class and message.
+        boolean addsNothing = inner instanceof IOException
+                && WRAPPER_NAMES.matcher(message).replaceFirst("").equals(inner.toString());
+        FileFailure failure = FileFailure.of(addsNothing ? inner : thrown);
+        return failure == null ? message : failure.display(source == null ? null : source.name());
+    }
+
+    /** What is inside a future's wrapper and an {@link UncheckedIOException}. */
+    private static Throwable unwrapped(Throwable thrown) {
+        Throwable inner = Throwables.unwrapped(thrown);
+        return inner instanceof UncheckedIOException ? requireNonNullElse(inner.getCause(), inner) : inner;
     }
 
     /** The text of each exception that a stack trace shows under {@code thrown}, and of an SQL exception's next ones. */
@@ -75,10 +94,9 @@ public final class ExceptionDetails {
     }
 
     public static Details of(Throwable thrown) {
-        Throwable inner = Throwables.unwrapped(thrown);
-        Throwable io = inner instanceof UncheckedIOException wrapper ? wrapper.getCause() : inner;
+        Throwable io = unwrapped(thrown);
         if (!(io instanceof IOException) || Parsers.isAboutTheText(io)) {
-            return new Details(null, null, null, Parsers.source(requireNonNullElse(io, thrown)), causes(thrown));
+            return new Details(null, null, null, Parsers.source(io), causes(thrown));
         }
         String file = null;
         String code = OTHER_IO;
@@ -88,10 +106,9 @@ public final class ExceptionDetails {
                 code = io instanceof NoSuchFileException ? NO_SUCH_FILE : ACCESS_DENIED;
             }
         } else if (io instanceof FileNotFoundException) {
-            // java.io throws this for any file that it cannot open, with the text "file (reason)".
+            FileFailure failure = FileFailure.of(io);
+            file = failure == null ? null : failure.file();
             String text = String.valueOf(io.getMessage());
-            int reason = text.endsWith(")") ? text.lastIndexOf(" (") : -1;
-            file = reason < 0 ? null : text.substring(0, reason);
             code = text.endsWith(" denied)") ? ACCESS_DENIED : exists(file) ? OTHER_IO : NO_SUCH_FILE;
         }
         return new Details(null, code, null, file == null ? null : Source.of(file), causes(thrown));
