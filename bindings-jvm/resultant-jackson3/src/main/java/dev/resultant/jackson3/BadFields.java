@@ -1,12 +1,12 @@
 package dev.resultant.jackson3;
 
 import dev.resultant.internal.codec.DocumentProblems;
+import dev.resultant.internal.codec.Hints;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
@@ -14,11 +14,9 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.DeserializationProblemHandler;
-import tools.jackson.databind.node.MissingNode;
 
 /**
  * Records a bad field and lets Jackson go on with a placeholder, where the field's path is certain.
@@ -30,11 +28,12 @@ import tools.jackson.databind.node.MissingNode;
 final class BadFields extends DeserializationProblemHandler {
     private final ObjectReader plain;
     private final DocumentProblems found;
-    private @Nullable JsonNode tree;
+    private final Document document;
 
-    BadFields(ObjectReader plain, DocumentProblems found) {
+    BadFields(ObjectReader plain, DocumentProblems found, Document document) {
         this.plain = plain;
         this.found = found;
+        this.document = document;
     }
 
     /**
@@ -51,12 +50,11 @@ final class BadFields extends DeserializationProblemHandler {
         JsonParser parser = context.getParser();
         boolean isThere = parser.hasToken(JsonToken.VALUE_STRING)
                 && parser.getString().trim().equals(value.trim());
-        return isThere
-                ? standIn(
-                        parser,
-                        type,
-                        context.weirdStringException(value, type, why).getOriginalMessage())
-                : NOT_HANDLED;
+        if (!isThere) {
+            return NOT_HANDLED;
+        }
+        String message = context.weirdStringException(value, type, why).getOriginalMessage();
+        return standIn(parser, type, message, Hints.forValue(value, message));
     }
 
     @Override
@@ -69,7 +67,8 @@ final class BadFields extends DeserializationProblemHandler {
                 ? standIn(
                         parser,
                         type,
-                        context.weirdNumberException(value, type, why).getOriginalMessage())
+                        context.weirdNumberException(value, type, why).getOriginalMessage(),
+                        "")
                 : NOT_HANDLED;
     }
 
@@ -91,7 +90,7 @@ final class BadFields extends DeserializationProblemHandler {
         }
         String usual =
                 "Cannot deserialize value of type `" + type.toCanonical() + "` from " + JsonToken.valueDescFor(token);
-        Object standIn = standIn(parser, type.getRawClass(), why == null ? usual : why);
+        Object standIn = standIn(parser, type.getRawClass(), why == null ? usual : why, "");
         parser.skipChildren();
         return standIn;
     }
@@ -100,7 +99,11 @@ final class BadFields extends DeserializationProblemHandler {
     @SuppressWarnings(
             "ReferenceEquality") // Buffered tokens are read by another parser, so this one's path is not theirs.
     public boolean handleUnknownProperty(
-            DeserializationContext context, JsonParser parser, ValueDeserializer<?> of, Object bean, String name) {
+            DeserializationContext context,
+            JsonParser parser,
+            @Nullable ValueDeserializer<?> of,
+            Object bean,
+            String name) {
         if (!context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)) {
             return false;
         }
@@ -109,11 +112,15 @@ final class BadFields extends DeserializationProblemHandler {
         if (parser != outer) {
             // A record's unknown properties are buffered until its object ends.
             path.add(name);
-            if (!outer.hasToken(JsonToken.END_OBJECT) || !isInTheText(path)) {
+            if (!outer.hasToken(JsonToken.END_OBJECT) || !document.has(path)) {
                 return false;
             }
         }
-        add(outer, path, "Unrecognized property \"" + name + "\"");
+        add(
+                outer,
+                path,
+                "Unrecognized property \"" + name + "\"",
+                document.hintForKey(path, name, of == null ? null : of.getKnownPropertyNames()));
         parser.skipChildren();
         return true;
     }
@@ -126,29 +133,14 @@ final class BadFields extends DeserializationProblemHandler {
         return parser.hasToken(JsonToken.END_OBJECT) && found.hasProblemUnder(pathOf(parser)) ? null : NOT_HANDLED;
     }
 
-    private @Nullable Object standIn(JsonParser parser, Class<?> type, String message) {
-        add(parser, pathOf(parser), message);
+    private @Nullable Object standIn(JsonParser parser, Class<?> type, String message, String help) {
+        add(parser, pathOf(parser), message, help);
         return Array.get(Array.newInstance(type, 1), 0); // null, or a primitive's zero
     }
 
-    private void add(JsonParser parser, List<Object> path, String message) {
+    private void add(JsonParser parser, List<Object> path, String message, String help) {
         TokenStreamLocation at = parser.currentTokenLocation();
-        found.addAt(path, message, at.getLineNr(), at.getColumnNr());
-    }
-
-    private boolean isInTheText(List<Object> path) {
-        if (tree == null) {
-            try {
-                tree = plain.readTree(found.text());
-            } catch (JacksonException laterSyntaxError) {
-                tree = MissingNode.getInstance();
-            }
-        }
-        JsonNode node = tree;
-        for (Object step : path) {
-            node = step instanceof Integer index ? node.path(index) : node.path((String) step);
-        }
-        return !node.isMissingNode();
+        found.addAt(path, message, help, at.getLineNr(), at.getColumnNr());
     }
 
     /** The path of the value that the parser is on, or whose end it is on. */

@@ -28,17 +28,26 @@ class CheckConfigTest {
                         "app.yaml:5:5: error[NotBlank]: servers[1].host: ",
                         "2 problems");
         assertThat(report(Path.of("../app.json"), false)).contains("app.json:4:27: ", "app.json:5:5: ");
+        assertThat(report(Path.of("../app.toml"), false)).contains("app.toml:5:1: ", "2 problems");
+    }
+
+    @Test
+    void eachValueOfTheWrongTypeIsOnItsLine(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.yaml"), "name: [a]\nservers:\n  - port: http\n");
+
+        assertThat(report(file, false)).containsSubsequence("a.yaml:1:1: ", "a.yaml:3:5: ", "2 problems");
     }
 
     @Test
     void aGoodFileAndOnesThatCannotBeChecked(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("a.yaml");
-        assertThat(report(file, false)).contains("error[ENOENT]");
+        assertThat(report(file, false)).contains("a.yaml: error[ENOENT]: no such file");
+        assertThat(report(Files.writeString(file, ""), false)).contains("the document is empty");
         assertThat(report(Files.writeString(file, "\ufeffname: a\r\nservers: []"), true))
                 .startsWith("no problems");
         assertThat(report(Files.writeString(file, "name: a\nservers: b: c"), false))
                 .contains("a.yaml:2:");
         assertThat(report(Files.write(file, new byte[] {'a', (byte) 0xE8}), false))
-                .contains("MalformedInput");
+                .contains("error[resultant.encoding]");
     }
 }

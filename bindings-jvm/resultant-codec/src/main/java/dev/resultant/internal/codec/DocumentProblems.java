@@ -13,13 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The problems that a mapper finds in one document. */
 public final class DocumentProblems {
-    private final String name;
+    private final @Nullable String name;
     private final String text;
     private final @Nullable Format format;
     private final List<Problem<String>> problems = new ArrayList<>();
 
     /** The path of each problem, and every prefix of those paths. */
     private final Set<List<Object>> pathsWithProblems = new HashSet<>();
+
+    /** For data that has no text, so that a problem has its path and no place. */
+    public DocumentProblems() {
+        this.name = null;
+        this.text = "";
+        this.format = null;
+    }
 
     /** {@code formatName} is the mapper's name for the format of the text. */
     public DocumentProblems(String name, String text, @Nullable String formatName) {
@@ -40,10 +47,10 @@ public final class DocumentProblems {
 
     /**
      * Adds a problem in the data. The mapper's line and column are only where it was reading, which can be well past the
-     * field, so they are used where {@code locate} cannot find the path.
+     * field, so they are used where {@code locate} cannot find the path. An empty help is none.
      */
-    public void addAt(List<Object> path, String message, int line, int column) {
-        add(Problem.of(message).at(path.toArray()), format == null || path.isEmpty(), line, column);
+    public void addAt(List<Object> path, String message, String help, int line, int column) {
+        add(Problem.of(message).withHelp(help).at(path.toArray()), format == null || path.isEmpty(), line, column);
         for (int length = 0; length <= path.size(); length++) {
             pathsWithProblems.add(List.copyOf(path.subList(0, length)));
         }
@@ -66,12 +73,15 @@ public final class DocumentProblems {
 
     /** The problems with their places. There is at least one. */
     public <T extends @Nullable Object> Result<T, String> failure() {
-        Result<T, String> failure = Result.<T, String>fromProblems(problems).inSource(name);
-        return format == null ? failure : failure.locate(name, text, format);
+        Result<T, String> failure = Result.fromProblems(problems);
+        if (name == null) {
+            return failure;
+        }
+        return format == null ? failure.inSource(name) : failure.inSource(name).locate(name, text, format);
     }
 
     private void add(Problem<String> problem, boolean withPosition, int line, int column) {
         Source position = new Source(name, line > 0 ? line : null, line > 0 && column > 0 ? column : null, null, null);
-        problems.add(withPosition ? problem.withSource(position) : problem);
+        problems.add(withPosition && name != null ? problem.withSource(position) : problem);
     }
 }
