@@ -75,7 +75,7 @@ lane-rest:
 .PHONY: test-install-functions
 test-install: $(if $(filter linux-x86_64,$(JVM_PLATFORM)),test-install-functions)
 test-install-functions: dist-python dist-jvm
-	$(PYTHON) tests/install/functions.py dist/python/*.whl dist/jvm/resultant-$(VERSION).jar
+	$(PYTHON) tests/install/functions_walk.py dist/python/*.whl dist/jvm/resultant-$(VERSION).jar
 
 test-demo: demo-setup
 	@tests/demo.sh $(DEMO_PROGRAMS)

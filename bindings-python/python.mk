@@ -25,7 +25,7 @@ PY_PYTEST := -X dev -m pytest -q -c bindings-python/pyproject.toml
 PY_TESTS := bindings-python/tests
 PY_EXTRAS_TESTS := $(wildcard $(patsubst %,$(PY_TESTS)/test_%*.py,pydantic jsonschema fastapi problem_details frozen customers))
 PY_PROGRAMS := $(wildcard examples/*/python) examples/check-config examples/import-rows benches/python tests/install/python \
-	tests/install/functions.py \
+	tests/install/functions_walk.py \
 	$(wildcard benches/*.py platforms/*.py)
 PY_SOURCES := Cargo.lock $(addprefix bindings-python/,Cargo.toml build.rs pyproject.toml) \
 	$(shell find core/src ffi/src bindings-python/src bindings-python/python -type f -not -name '*.pyc')
@@ -128,6 +128,6 @@ bench-python: $(PY_BUILD)/default.package test-library
 		-i $(PY_DEFAULT) --features unmonitored --out $(PY_BUILD)/unmonitored
 	@mkdir -p $(BUILD)/bench
 	$(PY_DEFAULT) benches/python/bench.py $(PY_BUILD)/unmonitored/*.whl > $(BUILD)/bench/python.tsv
-	$(PY_DEFAULT) benches/python/parsing.py >> $(BUILD)/bench/python.tsv
+	MALLOC_MMAP_THRESHOLD_=1073741824 MALLOC_TRIM_THRESHOLD_=1073741824 $(PY_DEFAULT) benches/python/parsing.py >> $(BUILD)/bench/python.tsv
 	$(PY_DEFAULT) benches/python/functions.py $(TEST_LIBRARY) $(TARGET)/release/libby_hand.$(SHARED) >> $(BUILD)/bench/python.tsv
 	@$(BENCH_TABLE) $(BUILD)/bench/python.tsv

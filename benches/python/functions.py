@@ -20,12 +20,15 @@ def main(library: str, by_hand: str) -> None:
     from_text, from_handle = loaded.check_order_json, loaded.test_library_check_order
     from_text.restype, from_text.argtypes = ctypes.c_void_p, [ctypes.c_char_p]
     from_handle.restype, from_handle.argtypes = ctypes.c_void_p, [ctypes.c_void_p]
-    spec = ModuleSpec("by_hand", ExtensionFileLoader("by_hand", by_hand), origin=by_hand)
+    loader = ExtensionFileLoader("by_hand", by_hand)
+    spec = ModuleSpec("by_hand", loader, origin=by_hand)
+    module = module_from_spec(spec)
+    loader.exec_module(module)
     names: dict[str, Any] = {
         "ours": NativeFunctions.load(library).function("check_order"),
         "with_text": lambda order: adopt(from_text(json.dumps(order).encode())),
         "with_handle": lambda order: adopt(from_handle(export(ok(order)))),
-        "pyo3": module_from_spec(spec).check_order,
+        "pyo3": module.check_order,
     }
     peers = [
         ("with_text", "ctypes, with `json.dumps`", "<=0.6"),

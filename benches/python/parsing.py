@@ -13,6 +13,8 @@ import locating
 from measuring import interleaved, named, print_row, seconds
 
 SIZE = 2_000_000
+# Ten times this is within the limit for TOML.
+TENTH = 1_500_000
 CSV = locating.Layout(
     "csv", "name,port,tags,load\n", lambda n: f's{n:07},8080,"a, b",0.5\n', "", locating.server
 )
@@ -52,13 +54,14 @@ def milliseconds(f: Callable[[str], object], text: str) -> Callable[[], float]:
 
 def rows() -> None:
     for name, peer in peers().items():
-        text, tenfold = (locating.make(peer.layout, size, 1)[0] for size in (SIZE, 10 * SIZE))
+        sizes = (SIZE, TENTH, 10 * TENTH)
+        text, tenth, tenfold = (locating.make(peer.layout, size, 1)[0] for size in sizes)
         ours = partial(parse, peer.layout.suffix)
         if ours(text) != peer.parse(text):
             raise SystemExit(f"{peer.name} gives other data")
         pairs = interleaved(milliseconds(ours, text), milliseconds(peer.parse, text))
         print_row(f"parse 2 MB of {name}", peer.name, "time", peer.target, "ms", pairs)
-        pairs = interleaved(milliseconds(ours, tenfold), milliseconds(ours, text), 3)
+        pairs = interleaved(milliseconds(ours, tenfold), milliseconds(ours, tenth), 3)
         print_row(f"parse 10x the {name}", "a tenth of it", "time", "<=12", "ms", pairs)
 
 

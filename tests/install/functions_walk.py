@@ -1,6 +1,6 @@
 """Follow docs/functions.md in a folder outside the checkout, and hold it to the output it shows.
 
-Usage: functions.py WHEEL JAR, with Resultant's own wheel and jar.
+Usage: functions_walk.py WHEEL JAR, with Resultant's own wheel and jar.
 """
 
 import os
