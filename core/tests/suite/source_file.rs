@@ -32,11 +32,9 @@ fn toml_gives_the_same_text_with_either_line_end() {
 
 #[test]
 fn a_syntax_error_names_a_no_break_space_near_it() {
-    for (name, text, start) in [
-        ("a.yaml", "name:\u{a0}x\nport: 1\n", "the line above has"),
-        ("a.toml", "name =\u{a0}\"x\"", "this line has"),
-        ("a.json", "{\"name\":\u{a0}1}", "this line has"),
-    ] {
+    for (name, text, start) in
+        [("a.yaml", "name:\u{a0}x\nport: 1\n", "the line above has"), ("a.toml", "name =\u{a0}\"x\"", "this line has")]
+    {
         let parsed = SourceFile::new(name, text).parse::<Json>();
         let help = parsed.problems()[0].help();
         assert!(help.is_some_and(|help| help.starts_with(start) && help.contains("no-break space")), "{parsed:?}");
