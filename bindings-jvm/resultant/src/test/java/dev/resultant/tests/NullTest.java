@@ -15,6 +15,7 @@ import dev.resultant.Problems;
 import dev.resultant.ReportOptions;
 import dev.resultant.Result;
 import dev.resultant.Source;
+import dev.resultant.SourceFile;
 import java.io.PrintStream;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -75,6 +76,7 @@ class NullTest {
                 Problem.of("p"),
                 Problems.of(),
                 Source.of("f"),
+                SourceFile.of("f.json", "1"),
                 new Collector<>(),
                 ReportOptions.DEFAULT,
                 ProblemDetailsOptions.DEFAULT,
