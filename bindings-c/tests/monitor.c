@@ -1,7 +1,5 @@
 /* Loses results in known ways. run.sh compares what each RESULTANT_MONITOR says of them with monitor.txt. */
-#include <resultant.h>
-
-rslt_result_t *service_config_check(const char *path);
+#include "test_library.h"
 
 static void listener(const rslt_loss_t *loss, void *ctx) {
     fprintf(stderr, "%s heard of %zu, made at %s\n", (char *)ctx, rslt_problems_len(loss->problems), loss->origin.ptr);
