@@ -69,7 +69,7 @@ def read(kind, config, given, mode, strict):
             return model.model_validate_json(json.dumps({"f": given}), strict=strict, **options).f
         return model.model_validate({"f": given}, strict=strict, **options).f
     except ValidationError as error:
-        return {each["type"] for each in error.errors()} - {"result_case"}
+        return tuple(sorted({each["type"] for each in error.errors()} - {"result_case"}))
 
 
 @pytest.mark.parametrize("strict", [None, True, False])
@@ -78,11 +78,11 @@ def read(kind, config, given, mode, strict):
 def test_a_value_and_an_error_are_read_as_an_item_is(kind, given, config, mode, strict):
     item = read(list[kind], config, [given], mode, strict)
     value = read(Result[kind, str], config, {"value": given}, mode, strict)
-    assert repr(value if isinstance(value, set) else [value.unwrap()]) == repr(item)
+    assert repr(value if isinstance(value, tuple) else [value.unwrap()]) == repr(item)
     if "NaN" not in json.dumps(given) and given != float("inf"):  # an error is always true JSON
         document = {"problems": [{"message": "m", "error": given}]}
         error = read(Result[int, kind], config, document, mode, strict)
-        assert repr(error if isinstance(error, set) else [error.error]) == repr(item)
+        assert repr(error if isinstance(error, tuple) else [error.error]) == repr(item)
 
 
 def test_the_config_leaves_the_results_own_texts_alone():
